@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.menger</groupId>
+    <artifactId>menger</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>menger-adversaries</artifactId>
+  <name>Menger adversaries</name>
+  <description>The built-in attacks.</description>
+
+  <properties>
+    <module.name>io.menger.adversaries</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-protocols</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,70 @@
+package io.menger.api;
+
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * All that a process can see and do. It never shows the graph, its size or the time.
+ *
+ * @param <M> the protocol's messages
+ */
+public interface Context<M> {
+  /** Returns this node's id. */
+  NodeId id();
+
+  /** Returns the most nodes that may be faulty. */
+  int k();
+
+  /**
+   * Returns the channels of the links that are up now, one per neighbour, in a repeatable order.
+   */
+  List<Channel<M>> channels();
+
+  /** Returns the user's settings. */
+  Settings settings();
+
+  /** Returns this node's own random source. */
+  SeededRandom random();
+
+  /** Hands a result to the application, and to the properties. */
+  void output(Output output);
+
+  /**
+   * Says that this node's view of the topology has changed. The runtime calls the supplier between
+   * steps, and only if somebody looks, so calling this often costs nothing.
+   */
+  void publish(Supplier<View> view);
+
+  /** Returns every member's id if the user configured a roster, and otherwise the empty set. */
+  default IdSet roster() {
+    return IdSet.of();
+  }
+
+  /**
+   * Returns how many links this node has but cannot use now: ports whose neighbour has not given
+   * its name, and configured connections that are down.
+   */
+  default int pendingLinks() {
+    return 0;
+  }
+
+  /** Returns what this node had done before its last crash. */
+  default Restart restart() {
+    return Restart.NONE;
+  }
+
+  /** Returns the ids of the neighbours now. */
+  default IdSet neighbors() {
+    return IdSet.copyOf(channels().stream().map(Channel::peer).toList());
+  }
+
+  /** Sends a message to every neighbour. */
+  default void sendToAll(M message) {
+    List<Channel<M>> channels = channels();
+    for (int i = 0; i < channels.size(); i++) {
+      channels.get(i).send(message);
+    }
+  }
+}

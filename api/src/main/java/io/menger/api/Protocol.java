@@ -1,0 +1,66 @@
+package io.menger.api;
+
+import io.menger.api.attack.Claims;
+import io.menger.api.codec.Codec;
+import io.menger.api.output.Delivery;
+import io.menger.api.output.Routes;
+import io.menger.api.output.View;
+import io.menger.api.property.Property;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The plugin that researchers add. With it a protocol gets every scheduler, generic adversary,
+ * checker, report and transport. Implement {@link #claims()} too, and it gets the liars.
+ *
+ * @param <M> its messages: immutable, with {@code equals} and a readable {@code toString}
+ */
+public interface Protocol<M> extends Plugin {
+  /** What a protocol is for, which decides its input and what is shown of its results. */
+  enum Goal {
+    /** Nodes take no input, and publish a {@link View}. */
+    DISCOVERY,
+    /** Sources are given payloads, and nodes output each {@link Delivery}. */
+    BROADCAST,
+    /** Sinks are given one payload as the order to start, and nodes output {@link Routes}. */
+    ROUTING
+  }
+
+  /** Returns what it is for. */
+  Goal goal();
+
+  /** Returns the least vertex connectivity at which it keeps its properties against k liars. */
+  int connectivity(int k, Settings settings);
+
+  /** Creates one node's process. It must not send or output before {@link Process#start()}. */
+  Process<M> newProcess(Context<M> context);
+
+  /** Creates the codec for one end of one channel. */
+  Codec<M> newCodec();
+
+  /** Returns what it promises. */
+  List<Property> properties();
+
+  /** Returns the fewest nodes with which it keeps its properties against k liars. */
+  default int minimumNodes(int k) {
+    return 1;
+  }
+
+  /** Returns whether its processes must be given {@link Context#roster()}. */
+  default boolean needsRoster(Settings settings) {
+    return false;
+  }
+
+  /** Returns how to read and forge its messages, which is what lying adversaries need. */
+  default Optional<Claims<M>> claims() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the form of this protocol that copes with links coming and going, which may be this
+   * one. Runs with churn or unnamed ports use it, and are refused if there is none.
+   */
+  default Optional<Protocol<?>> withLinkChanges() {
+    return Optional.empty();
+  }
+}

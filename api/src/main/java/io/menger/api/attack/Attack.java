@@ -1,0 +1,21 @@
+package io.menger.api.attack;
+
+import io.menger.api.Context;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+
+/**
+ * One adversary's state in one run. The processes that it creates run on one thread and may share
+ * anything, which is how liars collude. They can send only on their own nodes' channels, and what
+ * they output is ignored. Otherwise the rules of {@link Process} hold for them too.
+ *
+ * @param <M> the protocol's messages
+ */
+@FunctionalInterface
+public interface Attack<M> {
+  /** Returns what this faulty node runs. It may ask for turns for ever. */
+  Process<M> takeOver(Context<M> node);
+
+  /** Sees a message as a correct node sends it, on any link. Only a simulation can offer this. */
+  default void overhear(NodeId from, NodeId to, M message) {}
+}

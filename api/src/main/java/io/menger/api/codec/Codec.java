@@ -1,0 +1,56 @@
+package io.menger.api.codec;
+
+import java.nio.ByteBuffer;
+
+/**
+ * Turns a protocol's messages into bytes and back.
+ *
+ * <p>One instance serves one end of one channel and sees its messages in order, so it may remember
+ * a bounded amount and refer back to it. A message encoded by a new instance can always be decoded
+ * by a new instance.
+ *
+ * @param <M> the messages
+ */
+public interface Codec<M> {
+  /** The most bytes that one encoded message may have. */
+  int MAX_MESSAGE_BYTES = 2 << 20;
+
+  /** Writes a message. */
+  void encode(M message, Encoder out);
+
+  /**
+   * Reads one message from hostile bytes.
+   *
+   * @throws MalformedMessageException if they are no message; nothing else may be thrown
+   */
+  M decode(Decoder in) throws MalformedMessageException;
+
+  /**
+   * Does to this codec what {@link #encode} would, and returns the number of bytes it would write.
+   * The simulator calls this for every message, so overriding it makes runs faster.
+   */
+  default int measure(M message) {
+    Encoder out = new Encoder();
+    encode(message, out);
+    return out.size();
+  }
+
+  /** Returns the bytes of one message. */
+  default byte[] toBytes(M message) {
+    Encoder out = new Encoder();
+    encode(message, out);
+    return out.toByteArray();
+  }
+
+  /**
+   * Reads bytes that hold exactly one message.
+   *
+   * @throws MalformedMessageException if they do not
+   */
+  default M fromBytes(byte[] bytes) throws MalformedMessageException {
+    Decoder in = new Decoder(ByteBuffer.wrap(bytes));
+    M message = decode(in);
+    in.expectEnd();
+    return message;
+  }
+}

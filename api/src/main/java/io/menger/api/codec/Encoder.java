@@ -1,0 +1,91 @@
+package io.menger.api.codec;
+
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+
+/**
+ * A growing buffer that a {@link Codec} writes to. Numbers are unsigned LEB128; ids, sets, lists
+ * and payloads are a count and then their content.
+ */
+public final class Encoder {
+  private byte[] bytes = new byte[64];
+  private int size;
+
+  /** Creates an empty buffer. */
+  public Encoder() {}
+
+  /** Returns the number of bytes that {@link #writeNumber} writes for this number. */
+  public static int sizeOf(long number) {
+    return (70 - Long.numberOfLeadingZeros(number | 1)) / 7;
+  }
+
+  /** Writes a number, which must not be negative. */
+  public Encoder writeNumber(long number) {
+    if (number < 0) {
+      throw new IllegalArgumentException("cannot encode the negative number " + number);
+    }
+    reserve(9);
+    long rest = number;
+    for (; rest >= 0x80; rest >>>= 7) {
+      bytes[size++] = (byte) (rest | 0x80);
+    }
+    bytes[size++] = (byte) rest;
+    return this;
+  }
+
+  /** Writes an id. */
+  public Encoder writeId(NodeId id) {
+    return writeBytes(ByteBuffer.wrap(id.name().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes a set or a list of ids, in its order. */
+  public Encoder writeIds(Collection<NodeId> ids) {
+    writeNumber(ids.size());
+    ids.forEach(this::writeId);
+    return this;
+  }
+
+  /** Writes a payload. */
+  public Encoder writePayload(Payload payload) {
+    return writeBytes(payload.asBuffer());
+  }
+
+  private Encoder writeBytes(ByteBuffer content) {
+    int length = content.remaining();
+    writeNumber(length);
+    reserve(length);
+    content.get(bytes, size, length);
+    size += length;
+    return this;
+  }
+
+  private void reserve(int more) {
+    if (size + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+    }
+  }
+
+  /** Returns the number of bytes written. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns a copy of the bytes written. */
+  public byte[] toByteArray() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  /** Returns the bytes written, without copying them; they are valid until the next write. */
+  public ByteBuffer asBuffer() {
+    return ByteBuffer.wrap(bytes, 0, size);
+  }
+
+  /** Empties the buffer, to use it again. */
+  public void clear() {
+    size = 0;
+  }
+}

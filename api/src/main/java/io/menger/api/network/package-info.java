@@ -1,0 +1,5 @@
+/** The simulated network: who goes next, and what channels do to messages. */
+@NullMarked
+package io.menger.api.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package io.menger.api.output;
+
+import io.menger.api.NodeId;
+
+/**
+ * Broadcasts that one node lacks are no longer retained by another.
+ *
+ * @param kind who lacks them, and what follows
+ * @param neighbor the other node; for {@link Kind#SKIPPED}, the one whose word decided it
+ * @param source who broadcast them
+ * @param first the first sequence number
+ * @param last the last sequence number
+ */
+public record Gap(Kind kind, NodeId neighbor, NodeId source, long first, long last)
+    implements Output {
+  /** The sides of a gap. */
+  public enum Kind {
+    /** The neighbour lags so far that this node cannot send them. */
+    NEIGHBOR_BEHIND,
+    /** The neighbour says that it cannot send them. Others may, and it may be lying. */
+    WITHHELD,
+    /** The source or more than k neighbours say so: this node will never deliver them. */
+    SKIPPED
+  }
+}

@@ -1,0 +1,58 @@
+package io.menger.api.property;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.api.output.Alarm;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+
+/** What a property may look at: the truth, and what the correct nodes said. */
+public interface Run {
+  /** Returns the true graph, after any changes. */
+  Topology topology();
+
+  /** Returns the faulty nodes. */
+  IdSet faulty();
+
+  /** Returns the bound that the correct nodes assumed. */
+  int k();
+
+  /** Returns the user's settings. */
+  Settings settings();
+
+  /** Returns what each source was given to broadcast, in order. Empty for discovery. */
+  SortedMap<NodeId, List<Payload>> inputs();
+
+  /** Returns all that a correct node has output, in order. */
+  List<Output> outputs(NodeId node);
+
+  /** Returns a correct node's latest view. It may be built anew on each call. */
+  View view(NodeId node);
+
+  /** Returns the nodes of {@link #topology()} that are not faulty. */
+  default IdSet correct() {
+    return topology().nodes().minus(faulty());
+  }
+
+  /** Returns a correct node's outputs of one kind, in order. */
+  default <T extends Output> List<T> outputs(NodeId node, Class<T> kind) {
+    return outputs(node).stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Returns whether any correct node has raised an alarm. */
+  default boolean detected() {
+    return correct().stream().anyMatch(node -> !outputs(node, Alarm.class).isEmpty());
+  }
+
+  /** Returns the first finding of a test that is put to each correct node in order. */
+  default Optional<String> firstAtCorrectNode(Function<NodeId, Optional<String>> test) {
+    return correct().stream().map(test).flatMap(Optional::stream).findFirst();
+  }
+}

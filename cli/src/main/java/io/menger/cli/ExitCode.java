@@ -1,0 +1,21 @@
+package io.menger.cli;
+
+/** The exit codes that scripts depend on. */
+public final class ExitCode {
+  /** Done, and every property holds. */
+  public static final int HOLDS = 0;
+
+  /** A property is violated. */
+  public static final int VIOLATED = 1;
+
+  /** Bad input or usage. */
+  public static final int BAD_INPUT = 2;
+
+  /** A budget ran out. */
+  public static final int UNDECIDED = 3;
+
+  /** A bug in Menger itself. */
+  public static final int INTERNAL_ERROR = 70;
+
+  private ExitCode() {}
+}

@@ -1,0 +1,98 @@
+package io.menger.cli;
+
+import io.menger.api.BadInputException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code menger} command: its subcommands, and how their failures become exit codes. */
+@Command(
+    name = "menger",
+    description = "Protocols that survive Byzantine nodes on multi-hop networks.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footer = {"", "Example:", "  menger run hypercube:d=5 -k 2 --adversary chaos"})
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "run.RunCommand",
+          "analyze.AnalyzeCommand",
+          "topology.GenerateCommand",
+          "ListCommand",
+          "hunt.HuntCommand",
+          "hunt.CheckCommand",
+          "hunt.ReplayCommand",
+          "sweep.SweepCommand",
+          "net.ClusterCommand",
+          "net.NodeCommand");
+
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(execute(Terminal.system(), args));
+  }
+
+  /** Runs a command on these streams and returns its exit code. */
+  public static int execute(Terminal terminal, String... args) {
+    Main main = new Main(terminal);
+    CommandLine line = new CommandLine(main);
+    for (String name : COMMANDS) {
+      try {
+        line.addSubcommand(new CommandLine(Class.forName("io.menger.cli." + name)));
+      } catch (ClassNotFoundException notBuiltYet) {
+        continue;
+      }
+    }
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, given) -> main.usageError(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      terminal.note("menger: out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
+      return ExitCode.UNDECIDED;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  /** Returns the streams that subcommands use. */
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  private int usageError(ParameterException e) {
+    String hint =
+        e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+            ? " Did you mean '" + unmatched.getSuggestions().get(0) + "'?"
+            : "";
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.note("menger: " + e.getMessage() + "." + hint + " See '" + command + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private int failure(Exception e) {
+    if (e instanceof BadInputException) {
+      terminal.note("menger: " + e.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    terminal.note("menger: internal error; please report it with what follows.");
+    e.printStackTrace(terminal.err());
+    return ExitCode.INTERNAL_ERROR;
+  }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.menger</groupId>
+    <artifactId>menger</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>menger-core</artifactId>
+  <name>Menger core</name>
+  <description>Simulation, checking, connectivity, versioning and plugin loading.</description>
+
+  <properties>
+    <module.name>io.menger.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+    </dependency>
+  </dependencies>
+</project>
