@@ -51,7 +51,7 @@ public final class Main {
       try {
         line.addSubcommand(new CommandLine(Class.forName("io.menger.cli." + name)));
       } catch (ClassNotFoundException notBuiltYet) {
-        continue;
+        // Not built yet.
       }
     }
     line.setOut(terminal.out())
