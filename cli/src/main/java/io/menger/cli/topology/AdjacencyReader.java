@@ -1,0 +1,162 @@
+package io.menger.cli.topology;
+
+import io.menger.api.BadInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads rows of a node and its neighbours. */
+final class AdjacencyReader {
+  private AdjacencyReader() {}
+
+  static void read(Input input) {
+    Delimiter delimiter = TableReader.delimiter(input);
+    read(new RowScanner(input.text(), delimiter, input.origin()).rows(Integer.MAX_VALUE), input);
+    input.draft().noteLookalikes();
+  }
+
+  static void read(List<Row> scanned, Input input) {
+    // "a: b, c" mixes two delimiters, and is split again whichever was guessed.
+    boolean colons = hasColons(scanned);
+    List<Row> rows = colons ? splitAtColons(input) : scanned;
+    if (isMultiline(rows)) {
+      readMultiline(rows, input.draft());
+      return;
+    }
+    Set<List<String>> listed = new HashSet<>();
+    for (Row row : rows) {
+      input.draft().mention(row.field(0), row.line());
+      for (String neighbor : row.from(1)) {
+        // Listing a link from both ends is this format's way, and no parallel link.
+        if (!neighbor.isEmpty() && !listed.remove(List.of(neighbor, row.field(0)))) {
+          listed.add(List.of(row.field(0), neighbor));
+          input.draft().link(row.field(0), neighbor, row.line());
+        }
+      }
+    }
+  }
+
+  /** Reads Cytoscape's rows of a node, a kind of interaction, and neighbours. */
+  static void readSif(Input input) {
+    Delimiter delimiter = input.text().contains("\t") ? Delimiter.TAB : Delimiter.SPACE;
+    for (Row row :
+        new RowScanner(input.text(), delimiter, input.origin()).rows(Integer.MAX_VALUE)) {
+      if (row.width() == 2) {
+        throw input.origin().error(row.line(), "expected a node, an interaction and its targets");
+      }
+      input.draft().mention(row.field(0), row.line());
+      row.from(2).forEach(target -> input.draft().link(row.field(0), target, row.line()));
+    }
+  }
+
+  private static boolean hasColons(List<Row> rows) {
+    return rows.stream()
+        .allMatch(
+            row -> {
+              String first = row.field(0);
+              return first.contains(": ")
+                  || (first.endsWith(":") && !first.endsWith("::"))
+                  || row.field(1).equals(":");
+            });
+  }
+
+  private static List<Row> splitAtColons(Input input) {
+    List<Row> rows = new ArrayList<>();
+    Pattern colon = Pattern.compile(":(\\s|$)");
+    Cursor cursor = new Cursor(input.text());
+    Delimiter delimiter = input.text().contains(",") ? Delimiter.COMMA : Delimiter.SPACE;
+    while (!cursor.atEnd()) {
+      int line = cursor.line();
+      String[] halves = colon.split(cursor.takeLine().strip(), 2);
+      if (halves.length == 2 && !halves[0].matches("(#|%|//).*")) {
+        List<String> fields = new ArrayList<>(List.of(halves[0].strip()));
+        String neighbors = halves[1].strip().replaceAll("^\\[(.*)]$", "$1");
+
+        try {
+          new RowScanner(neighbors, delimiter, input.origin())
+              .rows(1)
+              .forEach(row -> fields.addAll(row.fields()));
+        } catch (BadInputException e) {
+          throw input.origin().error(line, "a quote is not closed");
+        }
+        rows.add(new Row(line, fields, false, false));
+      }
+    }
+    return rows;
+  }
+
+  /** Recognises networkx's form with a row for a node and its degree, then one per neighbour. */
+  private static boolean isMultiline(List<Row> rows) {
+    long at = 0;
+    while (at < rows.size()) {
+      Row row = rows.get((int) at);
+      int degree = Names.count(row.field(1));
+      if (degree < 0 || row.width() != 2 || at + degree >= rows.size()) {
+        return false;
+      }
+      if (!rows.subList((int) at + 1, (int) at + 1 + degree).stream()
+          .allMatch(next -> next.field(1).startsWith("{"))) {
+        return false;
+      }
+      at += degree + 1L;
+    }
+    return rows.stream().anyMatch(row -> row.field(1).startsWith("{"));
+  }
+
+  private static void readMultiline(List<Row> rows, Draft draft) {
+    String node = "";
+    for (Row row : rows) {
+      if (row.field(1).startsWith("{")) {
+        draft.link(node, row.field(0), row.line());
+      } else {
+        node = row.field(0);
+        draft.mention(node, row.line());
+      }
+    }
+  }
+
+  /** Returns whether these rows can hardly be anything but an adjacency list. */
+  static boolean recognises(List<Row> rows) {
+    if (hasColons(rows) || isMultiline(rows)) {
+      return true;
+    }
+    Map<String, Row> byNode = byNode(rows);
+    if (byNode.isEmpty()
+        || !rows.stream().allMatch(row -> row.from(1).stream().allMatch(byNode::containsKey))) {
+      return false;
+    }
+    if (rows.stream().anyMatch(row -> row.width() == 1)) {
+      return true;
+    }
+    // With no row of one field, only links listed from both ends tell it from weighted links.
+    Set<List<String>> listed = new HashSet<>();
+    rows.forEach(row -> row.from(1).forEach(other -> listed.add(List.of(row.field(0), other))));
+    return rows.stream().anyMatch(row -> row.width() > 2)
+        && listed.stream().allMatch(link -> listed.contains(List.of(link.get(1), link.get(0))));
+  }
+
+  /** Returns whether no node has two rows, and some row's further fields are nodes. */
+  static boolean couldBe(List<Row> rows) {
+    if (byNode(rows).isEmpty()) {
+      return false;
+    }
+    Set<String> names = rows.stream().flatMap(Columns.FIRST_TWO::ends).collect(Collectors.toSet());
+    return rows.stream().anyMatch(row -> row.from(2).stream().anyMatch(names::contains));
+  }
+
+  /** Returns nothing unless each row has its own node, and names no node twice. */
+  private static Map<String, Row> byNode(List<Row> rows) {
+    Map<String, Row> byNode = new HashMap<>();
+    for (Row row : rows) {
+      if (byNode.put(row.field(0), row) != null || Set.copyOf(row.fields()).size() < row.width()) {
+        return Map.of();
+      }
+    }
+    return byNode;
+  }
+}

@@ -1,0 +1,109 @@
+package io.menger.cli.topology;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A JSON value that knows its line, which Jackson's own trees do not.
+ *
+ * @param line where it starts
+ * @param kind its first token
+ * @param text a string's or a number's text, and otherwise nothing
+ * @param keys an object's keys
+ * @param items an array's items, or an object's values
+ */
+record JsonValue(int line, JsonToken kind, String text, List<String> keys, List<JsonValue> items) {
+  private static final JsonFactory LENIENT =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+          .build();
+
+  /** Returns the values of a file: one, or one a line. */
+  static List<JsonValue> parse(Input input) {
+    try (JsonParser parser = LENIENT.createParser(input.text())) {
+      List<JsonValue> values = new ArrayList<>();
+      try {
+        while (parser.nextToken() != null) {
+          values.add(value(parser, 0, input.origin()));
+        }
+      } catch (JsonProcessingException e) {
+        JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
+        String cause =
+            e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting) at.*", "");
+        throw input.origin().error(place.getLineNr(), "this is not valid JSON: " + cause);
+      }
+      return values;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static JsonValue value(JsonParser parser, int depth, Origin origin) throws IOException {
+    int line = parser.currentTokenLocation().getLineNr();
+    JsonToken kind = parser.currentToken();
+    if (!kind.isStructStart()) {
+      String text = kind == JsonToken.VALUE_NULL ? "" : parser.getText();
+      boolean respell = kind == JsonToken.VALUE_NUMBER_FLOAT;
+      return new JsonValue(
+          line, kind, respell ? Names.plainNumber(text) : text, List.of(), List.of());
+    }
+    origin.checkNesting(depth + 1, line);
+    List<String> keys = new ArrayList<>();
+    List<JsonValue> items = new ArrayList<>();
+    while (!parser.nextToken().isStructEnd()) {
+      if (kind == JsonToken.START_OBJECT) {
+        keys.add(parser.currentName());
+        parser.nextToken();
+      }
+      items.add(value(parser, depth + 1, origin));
+    }
+    return new JsonValue(line, kind, "", List.copyOf(keys), List.copyOf(items));
+  }
+
+  boolean isObject() {
+    return kind == JsonToken.START_OBJECT;
+  }
+
+  boolean isArray() {
+    return kind == JsonToken.START_ARRAY;
+  }
+
+  boolean isScalar() {
+    return kind.isScalarValue();
+  }
+
+  /** Returns the values of these keys, in any letter case, in the order that the keys are given. */
+  Stream<JsonValue> all(String... wanted) {
+    return Stream.of(wanted)
+        .flatMap(
+            key ->
+                IntStream.range(0, keys.size())
+                    .filter(i -> key.equalsIgnoreCase(keys.get(i)))
+                    .mapToObj(items::get));
+  }
+
+  /** Returns the value of the first of these keys that it has, and that is not null. */
+  Optional<JsonValue> get(String... wanted) {
+    for (String key : wanted) {
+      for (int i = 0; i < keys.size(); i++) {
+        if (key.equalsIgnoreCase(keys.get(i)) && items.get(i).kind != JsonToken.VALUE_NULL) {
+          return Optional.of(items.get(i));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,34 @@
+package io.menger.cli.topology;
+
+import io.menger.api.BadInputException;
+import java.util.function.Consumer;
+
+/**
+ * The file being read, which every error and note names.
+ *
+ * @param file its name as the user gave it
+ * @param notes takes remarks on how it was understood
+ */
+record Origin(String file, Consumer<String> notes) {
+  BadInputException error(String cause) {
+    return new BadInputException(file + ": " + cause);
+  }
+
+  BadInputException error(int line, String cause) {
+    return new BadInputException(file + ", line " + line + ": " + cause);
+  }
+
+  void note(String remark) {
+    notes.accept(file + ": " + remark);
+  }
+
+  void note(int line, String remark) {
+    notes.accept(file + ", line " + line + ": " + remark);
+  }
+
+  void checkNesting(int depth, int line) {
+    if (depth > Limits.NESTING) {
+      throw error(line, "the nesting is deeper than the limit of " + Limits.NESTING + " levels");
+    }
+  }
+}

@@ -1,0 +1,267 @@
+package io.menger.cli.topology;
+
+import io.menger.api.BadInputException;
+import io.menger.core.internal.Text;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** Reads GraphML, and GEXF and XGMML, whose nodes and edges have the same shape. */
+final class XmlReader extends DefaultHandler2 {
+  private static final Set<String> ROOTS = Set.of("graphml", "gexf", "graph");
+  private static final Set<String> HOLDERS = Set.of("graph", "nodes", "edges");
+
+  private record OpenNode(String id, int line, Attributes attributes) {}
+
+  private final Origin origin;
+  private final Draft draft;
+  private final Deque<String> path = new ArrayDeque<>();
+  private final Deque<OpenNode> nodes = new ArrayDeque<>();
+  private final Map<String, String> keyNames = new HashMap<>();
+  private final List<String> endpoints = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private @Nullable Locator locator;
+  private String textKey = "";
+  private int graphs;
+
+  private XmlReader(Input input) {
+    origin = input.origin();
+    draft = input.draft();
+  }
+
+  static void read(Input input) {
+    XmlReader handler = new XmlReader(input);
+    Cursor start = new Cursor(input.text());
+    start.skipWhile(Cursor::isBlank);
+    // XML allows nothing before its declaration, but pasted text often has a blank line there.
+    int blank = start.at("<?xml") ? start.offset() : 0;
+    try {
+      handler.parser().parse(new InputSource(new StringReader(input.text().substring(blank))));
+    } catch (SAXParseException e) {
+      throw input
+          .origin()
+          .error(Math.max(1, e.getLineNumber()), "this is not well-formed XML: " + e.getMessage());
+    } catch (SAXException | IOException e) {
+      throw input.origin().error(handler.line(), "this is not well-formed XML: " + e.getMessage());
+    }
+    if (handler.graphs > 1) {
+      input.origin().note("read the first of its " + handler.graphs + " graphs");
+    }
+    input.draft().noteUndeclaredEnds();
+  }
+
+  private XMLReader parser() {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      XMLReader parser = factory.newSAXParser().getXMLReader();
+      parser.setProperty("http://xml.org/sax/properties/declaration-handler", this);
+      // Newer JDKs lower these, and would refuse files that Java 17 reads. Menger has its own.
+      for (String limit :
+          List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+        parser.setProperty("jdk.xml." + limit, "0");
+      }
+      parser.setContentHandler(this);
+      parser.setErrorHandler(this);
+      return parser;
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException("the JDK's XML parser cannot be made safe", e);
+    }
+  }
+
+  @Override
+  public void setDocumentLocator(Locator locator) {
+    this.locator = locator;
+  }
+
+  private int line() {
+    return locator == null ? 1 : Math.max(1, locator.getLineNumber());
+  }
+
+  @Override
+  public void internalEntityDecl(String name, String value) {
+    throw entity(name);
+  }
+
+  @Override
+  public void externalEntityDecl(String name, String publicId, String systemId) {
+    throw entity(name);
+  }
+
+  @Override
+  public void skippedEntity(String name) {
+    throw entity(name);
+  }
+
+  private BadInputException entity(String name) {
+    return origin.error(
+        line(),
+        "XML entities such as " + Names.quote(name) + " are not loaded. Write the text in place");
+  }
+
+  @Override
+  public void startElement(String uri, String local, String tag, org.xml.sax.Attributes given) {
+    String name = plain(tag);
+    String parent = path.isEmpty() ? "" : path.element();
+    if (path.isEmpty() && !ROOTS.contains(name)) {
+      throw origin.error(
+          line(), "this XML holds " + Names.quote(tag) + ", not GraphML, GEXF or XGMML");
+    }
+    path.push(name);
+    origin.checkNesting(path.size(), line());
+    if (name.equals("graph") && path.size() <= 2) {
+      graphs++;
+    }
+    if (graphs <= 1) {
+      Map<String, String> attributes = new HashMap<>();
+      for (int i = 0; i < given.getLength(); i++) {
+        attributes.putIfAbsent(plain(given.getQName(i)), given.getValue(i));
+      }
+
+      start(name, parent, attributes);
+    }
+  }
+
+  private static String plain(String qualified) {
+    return Names.lower(qualified.substring(qualified.indexOf(':') + 1));
+  }
+
+  private void start(String name, String parent, Map<String, String> attributes) {
+    if ("directed"
+            .equalsIgnoreCase(
+                attributes.getOrDefault("edgedefault", attributes.get("defaultedgetype")))
+        || attributes.getOrDefault("directed", "").matches("(?i)true|1")) {
+      draft.markDirected();
+    }
+    switch (name) {
+      case "key", "attribute" ->
+          keyNames.put(
+              attributes.getOrDefault("id", ""),
+              attributes.getOrDefault(
+                  "attr.name",
+                  attributes.getOrDefault("title", attributes.getOrDefault("id", ""))));
+      case "node" -> {
+        // XGMML lists a group's members again, by reference.
+        boolean real = HOLDERS.contains(parent) && !attributes.containsKey("href");
+        OpenNode node =
+            new OpenNode(real ? required(attributes, "id") : "", line(), new Attributes());
+        attributes.forEach(node.attributes::offer);
+        nodes.push(node);
+      }
+      case "edge" -> {
+        if (HOLDERS.contains(parent) && !attributes.containsKey("href")) {
+          draft.link(required(attributes, "source"), required(attributes, "target"), line());
+        }
+      }
+      case "endpoint" -> {
+        if (parent.equals("hyperedge")) {
+          endpoints.add(required(attributes, "node"));
+        }
+      }
+      case "locator" ->
+          throw origin.error(line(), "part of the graph is in another file, which is not loaded");
+      default -> {
+        if (!nodes.isEmpty() && !nodes.element().id.isEmpty() && isWithinNode()) {
+          startWithinNode(nodes.element(), name, attributes);
+        }
+      }
+    }
+  }
+
+  /** Returns false inside the edges and the graph of a group. */
+  private boolean isWithinNode() {
+    return path.stream()
+        .skip(1)
+        .filter(name -> name.matches("node|edge|graph"))
+        .findFirst()
+        .orElse("")
+        .equals("node");
+  }
+
+  private void startWithinNode(OpenNode node, String name, Map<String, String> attributes) {
+    switch (name) {
+      case "graph", "nodes" -> draft.markGroup(node.id, node.line);
+      case "data" -> collect(keyName(attributes.getOrDefault("key", "")));
+      case "nodelabel", "label.text" -> collect("text");
+      case "label" -> node.attributes.offer("text", attributes.getOrDefault("text", ""));
+      case "geometry", "position", "graphics", "rectd" -> {
+        node.attributes.offer("x", attributes.getOrDefault("x", ""));
+        node.attributes.offer("y", attributes.getOrDefault("y", ""));
+      }
+      case "att", "attvalue" ->
+          node.attributes.offer(
+              keyName(attributes.getOrDefault("for", attributes.getOrDefault("name", ""))),
+              attributes.getOrDefault("value", ""));
+      default -> {}
+    }
+  }
+
+  private String keyName(String id) {
+    return keyNames.getOrDefault(id, id);
+  }
+
+  private void collect(String key) {
+    textKey = Attributes.matters(key) ? key : "";
+    text.setLength(0);
+  }
+
+  private String required(Map<String, String> attributes, String name) {
+    String value = attributes.getOrDefault(name, "");
+    if (value.isEmpty()) {
+      throw origin.error(line(), "this " + path.element() + " has no " + name);
+    }
+    return value;
+  }
+
+  @Override
+  public void characters(char[] characters, int start, int length) {
+    if (!textKey.isEmpty()) {
+      text.append(characters, start, length);
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String local, String tag) {
+    String name = path.pop();
+    if (graphs > 1) {
+      return;
+    }
+    if (!textKey.isEmpty() && !nodes.isEmpty()) {
+      nodes.element().attributes.offer(textKey, text.toString().strip());
+    }
+    textKey = "";
+    if (name.equals("node")) {
+      OpenNode node = nodes.pop();
+      if (!node.id.isEmpty()) {
+        draft.declare(node.id, node.line, node.attributes);
+      }
+    } else if (name.equals("hyperedge")) {
+      if (endpoints.size() != 2) {
+        throw origin.error(
+            line(),
+            "this hyperedge has " + Text.count(endpoints.size(), "end") + ", but a link has two");
+      }
+      draft.link(endpoints.get(0), endpoints.get(1), line());
+      endpoints.clear();
+    }
+  }
+}
