@@ -1,0 +1,32 @@
+package io.menger.cli.analyze;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.cli.Json;
+import java.util.List;
+
+/** An analysis as {@code --json} prints it. */
+final class AnalysisJson {
+  private AnalysisJson() {}
+
+  static ObjectNode of(Analysis analysis) {
+    ObjectNode json =
+        Json.result()
+            .put("nodes", analysis.network().ids().size())
+            .put("edges", analysis.network().graph().edgeCount())
+            .put("connectivity", analysis.connectivity());
+    json.set("cut", analysis.cut().map(Json::names).orElse(null));
+    ObjectNode tolerates = json.putObject("tolerates");
+    analysis.tolerates().forEach(tolerates::put);
+    if (analysis.between().isPresent()) {
+      ArrayNode paths = json.putArray("paths");
+      analysis.between().get().paths().forEach(path -> paths.add(Json.names(path)));
+    }
+    if (analysis.change().orElse(null) instanceof Analysis.Hardened hardened) {
+      ArrayNode added = json.putArray("added");
+      hardened.added().forEach(link -> added.add(Json.names(List.of(link.low(), link.high()))));
+      json.put("lowerBound", hardened.lowerBound());
+    }
+    return json;
+  }
+}
