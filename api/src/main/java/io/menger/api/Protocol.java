@@ -63,4 +63,12 @@ public interface Protocol<M> extends Plugin {
   default Optional<Protocol<?>> withLinkChanges() {
     return Optional.empty();
   }
+
+  /**
+   * Returns whether it copes only with changes that spare a core: the nodes stay, and the links
+   * that never change have the connectivity that it needs.
+   */
+  default boolean needsStableCore() {
+    return false;
+  }
 }

@@ -19,7 +19,7 @@ public record Gap(Kind kind, NodeId neighbor, NodeId source, long first, long la
     NEIGHBOR_BEHIND,
     /** The neighbour says that it cannot send them. Others may, and it may be lying. */
     WITHHELD,
-    /** The source or more than k neighbours say so: this node will never deliver them. */
+    /** More than k neighbours say so: this node will never deliver them. */
     SKIPPED
   }
 }

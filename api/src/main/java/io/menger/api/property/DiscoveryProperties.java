@@ -62,6 +62,21 @@ public final class DiscoveryProperties {
         Property.eventually("completeness", run -> inEveryView(run, ViewFaults::missingVouched)));
   }
 
+  /**
+   * Returns the promises of {@link #weak()} for a graph that changes. Two ends of a link may then
+   * disagree without either lying, so completeness is that of {@link #strongAfterChanges()}. A view
+   * that reports unanswered ports admits that it is provisional, and may hold a fake node; without
+   * a faulty node no port stays unanswered.
+   */
+  public static List<Property> weakAfterChanges() {
+    return List.of(
+        Property.eventually("safety", run -> unlessDetected(run, ViewFaults::provisionalFalsehood)),
+        validity(),
+        Property.eventually("termination", run -> unlessDetected(run, ViewFaults::unlearntNode)),
+        Property.eventually(
+            "completeness", run -> unlessDetected(run, ViewFaults::missingVouched)));
+  }
+
   /** An alarm is raised only if some node is faulty. */
   public static Property validity() {
     return Property.always("validity", DiscoveryProperties::falseAlarm);

@@ -26,12 +26,28 @@ final class ViewFaults {
   }
 
   Optional<String> falsehood(View view) {
-    Topology reported = view.topology();
-    for (NodeId node : reported.nodes()) {
-      if (!truth.contains(node)) {
-        return Optional.of("reports node " + node + ", which does not exist");
-      }
+    return fakeNode(view).or(() -> falseLink(view));
+  }
+
+  Optional<String> provisionalFalsehood(View view) {
+    if (view.unansweredPorts().isEmpty()) {
+      return falsehood(view);
     }
+    return faulty.isEmpty()
+        ? Optional.of(
+            "reports unanswered ports at " + view.unansweredPorts().firstKey() + " with no liar")
+        : falseLink(view);
+  }
+
+  private Optional<String> fakeNode(View view) {
+    return view.topology().nodes().stream()
+        .filter(node -> !truth.contains(node))
+        .findFirst()
+        .map(node -> "reports node " + node + ", which does not exist");
+  }
+
+  private Optional<String> falseLink(View view) {
+    Topology reported = view.topology();
     for (NodeId node : correct) {
       IdSet real = truth.neighbors(node);
       IdSet named = reported.neighbors(node);
