@@ -1,0 +1,39 @@
+package io.menger.core.internal.builtin;
+
+import io.menger.api.SeededRandom;
+import io.menger.api.Setting;
+import io.menger.api.Settings;
+import io.menger.api.network.ChannelKind;
+import java.util.List;
+
+/** Channels that lose messages independently. */
+public final class LossyChannels implements ChannelKind {
+  private static final Setting<Double> LOSS =
+      Setting.probability("loss", 0.05, "the chance that a message is lost");
+
+  @Override
+  public String name() {
+    return "lossy";
+  }
+
+  @Override
+  public String description() {
+    return "Loses each message with a fixed chance.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(LOSS);
+  }
+
+  @Override
+  public Policy newPolicy(SeededRandom random, Settings settings) {
+    double loss = settings.get(LOSS);
+    return new Policy() {
+      @Override
+      public boolean accepts(int queued) {
+        return random.nextDouble() >= loss;
+      }
+    };
+  }
+}

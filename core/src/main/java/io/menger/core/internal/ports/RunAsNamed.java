@@ -1,0 +1,83 @@
+package io.menger.core.internal.ports;
+
+import io.menger.api.Edge;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import io.menger.api.property.Run;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A run whose truth calls each faulty node what it called itself, since nobody can know better. A
+ * link on which it never answered is not part of that truth. Nor is one on which it took a correct
+ * node's name: a view that believes that has a false edge.
+ */
+record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) implements Run {
+  static RunAsNamed of(Run run) {
+    Topology real = run.topology();
+    IdSet correct = run.correct();
+
+    IdSet given = IdSet.of();
+    List<Edge> edges = real.edges();
+    edges.removeIf(edge -> !correct.contains(edge.low()) || !correct.contains(edge.high()));
+    for (NodeId node : correct) {
+      Map<NodeId, NodeId> names = new TreeMap<>();
+      run.outputs(node, Introduction.class).forEach(said -> names.put(said.port(), said.name()));
+      for (Map.Entry<NodeId, NodeId> port : names.entrySet()) {
+        if (run.faulty().contains(port.getKey())) {
+          given = given.with(port.getValue());
+          if (!correct.contains(port.getValue()) && real.neighbors(node).contains(port.getKey())) {
+            edges.add(new Edge(node, port.getValue()));
+          }
+        }
+      }
+    }
+    IdSet faulty = run.faulty().union(given.minus(correct));
+    return new RunAsNamed(run, Topology.of(correct.union(faulty), edges), faulty, given);
+  }
+
+  /** Returns a remark if the names that the liars gave put the run beyond any guarantee. */
+  String excuse() {
+    IdSet borrowed = given.minus(faulty);
+    if (!borrowed.isEmpty()) {
+      return " (beyond the guarantee: a liar took the name of correct node "
+          + borrowed.get(0)
+          + ")";
+    }
+    return given.size() > k()
+        ? " (beyond the guarantee: the liars gave " + given.size() + " names)"
+        : "";
+  }
+
+  @Override
+  public int k() {
+    return run.k();
+  }
+
+  @Override
+  public Settings settings() {
+    return run.settings();
+  }
+
+  @Override
+  public SortedMap<NodeId, List<Payload>> inputs() {
+    return run.inputs();
+  }
+
+  @Override
+  public List<Output> outputs(NodeId node) {
+    return run.outputs(node);
+  }
+
+  @Override
+  public View view(NodeId node) {
+    return run.view(node);
+  }
+}

@@ -1,0 +1,143 @@
+package io.menger.core.scenario;
+
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Module;
+import com.google.inject.spi.Message;
+import io.menger.api.BadInputException;
+import io.menger.api.Plugin;
+import io.menger.api.Protocol;
+import io.menger.api.Setting;
+import io.menger.api.Settings;
+import io.menger.core.internal.Text;
+import io.menger.core.internal.ports.PortsProtocol;
+import io.menger.core.plugin.Plugins;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Turns scenarios into setups. Thread-safe.
+ *
+ * <p>Guice wires it and the plugins once. A plugin that needs collaborators lists a Guice {@link
+ * Module} in {@code META-INF/services/com.google.inject.Module} and marks fields or methods with
+ * {@link Inject}; {@link Plugins} is bound too, for a plugin that builds on another.
+ */
+public final class Assembler {
+  private final Plugins plugins;
+  private final Assumptions assumptions;
+
+  @Inject
+  Assembler(Plugins plugins, Assumptions assumptions) {
+    this.plugins = plugins;
+    this.assumptions = assumptions;
+  }
+
+  /**
+   * Creates an assembler for these plugins.
+   *
+   * @throws BadInputException if a plugin's module is broken or lacks a binding
+   */
+  public static Assembler of(Plugins plugins) {
+    List<Module> modules = new ArrayList<>();
+    modules.add(
+        binder -> {
+          binder.bind(Plugins.class).toInstance(plugins);
+          everyPlugin(plugins).forEach(binder::requestInjection);
+        });
+    try {
+      ServiceLoader.load(Module.class, plugins.classLoader()).forEach(modules::add);
+      return Guice.createInjector(modules).getInstance(Assembler.class);
+    } catch (ServiceConfigurationError e) {
+      throw new BadInputException("cannot load a plugin's Guice module: " + e.getMessage(), e);
+    } catch (CreationException e) {
+      String first = e.getErrorMessages().stream().map(Message::getMessage).findFirst().orElse("");
+      throw new BadInputException("cannot wire the plugins: " + first, e);
+    }
+  }
+
+  private static Stream<Plugin> everyPlugin(Plugins plugins) {
+    return Stream.<List<? extends Plugin>>of(
+            plugins.protocols(), plugins.adversaries(), plugins.schedulers(), plugins.channels())
+        .flatMap(List::stream);
+  }
+
+  /** Returns the plugins that it draws on. */
+  public Plugins plugins() {
+    return plugins;
+  }
+
+  /**
+   * Finds a scenario's plugins, places its faulty nodes and draws its changes.
+   *
+   * @throws BadInputException if a name, node or setting is unknown, or the parts do not fit
+   * @throws WeakTopologyException if the graph is too weak, and the scenario is not forced
+   */
+  public Setup<?> assemble(Scenario scenario) {
+    Protocol<?> protocol = protocolOf(scenario);
+    Setup.Parts parts =
+        new Setup.Parts(
+            plugins.adversary(scenario.adversary()),
+            plugins.scheduler(scenario.scheduler()),
+            plugins.channel(scenario.channel()));
+    Optional<String> objection = parts.adversary().objection(protocol);
+    if (objection.isPresent()) {
+      throw new BadInputException(
+          "adversary %s cannot attack %s: %s"
+              .formatted(scenario.adversary(), scenario.protocol(), objection.get()));
+    }
+    checkSettings(scenario.settings(), protocol);
+    Setup.Cast cast = Casting.of(scenario, protocol);
+    if (!scenario.force()) {
+      assumptions.check(scenario, protocol, cast);
+    }
+    return new Setup<>(scenario, protocol, parts, cast);
+  }
+
+  /**
+   * Returns a scenario's protocol, in the form that its changes and ports call for.
+   *
+   * @throws BadInputException if there is no such protocol or form
+   */
+  public Protocol<?> protocolOf(Scenario scenario) {
+    Protocol<?> named = plugins.protocol(scenario.protocol());
+    if (!scenario.ports() && scenario.churn() == 0 && scenario.changes().isEmpty()) {
+      return named;
+    }
+    Protocol<?> changing =
+        named
+            .withLinkChanges()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        named.name() + " cannot cope with link changes: drop --churn and --ports"));
+    return scenario.ports() ? new PortsProtocol<>(changing) : changing;
+  }
+
+  /** Hunts and sweeps vary all but the protocol, so any of those plugins' settings is known. */
+  private void checkSettings(Settings settings, Protocol<?> protocol) {
+    if (settings.asMap().isEmpty()) {
+      return;
+    }
+    Map<String, Setting<?>> known = new TreeMap<>();
+    Stream.concat(everyPlugin(plugins).filter(p -> !(p instanceof Protocol)), Stream.of(protocol))
+        .flatMap(plugin -> plugin.settings().stream())
+        .forEach(setting -> known.put(setting.key(), setting));
+    settings
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              Setting<?> setting = known.get(key);
+              if (setting == null) {
+                throw Text.unknown(protocol.name() + " setting", key, known.keySet());
+              }
+              setting.parse(value);
+            });
+  }
+}

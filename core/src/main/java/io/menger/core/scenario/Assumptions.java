@@ -1,0 +1,126 @@
+package io.menger.core.scenario;
+
+import io.menger.api.BadInputException;
+import io.menger.api.Edge;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Protocol;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.core.connectivity.Connectivity;
+import io.menger.core.connectivity.ConnectivityResult;
+import io.menger.core.internal.Text;
+import io.menger.core.plugin.Plugins;
+import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** Refuses a run that breaks its protocol's assumptions, and says what the graph does tolerate. */
+final class Assumptions {
+  private static final String MEND = " Use --force to run anyway.";
+
+  private final Plugins plugins;
+
+  @Inject
+  Assumptions(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  void check(Scenario scenario, Protocol<?> protocol, Setup.Cast cast) {
+    int k = scenario.k();
+    if (cast.faulty().size() > k) {
+      throw new BadInputException(
+          "%s nodes are faulty, but k is %s. Raise k, or name fewer.%s"
+              .formatted(cast.faulty().size(), k, MEND));
+    }
+    Topology graph = scenario.topology();
+    checkGraph(scenario, protocol, graph, "the graph");
+    if (graph.nodes().size() < protocol.minimumNodes(k)) {
+      throw new BadInputException(
+          "%s needs %s nodes for k=%s, but the graph has %s.%s"
+              .formatted(protocol.name(), protocol.minimumNodes(k), k, graph.nodes().size(), MEND));
+    }
+    if (!scenario.changes().isEmpty()) {
+      checkChanges(scenario, protocol);
+    }
+  }
+
+  private void checkChanges(Scenario scenario, Protocol<?> protocol) {
+    Topology graph = scenario.topology();
+    List<Edge> core = graph.edges();
+    for (Change change : scenario.changes()) {
+      graph = change.applyTo(graph);
+      if (change instanceof Change.LinkDown down) {
+        core.remove(down.edge());
+      } else if (protocol.needsStableCore() && !(change instanceof Change.LinkUp)) {
+        throw new BadInputException(
+            protocol.name() + " needs the nodes to stay, but " + change + "." + MEND);
+      }
+    }
+    if (protocol.needsStableCore()) {
+      checkGraph(
+          scenario, protocol, Topology.of(graph.nodes(), core), "the part that never changes");
+    } else {
+      checkGraph(scenario, protocol, graph, "the final graph");
+    }
+  }
+
+  private void checkGraph(Scenario scenario, Protocol<?> protocol, Topology graph, String what) {
+    int needed = protocol.connectivity(scenario.k(), scenario.settings());
+    if (Connectivity.isAtLeast(graph, needed)) {
+      return;
+    }
+    ConnectivityResult<NodeId> result = Connectivity.exact(graph);
+    IdSet cut = IdSet.copyOf(result.cut().orElse(List.of()));
+    String why =
+        result.cut().isEmpty()
+            ? "it has only " + Text.count(graph.nodes().size(), "node")
+            : cut.isEmpty()
+                ? "it is disconnected"
+                : "removing " + (cut.size() == 1 ? "node " : "nodes ") + cut + " cuts it";
+    throw new WeakTopologyException(
+        "%s needs connectivity %s for k=%s, but %s has connectivity %s: %s. %s%s"
+            .formatted(
+                protocol.name(),
+                needed,
+                scenario.k(),
+                what,
+                result.connectivity(),
+                why,
+                tolerance(protocol, graph.nodes().size(), result.connectivity()),
+                MEND),
+        cut);
+  }
+
+  /** Names what this protocol tolerates, and the protocol of the same goal that tolerates most. */
+  private String tolerance(Protocol<?> protocol, int nodes, int connectivity) {
+    ToIntFunction<Protocol<?>> tolerated = other -> mostFaults(other, nodes, connectivity);
+    int own = tolerated.applyAsInt(protocol);
+    if (own < 0) {
+      return "It tolerates no protocol as it is.";
+    }
+    return plugins.protocols().stream()
+            .filter(other -> other.goal() == protocol.goal() && tolerated.applyAsInt(other) > own)
+            .max(Comparator.comparingInt(tolerated))
+            .map(
+                best ->
+                    "It tolerates k="
+                        + tolerated.applyAsInt(best)
+                        + " with "
+                        + best.name()
+                        + " and ")
+            .orElse("It tolerates ")
+        + ("k=" + own + " with " + protocol.name() + ".");
+  }
+
+  private static int mostFaults(Protocol<?> protocol, int nodes, int connectivity) {
+    int k = -1;
+    while (k + 1 < nodes
+        && protocol.connectivity(k + 1, Settings.none()) <= connectivity
+        && protocol.minimumNodes(k + 1) <= nodes) {
+      k++;
+    }
+    return k;
+  }
+}

@@ -1,0 +1,303 @@
+package io.menger.core.scenario;
+
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
+import io.menger.api.Payload;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.core.internal.Text;
+import io.menger.core.internal.builtin.NoAdversary;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides a run, with plugins given by name. Equal scenarios give equal runs.
+ * Immutable; the defaults are those of {@code menger run}.
+ */
+public final class Scenario {
+  private final Builder values;
+
+  private Scenario(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts a scenario on this graph. */
+  public static Builder on(Topology topology) {
+    return new Builder(topology);
+  }
+
+  /** Starts a scenario that is like this one. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** Returns the graph at the start. */
+  public Topology topology() {
+    return values.topology;
+  }
+
+  /** Returns the protocol's name. */
+  public String protocol() {
+    return values.protocol;
+  }
+
+  /** Returns the most faulty nodes that the protocol must survive. */
+  public int k() {
+    return values.k;
+  }
+
+  /** Returns the adversary's name. */
+  public String adversary() {
+    return values.adversary;
+  }
+
+  /** Returns the faulty nodes, if they were named rather than left to {@link #placement()}. */
+  public Optional<IdSet> faulty() {
+    return Optional.ofNullable(values.faulty);
+  }
+
+  /** Returns where faulty nodes go if none are named. */
+  public Placement placement() {
+    return values.placement;
+  }
+
+  /** Returns the scheduler's name. */
+  public String scheduler() {
+    return values.scheduler;
+  }
+
+  /** Returns the channel kind's name. */
+  public String channel() {
+    return values.channel;
+  }
+
+  /** Returns the broadcasters or sinks; if empty, the first correct node is the one. */
+  public IdSet sources() {
+    return values.sources;
+  }
+
+  /** Returns what each source broadcasts, in order. */
+  public List<Payload> payloads() {
+    return values.payloads;
+  }
+
+  /** Returns how many seeded changes to make. */
+  public int churn() {
+    return values.churn;
+  }
+
+  /** Returns the scripted changes. */
+  public List<Change> changes() {
+    return values.changes;
+  }
+
+  /** Returns whether nodes start out knowing only their ports, and not their neighbours' names. */
+  public boolean ports() {
+    return values.ports;
+  }
+
+  /** Returns the plugins' settings. */
+  public Settings settings() {
+    return values.settings;
+  }
+
+  /** Returns the seed of all that is random. */
+  public long seed() {
+    return values.seed;
+  }
+
+  /** Returns the step budget, if one was given. */
+  public OptionalLong maxSteps() {
+    return values.maxSteps == 0 ? OptionalLong.empty() : OptionalLong.of(values.maxSteps);
+  }
+
+  /** Returns whether to run even though the protocol's assumptions do not hold. */
+  public boolean force() {
+    return values.force;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scenario scenario && values.fields().equals(scenario.values.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return values.fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "%s with k=%s on %s, adversary %s (%s), scheduler %s, seed %s"
+        .formatted(
+            protocol(),
+            k(),
+            Text.count(topology().nodes().size(), "node"),
+            adversary(),
+            faulty().map(IdSet::toString).orElse("placement " + placement()),
+            scheduler(),
+            seed());
+  }
+
+  /** Collects a scenario's values. Each setter is explained by the getter of its name. */
+  public static final class Builder {
+    private static final int MAX_K = 1000;
+    private static final int MAX_CHURN = 10_000;
+
+    private final Topology topology;
+    private String protocol = "explorer";
+    private int k = 1;
+    private String adversary = NoAdversary.NAME;
+    private @Nullable IdSet faulty;
+    private Placement placement = Placement.RANDOM;
+    private String scheduler = "random";
+    private String channel = "fifo";
+    private IdSet sources = IdSet.of();
+    private List<Payload> payloads = List.of(Payload.of("hello"));
+    private int churn;
+    private List<Change> changes = List.of();
+    private boolean ports;
+    private Settings settings = Settings.none();
+    private long seed = 1;
+    private long maxSteps;
+    private boolean force;
+
+    private Builder(Topology topology) {
+      this.topology = topology;
+    }
+
+    /** Sets {@link Scenario#protocol()}. */
+    public Builder protocol(String name) {
+      protocol = name;
+      return this;
+    }
+
+    /** Sets {@link Scenario#k()}, from 0 to 1,000. */
+    public Builder k(int bound) {
+      k = (int) inRange("k", bound, 0, MAX_K);
+      return this;
+    }
+
+    /** Sets {@link Scenario#adversary()}. */
+    public Builder adversary(String name) {
+      adversary = name;
+      return this;
+    }
+
+    /** Sets {@link Scenario#faulty()}. */
+    public Builder faulty(IdSet nodes) {
+      faulty = nodes;
+      return this;
+    }
+
+    /** Sets {@link Scenario#placement()}. */
+    public Builder placement(Placement where) {
+      placement = where;
+      return this;
+    }
+
+    /** Sets {@link Scenario#scheduler()}. */
+    public Builder scheduler(String name) {
+      scheduler = name;
+      return this;
+    }
+
+    /** Sets {@link Scenario#channel()}. */
+    public Builder channel(String name) {
+      channel = name;
+      return this;
+    }
+
+    /** Sets {@link Scenario#sources()}. */
+    public Builder sources(IdSet nodes) {
+      sources = nodes;
+      return this;
+    }
+
+    /** Sets {@link Scenario#payloads()}. */
+    public Builder payloads(List<Payload> inOrder) {
+      payloads = List.copyOf(inOrder);
+      return this;
+    }
+
+    /** Sets {@link Scenario#churn()}, from 0 to 10,000. */
+    public Builder churn(int count) {
+      churn = (int) inRange("churn", count, 0, MAX_CHURN);
+      return this;
+    }
+
+    /** Sets {@link Scenario#changes()}, which are made in the order of their steps. */
+    public Builder changes(List<? extends Change> script) {
+      changes =
+          List.copyOf(script.stream().sorted(Comparator.comparingLong(Change::step)).toList());
+      return this;
+    }
+
+    /** Sets {@link Scenario#ports()}. */
+    public Builder ports(boolean unnamed) {
+      ports = unnamed;
+      return this;
+    }
+
+    /** Sets {@link Scenario#settings()}. */
+    public Builder settings(Settings all) {
+      settings = all;
+      return this;
+    }
+
+    /** Adds one of {@link Scenario#settings()}. */
+    public Builder set(String key, String value) {
+      return settings(settings.with(key, value));
+    }
+
+    /** Sets {@link Scenario#seed()}. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** Sets {@link Scenario#maxSteps()}, at least 1. */
+    public Builder maxSteps(long budget) {
+      maxSteps = inRange("the step budget", budget, 1, Long.MAX_VALUE);
+      return this;
+    }
+
+    /** Sets {@link Scenario#force()}. */
+    public Builder force(boolean anyway) {
+      force = anyway;
+      return this;
+    }
+
+    /** Returns the scenario. Names and nodes are checked when it is assembled. */
+    public Scenario build() {
+      return new Scenario(copy());
+    }
+
+    private static long inRange(String what, long value, long min, long max) {
+      if (value < min || value > max) {
+        String range = max == Long.MAX_VALUE ? "at least " + min : "from " + min + " to " + max;
+        throw new BadInputException(what + " must be " + range + ", not " + value);
+      }
+      return value;
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(topology).protocol(protocol).k(k).adversary(adversary);
+      copy.placement(placement).scheduler(scheduler).channel(channel).sources(sources);
+      copy.payloads(payloads).churn(churn).changes(changes).ports(ports).settings(settings);
+      copy.faulty = faulty;
+      copy.maxSteps = maxSteps;
+      return copy.seed(seed).force(force);
+    }
+
+    private List<@Nullable Object> fields() {
+      return Arrays.asList(
+          topology, protocol, k, adversary, faulty, placement, scheduler, channel, sources,
+          payloads, churn, changes, ports, settings, seed, maxSteps, force);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.menger.core.scenario;
+
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Protocol;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.api.attack.Adversary;
+import io.menger.api.attack.Attack;
+import io.menger.api.attack.World;
+import io.menger.api.network.ChannelKind;
+import io.menger.api.network.Scheduler;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+
+/**
+ * A scenario with its plugins found, its assumptions checked and its choices made: ready for a
+ * simulator, a checker or a real network. Immutable.
+ *
+ * @param <M> the protocol's messages
+ */
+public final class Setup<M> {
+  private static final long BASE_BUDGET = 5_000_000;
+  private static final long STEPS_PER_CLAIM_AND_CHANNEL = 100;
+
+  private final Scenario scenario;
+  private final Protocol<M> protocol;
+  private final Parts parts;
+  private final Cast cast;
+
+  record Parts(Adversary adversary, Scheduler scheduler, ChannelKind channel) {}
+
+  record Cast(IdSet faulty, SortedMap<NodeId, List<Payload>> inputs, List<Change> changes) {}
+
+  Setup(Scenario scenario, Protocol<M> protocol, Parts parts, Cast cast) {
+    this.scenario = scenario;
+    this.protocol = protocol;
+    this.parts = parts;
+    this.cast = cast;
+  }
+
+  /** Returns the scenario as it was given. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Returns the protocol, in the form that the scenario's changes and ports call for. */
+  public Protocol<M> protocol() {
+    return protocol;
+  }
+
+  /** Returns the adversary. */
+  public Adversary adversary() {
+    return parts.adversary();
+  }
+
+  /** Returns the scheduler. */
+  public Scheduler scheduler() {
+    return parts.scheduler();
+  }
+
+  /** Returns the channel kind. */
+  public ChannelKind channel() {
+    return parts.channel();
+  }
+
+  /** Returns the faulty nodes, named or placed. */
+  public IdSet faulty() {
+    return cast.faulty();
+  }
+
+  /** Returns what each source is given to broadcast. Empty for discovery. */
+  public SortedMap<NodeId, List<Payload>> inputs() {
+    return cast.inputs();
+  }
+
+  /** Returns the changes, scripted or seeded, in order. */
+  public List<Change> changes() {
+    return cast.changes();
+  }
+
+  /** Returns what {@link Context#roster()} shows: every node that is ever there, or nothing. */
+  public IdSet roster() {
+    if (!protocol.needsRoster(scenario.settings())) {
+      return IdSet.of();
+    }
+    IdSet members = scenario.topology().nodes();
+    for (Change change : changes()) {
+      if (change instanceof Change.Join join) {
+        members = members.with(join.node());
+      }
+    }
+    return members;
+  }
+
+  /** Returns the step budget: the scenario's, or one far above what a sound protocol needs. */
+  public long maxSteps() {
+    Topology graph = scenario.topology();
+    double claims = graph.nodes().size() * (double) Math.max(1, scenario.payloads().size());
+    double work = (claims + 10.0 * changes().size()) * 2 * graph.edgeCount() * (scenario.k() + 1);
+    return scenario.maxSteps().orElse((long) (BASE_BUDGET + STEPS_PER_CLAIM_AND_CHANNEL * work));
+  }
+
+  /** Returns a new random source for one node's process. It does not depend on the schedule. */
+  public SeededRandom newRandom(NodeId node) {
+    return new SeededRandom(scenario.seed(), "node " + node);
+  }
+
+  /**
+   * Has the adversary plan a new attack.
+   *
+   * @param descriptions is told what each faulty node does, if the adversary says
+   */
+  public Attack<M> newAttack(BiConsumer<NodeId, String> descriptions) {
+    SeededRandom random = new SeededRandom(scenario.seed(), "adversary");
+    return adversary()
+        .plan(
+            new Knowledge<>(
+                protocol,
+                scenario.topology(),
+                faulty(),
+                scenario.k(),
+                inputs(),
+                scenario.settings(),
+                random,
+                descriptions));
+  }
+
+  private record Knowledge<M>(
+      Protocol<M> protocol,
+      Topology topology,
+      IdSet faulty,
+      int k,
+      SortedMap<NodeId, List<Payload>> inputs,
+      Settings settings,
+      SeededRandom random,
+      BiConsumer<NodeId, String> descriptions)
+      implements World<M> {
+    @Override
+    public void describe(NodeId node, String behavior) {
+      descriptions.accept(node, behavior);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.menger.core.simulation;
+
+import io.menger.api.attack.Attack;
+import io.menger.api.network.Agenda;
+import io.menger.api.network.ChannelKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all nodes and channels of one simulation share: the agenda, the counters, and the rule for
+ * ending a run in which a faulty node never stops.
+ *
+ * <p>Once no message between correct nodes has been under way for {@link #GRACE_STEPS} steps, plus
+ * as many as then waited, the adversary has had its say. It is silenced, and the run plays out.
+ */
+final class Engine<M> {
+  private static final int GRACE_STEPS = 2000;
+
+  final Attack<M> attack;
+  final ChannelKind.Policy policy;
+  final @Nullable Observer<M> observer;
+  private final Agenda agenda;
+
+  long steps;
+  long messages;
+  long bytes;
+  long results;
+  int rounds;
+  int waiting;
+  boolean silenced;
+  private int actions;
+  private long correctUnderWay;
+  private long graceEnds = GRACE_STEPS;
+
+  Engine(
+      Attack<M> attack, Agenda agenda, ChannelKind.Policy policy, @Nullable Observer<M> observer) {
+    this.attack = attack;
+    this.agenda = agenda;
+    this.policy = policy;
+    this.observer = observer;
+  }
+
+  int newIndex() {
+    return actions++;
+  }
+
+  void schedule(Step step) {
+    waiting++;
+    agenda.add(step);
+  }
+
+  Step next() {
+    waiting--;
+    return (Step) agenda.next();
+  }
+
+  void correctMessageSent() {
+    correctUnderWay++;
+  }
+
+  void correctMessagesGone(int count) {
+    correctUnderWay -= count;
+    if (correctUnderWay == 0) {
+      extendGrace();
+    }
+  }
+
+  void extendGrace() {
+    graceEnds = steps + waiting + GRACE_STEPS;
+  }
+
+  boolean isGraceOver() {
+    return correctUnderWay == 0 && steps > graceEnds;
+  }
+}

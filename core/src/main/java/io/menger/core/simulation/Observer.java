@@ -1,0 +1,34 @@
+package io.menger.core.simulation;
+
+import io.menger.api.NodeId;
+import io.menger.api.output.Output;
+import io.menger.core.scenario.Change;
+
+/**
+ * Watches a simulation, faulty nodes included. Each step is reported before what it causes. An
+ * observer must not change anything.
+ *
+ * @param <M> the protocol's messages
+ */
+public interface Observer<M> {
+  /** A node's process starts. */
+  default void onStart(NodeId node) {}
+
+  /** A channel delivers the message that had this many older ones before it. */
+  default void onDelivery(NodeId from, NodeId to, M message, int position) {}
+
+  /** A node takes a turn. */
+  default void onTurn(NodeId node) {}
+
+  /** The topology changes. */
+  default void onChange(Change change) {}
+
+  /** A node sends a message, which the channel takes or loses. */
+  default void onSend(NodeId from, NodeId to, M message, boolean lost) {}
+
+  /** A correct node outputs a result. */
+  default void onOutput(NodeId node, Output output) {}
+
+  /** A correct node's view changes. */
+  default void onPublish(NodeId node) {}
+}

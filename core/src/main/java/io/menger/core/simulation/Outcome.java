@@ -1,0 +1,66 @@
+package io.menger.core.simulation;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Process;
+import io.menger.api.Settings;
+import io.menger.api.property.Run;
+import io.menger.core.scenario.Setup;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** How a run ended, whether simulated or on a real network. Not thread-safe. */
+public interface Outcome extends Run {
+  /** Returns what was run. */
+  Setup<?> setup();
+
+  /** Returns what it cost. */
+  Cost cost();
+
+  /** Returns whether the correct nodes fell quiet, rather than the run being cut short. */
+  boolean isQuiet();
+
+  /** Returns the judgement of the protocol's properties. */
+  default Verdict verdict() {
+    return Verdict.of(setup().protocol().properties(), this, isQuiet());
+  }
+
+  /** Returns what faulty nodes did, in the adversary's words, where it gave any. */
+  default SortedMap<NodeId, String> behaviors() {
+    return Collections.emptySortedMap();
+  }
+
+  /** Returns a correct node's {@link Process#gauges()}. */
+  default Map<String, Long> gauges(NodeId node) {
+    return Map.of();
+  }
+
+  /** Returns what a correct node's {@link Process#explain} says of a source. */
+  default Optional<String> explain(NodeId node, NodeId source) {
+    return Optional.empty();
+  }
+
+  @Override
+  default IdSet faulty() {
+    return setup().faulty();
+  }
+
+  @Override
+  default int k() {
+    return setup().scenario().k();
+  }
+
+  @Override
+  default Settings settings() {
+    return setup().scenario().settings();
+  }
+
+  @Override
+  default SortedMap<NodeId, List<Payload>> inputs() {
+    return setup().inputs();
+  }
+}

@@ -1,0 +1,149 @@
+package io.menger.core.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Channel;
+import io.menger.api.NodeId;
+import io.menger.api.codec.Codec;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One direction of one link: a ring of messages, each with the round in which it arrives. */
+final class SimulatedChannel<M> extends Step implements Channel<M> {
+  private final Engine<M> engine;
+  private final SimulatedNode<M> sender;
+  private final SimulatedNode<M> receiver;
+  private final Codec<M> codec;
+  private final boolean betweenCorrect;
+  private SimulatedChannel<M> reverse = this;
+  private @Nullable Object[] messages = new Object[4];
+  private int[] rounds = new int[4];
+  private int head;
+  private int size;
+  private boolean down;
+
+  SimulatedChannel(
+      Engine<M> engine, SimulatedNode<M> sender, SimulatedNode<M> receiver, Codec<M> codec) {
+    super(engine.newIndex(), false, sender.isFromFaulty());
+    this.engine = engine;
+    this.sender = sender;
+    this.receiver = receiver;
+    this.codec = codec;
+    this.betweenCorrect = !sender.isFromFaulty() && !receiver.isFromFaulty();
+  }
+
+  void pairWith(SimulatedChannel<M> other) {
+    reverse = other;
+    other.reverse = this;
+  }
+
+  void cut() {
+    down = true;
+    if (betweenCorrect) {
+      engine.correctMessagesGone(size);
+    }
+    size = 0;
+    Arrays.fill(messages, null);
+  }
+
+  @Override
+  public void send(M message) {
+    requireNonNull(message, "a message must not be null");
+    if (down) {
+      return;
+    }
+    if (!isFromFaulty()) {
+      engine.messages++;
+      engine.bytes += codec.measure(message);
+      engine.attack.overhear(sender.id(), receiver.id(), message);
+    } else if (engine.silenced) {
+      return;
+    }
+    boolean accepted = engine.policy.accepts(size);
+    if (engine.observer != null) {
+      engine.observer.onSend(sender.id(), receiver.id(), message, !accepted);
+    }
+    if (accepted) {
+      enqueue(message);
+    }
+  }
+
+  private void enqueue(M message) {
+    if (size == messages.length) {
+      grow();
+    }
+    int tail = at(size++);
+    messages[tail] = message;
+    rounds[tail] = sender.round + 1;
+    if (betweenCorrect) {
+      engine.correctMessageSent();
+    }
+    engine.schedule(this);
+  }
+
+  private int at(int position) {
+    return (head + position) & (messages.length - 1);
+  }
+
+  /** Doubles the full ring by moving its wrapped part to just after the old end. */
+  private void grow() {
+    messages = Arrays.copyOf(messages, 2 * size);
+    rounds = Arrays.copyOf(rounds, 2 * size);
+    System.arraycopy(messages, 0, messages, size, head);
+    System.arraycopy(rounds, 0, rounds, size, head);
+    Arrays.fill(messages, 0, head, null);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Only send fills the ring.
+  boolean take() {
+    if (down || (engine.silenced && isFromFaulty())) {
+      return false;
+    }
+    int position = engine.policy.select(size);
+    if (position != 0) {
+      moveToFront(Objects.checkIndex(position, size));
+    }
+    M message = (M) requireNonNull(messages[head]);
+    int round = rounds[head];
+    messages[head] = null;
+    head = at(1);
+    size--;
+    if (betweenCorrect) {
+      engine.rounds = Math.max(engine.rounds, round);
+      engine.correctMessagesGone(1);
+    }
+    if (engine.observer != null) {
+      engine.observer.onDelivery(sender.id(), receiver.id(), message, position);
+    }
+    receiver.receive(reverse, message, round);
+    return true;
+  }
+
+  private void moveToFront(int position) {
+    Object message = messages[at(position)];
+    int round = rounds[at(position)];
+    for (int i = position; i > 0; i--) {
+      messages[at(i)] = messages[at(i - 1)];
+      rounds[at(i)] = rounds[at(i - 1)];
+    }
+    messages[head] = message;
+    rounds[head] = round;
+  }
+
+  @Override
+  public NodeId peer() {
+    return receiver.id();
+  }
+
+  @Override
+  public NodeId from() {
+    return sender.id();
+  }
+
+  @Override
+  public NodeId to() {
+    return receiver.id();
+  }
+}

@@ -1,0 +1,209 @@
+package io.menger.core.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Process;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import io.menger.core.scenario.Setup;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Supplier;
+
+/** One node: the context of its process, the record of its outputs, and the action of its turn. */
+final class SimulatedNode<M> extends Step implements Context<M> {
+  private final Engine<M> engine;
+  private final Setup<M> setup;
+  private final NodeId id;
+  private final SeededRandom random;
+  private final List<SimulatedChannel<M>> channels = new ArrayList<>();
+  private final List<Channel<M>> readOnlyChannels = Collections.unmodifiableList(channels);
+  private final List<Output> outputs = new ArrayList<>();
+  private final Queue<Payload> inputs;
+  private Process<M> process = (from, message) -> {};
+  private Supplier<View> view = () -> View.EMPTY;
+  private boolean turnWaits;
+  private int turnRound;
+  private boolean gone;
+
+  /** The round of the latest message or turn, which its own messages follow. */
+  int round;
+
+  SimulatedNode(Engine<M> engine, Setup<M> setup, NodeId id) {
+    super(engine.newIndex(), true, setup.faulty().contains(id));
+    this.engine = engine;
+    this.setup = setup;
+    this.id = id;
+    this.random = setup.newRandom(id);
+    this.inputs = new ArrayDeque<>(setup.inputs().getOrDefault(id, List.of()));
+  }
+
+  void createProcess() {
+    process = isFromFaulty() ? engine.attack.takeOver(this) : setup.protocol().newProcess(this);
+  }
+
+  void start() {
+    if (engine.observer != null) {
+      engine.observer.onStart(id);
+    }
+    process.start();
+    offerInputs();
+    requestTurn();
+  }
+
+  void receive(Channel<M> from, M message, int arrivalRound) {
+    round = Math.max(round, arrivalRound);
+    process.receive(from, message);
+    requestTurn();
+  }
+
+  @Override
+  boolean take() {
+    turnWaits = false;
+    if (gone || (engine.silenced && isFromFaulty())) {
+      return false;
+    }
+    if (engine.observer != null) {
+      engine.observer.onTurn(id);
+    }
+    round = Math.max(round, turnRound);
+    boolean again = process.flush();
+    if (offerInputs() || again) {
+      turnRound = round + 1;
+      requestTurn();
+    }
+    return true;
+  }
+
+  private boolean offerInputs() {
+    boolean taken = false;
+    while (!inputs.isEmpty() && process.submit(inputs.element())) {
+      inputs.remove();
+      taken = true;
+    }
+    return taken;
+  }
+
+  private void requestTurn() {
+    if (!turnWaits) {
+      turnWaits = true;
+      engine.schedule(this);
+    }
+  }
+
+  void attach(SimulatedChannel<M> channel) {
+    channels.add(channel);
+  }
+
+  void linkUp(SimulatedChannel<M> channel) {
+    attach(channel);
+    process.linkUp(channel);
+    requestTurn();
+  }
+
+  void linkDown(NodeId neighbor) {
+    SimulatedChannel<M> channel =
+        channels.stream().filter(c -> c.peer().equals(neighbor)).findFirst().orElseThrow();
+    channel.cut();
+    channels.remove(channel);
+    if (!gone) {
+      process.linkDown(channel);
+      requestTurn();
+    }
+  }
+
+  void leave() {
+    gone = true;
+  }
+
+  Process<M> process() {
+    return process;
+  }
+
+  List<Output> outputs() {
+    return Collections.unmodifiableList(outputs);
+  }
+
+  View view() {
+    return view.get();
+  }
+
+  @Override
+  public void output(Output output) {
+    if (!isFromFaulty()) {
+      outputs.add(requireNonNull(output));
+      engine.results++;
+      if (engine.observer != null) {
+        engine.observer.onOutput(id, output);
+      }
+    }
+  }
+
+  @Override
+  public void publish(Supplier<View> latest) {
+    if (!isFromFaulty()) {
+      view = latest;
+      engine.results++;
+      if (engine.observer != null) {
+        engine.observer.onPublish(id);
+      }
+    }
+  }
+
+  @Override
+  public NodeId id() {
+    return id;
+  }
+
+  @Override
+  public int k() {
+    return setup.scenario().k();
+  }
+
+  @Override
+  public List<Channel<M>> channels() {
+    return readOnlyChannels;
+  }
+
+  @Override
+  public void sendToAll(M message) {
+    for (int i = 0; i < channels.size(); i++) {
+      channels.get(i).send(message);
+    }
+  }
+
+  @Override
+  public Settings settings() {
+    return setup.scenario().settings();
+  }
+
+  @Override
+  public SeededRandom random() {
+    return random;
+  }
+
+  @Override
+  public IdSet roster() {
+    return setup.roster();
+  }
+
+  @Override
+  public NodeId from() {
+    return id;
+  }
+
+  @Override
+  public NodeId to() {
+    return id;
+  }
+}

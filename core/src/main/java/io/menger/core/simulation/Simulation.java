@@ -1,0 +1,197 @@
+package io.menger.core.simulation;
+
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.api.attack.Attack;
+import io.menger.api.network.Agenda;
+import io.menger.api.network.ChannelKind;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Setup;
+import java.util.ArrayDeque;
+import java.util.NavigableMap;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, to be taken in steps. A step delivers one message or gives one node a turn.
+ *
+ * <p>The run ends when nothing is left to happen. A faulty node cannot keep it going by talking to
+ * deaf ears: after 2,000 steps in which no message between correct nodes was under way, plus as
+ * many as waited when that lull began, the adversary is silenced and the correct nodes finish. An
+ * exception in a plugin ends the run too, and becomes a violation. Not thread-safe.
+ *
+ * @param <M> the protocol's messages
+ */
+public final class Simulation<M> {
+  private final Setup<M> setup;
+  private final Engine<M> engine;
+  private final SimulatedNetwork<M> network;
+  private final Queue<Change> changes;
+  private final NavigableMap<NodeId, String> behaviors = new TreeMap<>();
+  private final long budget;
+  private long nextChangeStep;
+  private boolean started;
+  private Verdict.@Nullable Finding failure;
+
+  private Simulation(Builder<M> parts) {
+    setup = parts.setup;
+    long seed = setup.scenario().seed();
+    Settings settings = setup.scenario().settings();
+    engine =
+        new Engine<>(
+            parts.attack != null ? parts.attack : setup.newAttack(behaviors::put),
+            parts.agenda != null
+                ? parts.agenda
+                : setup.scheduler().newAgenda(new SeededRandom(seed, "scheduler"), settings),
+            parts.policy != null
+                ? parts.policy
+                : setup.channel().newPolicy(new SeededRandom(seed, "channels"), settings),
+            parts.observer);
+    network = new SimulatedNetwork<>(engine, setup);
+    changes = new ArrayDeque<>(setup.changes());
+    nextChangeStep = stepOf(changes.peek());
+    budget = setup.maxSteps();
+  }
+
+  /** Starts building the simulation of a setup. */
+  public static <M> Builder<M> of(Setup<M> setup) {
+    return new Builder<>(setup);
+  }
+
+  /** Runs to the end. */
+  public Outcome run() {
+    advance(Long.MAX_VALUE);
+    return outcome();
+  }
+
+  /**
+   * Takes at most this many more steps. The first call also starts every process.
+   *
+   * @return whether there is more to do
+   */
+  public boolean advance(long steps) {
+    long limit = engine.steps + Math.min(steps, budget - engine.steps);
+    if (!started) {
+      started = true;
+      IdSet nodes = network.topology().nodes();
+      nodes.forEach(node -> guarded("node " + node, network.node(node)::createProcess));
+      nodes.forEach(node -> guarded("node " + node, network.node(node)::start));
+    }
+    while (failure == null && engine.steps < limit && !isQuiet()) {
+      boolean lull = engine.waiting == 0 || engine.isGraceOver();
+      if (!changes.isEmpty() && (lull || engine.steps >= nextChangeStep)) {
+        Change change = changes.remove();
+        nextChangeStep = stepOf(changes.peek());
+        guarded("when " + change + ", a node", () -> network.apply(change));
+      } else {
+        engine.silenced |= lull;
+        takeSteps(Math.min(limit, nextChangeStep));
+      }
+    }
+    return failure == null && engine.steps < budget && !isQuiet();
+  }
+
+  private static long stepOf(@Nullable Change change) {
+    return change == null ? Long.MAX_VALUE : change.step();
+  }
+
+  private void takeSteps(long limit) {
+    Step step = null;
+    try {
+      do {
+        step = null;
+        step = engine.next();
+        if (step.take()) {
+          engine.steps++;
+        }
+      } while (engine.steps < limit
+          && engine.waiting > 0
+          && (engine.silenced || !engine.isGraceOver()));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      failure = Verdict.thrown(step == null ? "the scheduler" : "node " + step.to(), e);
+    }
+  }
+
+  private void guarded(String who, Runnable call) {
+    try {
+      if (failure == null) {
+        call.run();
+      }
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      failure = Verdict.thrown(who, e);
+    }
+  }
+
+  private boolean isQuiet() {
+    return started && engine.waiting == 0 && changes.isEmpty();
+  }
+
+  /** Returns the cost so far. */
+  public Cost cost() {
+    return new Cost(engine.messages, engine.bytes, engine.rounds, engine.steps);
+  }
+
+  /**
+   * Returns how many outputs and view changes the correct nodes have had: a measure of progress.
+   */
+  public long results() {
+    return engine.results;
+  }
+
+  /** Returns the run as it stands. It is valid until the next step. */
+  public Outcome outcome() {
+    return new SimulatedOutcome(setup, network, cost(), isQuiet(), behaviors, failure);
+  }
+
+  /**
+   * Replaces parts of a setup, as replaying and shrinking do, and adds an observer.
+   *
+   * @param <M> the protocol's messages
+   */
+  public static final class Builder<M> {
+    private final Setup<M> setup;
+    private @Nullable Attack<M> attack;
+    private @Nullable Agenda agenda;
+    private ChannelKind.@Nullable Policy policy;
+    private @Nullable Observer<M> observer;
+
+    private Builder(Setup<M> setup) {
+      this.setup = setup;
+    }
+
+    /** Uses this attack in place of the adversary's. */
+    public Builder<M> attack(Attack<M> replacement) {
+      attack = replacement;
+      return this;
+    }
+
+    /** Uses this agenda in place of the scheduler's. */
+    public Builder<M> agenda(Agenda replacement) {
+      agenda = replacement;
+      return this;
+    }
+
+    /** Uses this policy in place of the channel kind's. */
+    public Builder<M> policy(ChannelKind.Policy replacement) {
+      policy = replacement;
+      return this;
+    }
+
+    /** Reports everything to this observer. */
+    public Builder<M> observer(Observer<M> watcher) {
+      observer = watcher;
+      return this;
+    }
+
+    /** Returns the simulation, before its first step. */
+    public Simulation<M> build() {
+      return new Simulation<>(this);
+    }
+  }
+}
