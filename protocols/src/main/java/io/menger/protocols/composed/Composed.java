@@ -1,0 +1,105 @@
+package io.menger.protocols.composed;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.NestedContext;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
+import io.menger.api.output.Alarm;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import io.menger.protocols.explorer.Explorer;
+import io.menger.protocols.wire.Message;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs Detector until it raises an alarm or a message of Explorer's arrives, and then Explorer. */
+final class Composed implements Process<Message> {
+  private final Context<Message> context;
+  private final boolean versioned;
+  private final Watched watched;
+  private Process<Message> current;
+  private boolean alarmed;
+  private boolean switched;
+
+  /** Detector's context, which notices its alarm. */
+  private final class Watched extends NestedContext<Message, Message> {
+    Watched() {
+      super(context, Channel::send);
+    }
+
+    @Override
+    public void output(Output output) {
+      alarmed |= output instanceof Alarm;
+      super.output(output);
+    }
+  }
+
+  Composed(Context<Message> context, Protocol<Message> detector, boolean versioned) {
+    this.context = context;
+    this.versioned = versioned;
+    this.watched = new Watched();
+    context.channels().forEach(watched::open);
+    this.current = detector.newProcess(watched);
+  }
+
+  @Override
+  public void start() {
+    current.start();
+  }
+
+  @Override
+  public void receive(Channel<Message> from, Message message) {
+    if (!switched && Explorer.handles(message)) {
+      watched.output(new Alarm("switch", from.peer()));
+      switchIfAlarmed();
+    }
+    if (switched) {
+      current.receive(from, message);
+    } else {
+      current.receive(requireNonNull(watched.inner(from)), message);
+      switchIfAlarmed();
+    }
+  }
+
+  @Override
+  public boolean flush() {
+    boolean again = current.flush();
+    return switchIfAlarmed() || again;
+  }
+
+  private boolean switchIfAlarmed() {
+    if (switched || !alarmed) {
+      return false;
+    }
+    switched = true;
+    // What Detector gathered may be a liar's, so none of it carries over.
+    context.publish(() -> View.EMPTY);
+    current = Explorer.create(context, versioned, source -> {});
+    current.start();
+    return true;
+  }
+
+  @Override
+  public void linkUp(Channel<Message> channel) {
+    current.linkUp(switched ? channel : watched.open(channel));
+  }
+
+  @Override
+  public void linkDown(Channel<Message> channel) {
+    current.linkDown(switched ? channel : watched.close(channel).orElseThrow());
+  }
+
+  @Override
+  public Optional<String> explain(NodeId source) {
+    return current.explain(source);
+  }
+
+  @Override
+  public Map<String, Long> gauges() {
+    return current.gauges();
+  }
+}

@@ -1,0 +1,93 @@
+package io.menger.protocols.composed;
+
+import io.menger.api.Context;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
+import io.menger.api.Setting;
+import io.menger.api.Settings;
+import io.menger.api.attack.Claims;
+import io.menger.api.property.DiscoveryProperties;
+import io.menger.api.property.Property;
+import io.menger.protocols.detector.DetectorProtocol;
+import io.menger.protocols.explorer.ExplorerProtocol;
+import io.menger.protocols.relay.Caps;
+import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.wire.Message;
+import io.menger.protocols.wire.MessageClaims;
+import java.util.List;
+import java.util.Optional;
+
+/** The plugin for {@link Composed}. */
+public final class ComposedProtocol extends BuiltInProtocol {
+  private final boolean versioned;
+  private final DetectorProtocol detector;
+
+  /** Creates the form for a graph that never changes. */
+  public ComposedProtocol() {
+    this(false);
+  }
+
+  private ComposedProtocol(boolean versioned) {
+    super(
+        "composed", Goal.DISCOVERY, "Detector's low cost until a fault shows, and then Explorer.");
+    this.versioned = versioned;
+    this.detector = new DetectorProtocol(versioned);
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return join(detector.settings(), ExplorerProtocol.SETTINGS);
+  }
+
+  @Override
+  public boolean needsRoster(Settings settings) {
+    return settings.get(Caps.ROSTER);
+  }
+
+  @Override
+  public Process<Message> newProcess(Context<Message> context) {
+    return new Composed(context, detector, versioned);
+  }
+
+  /**
+   * Explorer's promises if any correct node switched, which it shows by an alarm; else Detector's.
+   */
+  @Override
+  public List<Property> properties() {
+    List<Property> strong =
+        versioned ? DiscoveryProperties.strongAfterChanges() : DiscoveryProperties.strong();
+    return detector.properties().stream().map(weak -> orAfterSwitch(weak, strong)).toList();
+  }
+
+  private static Property orAfterSwitch(Property weak, List<Property> strong) {
+    return strong.stream()
+        .filter(twin -> twin.name().equals(weak.name()))
+        .findFirst()
+        .map(
+            twin ->
+                Property.eventually(
+                    weak.name(), run -> (run.detected() ? twin : weak).violation(run)))
+        .orElse(weak);
+  }
+
+  @Override
+  public Optional<Claims<Message>> claims() {
+    return Optional.of(
+        new MessageClaims(
+            List.of(MessageClaims.Form.TUPLE, MessageClaims.Form.COPY),
+            source ->
+                List.of(
+                    new Message.Alert(Message.Reason.CONFLICT, source),
+                    new Message.Resend(source))));
+  }
+
+  @Override
+  public Optional<Protocol<?>> withLinkChanges() {
+    return Optional.of(new ComposedProtocol(true));
+  }
+
+  @Override
+  public boolean needsStableCore() {
+    return detector.needsStableCore();
+  }
+}

@@ -1,0 +1,125 @@
+package io.menger.protocols.explorer;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.protocols.relay.Relay;
+import io.menger.protocols.relay.Slot;
+import io.menger.protocols.wire.Message;
+import io.menger.protocols.wire.Message.Copy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which sources Explorer spends memory and messages on, so that a liar cannot invent work
+ * for ever.
+ *
+ * <p>A source never confirmed is <em>admissible</em> while this node has k+1 disjoint paths to it,
+ * following arcs from each confirmed node to those it names and from each unconfirmed node straight
+ * to the source. While k+1 disjoint paths lead to unconfirmed nodes the world is <em>open</em> and
+ * every source is admissible. It closes once the correct nodes are confirmed, because then only
+ * liars lead anywhere new.
+ */
+final class Admission {
+  /**
+   * Admitting too much is safe, so an open world is only reviewed once that has paid for itself.
+   */
+  private static final int COPIES_PER_REVIEWED_NODE = 32;
+
+  private final Context<Message> context;
+  private final boolean versioned;
+  private final Relay relay;
+  private final Sources sources;
+  private final IdSet roster;
+  private final Pressure pressure;
+
+  /** The admissible sources of a closed world; null while it is open. */
+  private @Nullable IdSet admissible;
+
+  private boolean stale;
+  private boolean refused;
+  private int confirmedCount;
+
+  // It moves the moment of a review, never whether a correct source gets through.
+  private transient long copiesSinceReview;
+
+  Admission(Context<Message> context, boolean versioned, Relay relay, Sources sources) {
+    this.context = context;
+    this.versioned = versioned;
+    this.relay = relay;
+    this.sources = sources;
+    this.roster = context.roster();
+    this.pressure = new Pressure(context, relay, sources);
+  }
+
+  boolean admits(@Nullable Slot slot, Channel<Message> from, Copy copy) {
+    Copy confirmed = slot == null ? null : slot.confirmed();
+    if (confirmed != null && copy.number() <= confirmed.number()) {
+      return true;
+    }
+    if (confirmed == null && !isAdmissible(from, copy.source())) {
+      refused = true;
+      return false;
+    }
+    return pressure.hasRoom(from, copy);
+  }
+
+  private boolean isAdmissible(Channel<Message> from, NodeId source) {
+    if (!roster.isEmpty()) {
+      return roster.contains(source);
+    }
+    if (from.peer().equals(source)) {
+      return true;
+    }
+    if (stale
+        && (admissible != null
+            || ++copiesSinceReview > COPIES_PER_REVIEWED_NODE * (confirmedCount + 2L))) {
+      review();
+    }
+    return admissible == null || admissible.contains(source);
+  }
+
+  void confirmed(IdSet neighbors, boolean first) {
+    confirmedCount += first ? 1 : 0;
+    stale = true;
+    pressure.confirmed(neighbors, first);
+  }
+
+  void linksChanged() {
+    stale = true;
+  }
+
+  /** On a fixed graph the admissible sources only dwindle, so only versions can call one back. */
+  void flush() {
+    if (versioned && stale && refused && admissible != null) {
+      review();
+    }
+  }
+
+  private void review() {
+    IdSet before = admissible;
+    stale = false;
+    copiesSinceReview = 0;
+    NamingGraph graph = new NamingGraph(context.id(), context.neighbors(), sources.neighborhoods());
+    admissible = graph.admissible(context.k() + 1 - context.pendingLinks()).orElse(null);
+    if (admissible == null) {
+      if (before != null && refused) {
+        refused = false;
+        context.sendToAll(new Message.ResendAll());
+      }
+      return;
+    }
+    if (before != null && refused) {
+      admissible.minus(before).forEach(source -> context.sendToAll(new Message.Resend(source)));
+    }
+    for (Slot slot : sources.slots()) {
+      if (slot.confirmed() == null
+          && !slot.source().equals(context.id())
+          && !admissible.contains(slot.source())) {
+        relay.forget(slot);
+        sources.remove(slot);
+        refused = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package io.menger.protocols.explorer;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.api.output.View;
+import io.menger.core.versioning.Announcement;
+import io.menger.core.versioning.VersionLayer;
+import io.menger.protocols.relay.Relay;
+import io.menger.protocols.relay.Rule;
+import io.menger.protocols.relay.Slot;
+import io.menger.protocols.wire.Message;
+import io.menger.protocols.wire.Message.Copy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Explorer (the paper's Figure 3, mended): each node spreads its neighbourhood, and confirms
+ * another's once no k ids meet all its copies. {@link Relay} holds the rule for copies, and {@link
+ * Admission} the rule for sources.
+ */
+public final class Explorer implements VersionLayer.Carrier<Message> {
+  private final Context<Message> context;
+  private final NodeId self;
+  private final boolean versioned;
+  private final Consumer<NodeId> newSources;
+  private final Relay relay;
+  private final Sources sources = new Sources();
+  private final Admission admission;
+  private final Resends resends;
+  private final transient Supplier<View> view = this::view;
+
+  private Explorer(Context<Message> context, boolean versioned, Consumer<NodeId> newSources) {
+    this.context = context;
+    this.self = context.id();
+    this.versioned = versioned;
+    this.newSources = newSources;
+    this.relay = new Relay(context, Rule.forClaims(context.k()), (link, copy) -> true);
+    this.admission = new Admission(context, versioned, relay, sources);
+    this.resends = new Resends(versioned, relay, sources);
+  }
+
+  /**
+   * Creates one node's Explorer.
+   *
+   * @param versioned whether links may change
+   * @param newSources is told of each source when it is first confirmed
+   */
+  public static Process<Message> create(
+      Context<Message> context, boolean versioned, Consumer<NodeId> newSources) {
+    Explorer explorer = new Explorer(context, versioned, newSources);
+    // With 2k+1 neighbours of which k stay silent, k+1 names are all that it can count on.
+    return versioned ? new VersionLayer<>(context, explorer, context.k() + 1) : explorer;
+  }
+
+  /** Returns whether a message is one of Explorer's. */
+  public static boolean handles(Message message) {
+    return message instanceof Copy copy
+        ? copy.value() instanceof IdSet
+        : message instanceof Message.Resend || message instanceof Message.ResendAll;
+  }
+
+  @Override
+  public void start() {
+    context.channels().forEach(relay::linkUp);
+    sources.add(new Slot(self));
+    if (!versioned) {
+      announce(new Announcement(1, context.neighbors(), 0));
+    }
+  }
+
+  /** The paper's init action. */
+  @Override
+  public void announce(Announcement own) {
+    confirm(requireNonNull(sources.slot(self)), own.version(), own.neighbors());
+  }
+
+  @Override
+  public void receive(Channel<Message> from, Message message) {
+    if (!(message instanceof Copy copy)) {
+      resends.receive(relay.link(from), message);
+    } else if (copy.value() instanceof IdSet neighbors && (versioned || copy.number() == 1)) {
+      accept(from, copy, neighbors);
+    }
+  }
+
+  /** The paper's accept action. */
+  private void accept(Channel<Message> from, Copy copy, IdSet neighbors) {
+    Slot known = sources.slot(copy.source());
+    if (copy.source().equals(self) || !admission.admits(known, from, copy)) {
+      return;
+    }
+    Slot slot = known != null ? known : new Slot(copy.source());
+    boolean confirms = relay.receive(slot, from, copy);
+    if (known == null && (confirms || !slot.isEmpty())) {
+      sources.add(slot);
+    }
+    if (confirms) {
+      confirm(slot, copy.number(), neighbors);
+    }
+  }
+
+  private void confirm(Slot slot, long version, IdSet neighbors) {
+    boolean first = slot.confirmed() == null;
+    relay.confirm(slot, version, neighbors);
+    admission.confirmed(neighbors, first);
+    context.publish(view);
+    if (first) {
+      newSources.accept(slot.source());
+    }
+  }
+
+  @Override
+  public boolean flush() {
+    admission.flush();
+    resends.flush();
+    return relay.flush();
+  }
+
+  @Override
+  public void linkUp(Channel<Message> channel) {
+    resends.everything(relay.linkUp(channel));
+    admission.linksChanged();
+  }
+
+  @Override
+  public void linkDown(Channel<Message> channel) {
+    resends.linkDown(relay.link(channel));
+    relay.linkDown(channel, sources.slots());
+    admission.linksChanged();
+  }
+
+  private View view() {
+    return versioned
+        ? Views.ofChangingGraph(self, context.k(), sources.neighborhoods())
+        : Views.ofFixedGraph(context.k(), sources.neighborhoods());
+  }
+
+  @Override
+  public Optional<String> explain(NodeId source) {
+    Slot slot = sources.slot(source);
+    return Optional.of(relay.explain(slot != null ? slot : new Slot(source)));
+  }
+
+  @Override
+  public Map<String, Long> gauges() {
+    List<Slot> slots = sources.slots();
+    Map<String, Long> gauges = relay.gauges(slots);
+    gauges.put("sources", (long) slots.size());
+    return gauges;
+  }
+}

@@ -1,0 +1,119 @@
+package io.menger.protocols.explorer;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.protocols.wire.Message;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which sources a broadcast, or which sinks a router, spends memory on.
+ *
+ * <p>A roster settles it. Without one, a few <em>strangers</em> are taken on trust, which costs
+ * nothing extra. When there are too many, the network starts Explorer and from then on takes only
+ * the sources that it confirms, asking again for what it had refused.
+ */
+public final class Membership {
+  private static final int MAX_STRANGERS = 64;
+
+  private final Context<Message> context;
+  private final boolean versioned;
+  private final IdSet roster;
+  private final Consumer<NodeId> forget;
+  private final Set<NodeId> members = new HashSet<>();
+  private final SortedSet<NodeId> strangers = new TreeSet<>();
+  private @Nullable Process<Message> explorer;
+  private boolean refused;
+
+  /** Creates the rule; {@code forget} is told of each stranger that is no longer taken on trust. */
+  public Membership(Context<Message> context, boolean versioned, Consumer<NodeId> forget) {
+    this.context = context;
+    this.versioned = versioned;
+    this.roster = context.roster();
+    this.forget = forget;
+  }
+
+  /** Returns whether to open state for a source that has none. */
+  public boolean admits(NodeId source, Channel<Message> from) {
+    if (!roster.isEmpty()) {
+      return roster.contains(source);
+    }
+    if (members.contains(source)) {
+      return true;
+    }
+    if (explorer == null && strangers.size() < MAX_STRANGERS) {
+      strangers.add(source);
+      return true;
+    }
+    discover();
+    boolean direct = source.equals(from.peer());
+    refused |= !direct;
+    return direct;
+  }
+
+  /** Returns whether a source is taken only on trust. */
+  public boolean isStranger(NodeId source) {
+    return strangers.contains(source);
+  }
+
+  /** Stops counting a source as a stranger: only a real node's claim can be confirmed. */
+  public void confirmed(NodeId source) {
+    strangers.remove(source);
+  }
+
+  /** Starts Explorer, unless it runs already, and returns it. */
+  public Process<Message> discover() {
+    if (explorer == null) {
+      refused |= !strangers.isEmpty();
+      strangers.forEach(forget);
+      strangers.clear();
+      explorer = Explorer.create(context, versioned, this::discovered);
+      explorer.start();
+    }
+    return explorer;
+  }
+
+  private void discovered(NodeId source) {
+    members.add(source);
+    if (refused && !source.equals(context.id())) {
+      context.sendToAll(new Message.Repeat(source, 0));
+    }
+  }
+
+  /** Passes on one of Explorer's messages, which starts it. */
+  public void receive(Channel<Message> from, Message message) {
+    discover().receive(from, message);
+  }
+
+  /** Gives Explorer its turn, and returns whether it wants another. */
+  public boolean flush() {
+    return explorer != null && explorer.flush();
+  }
+
+  /** Tells Explorer of a new link. */
+  public void linkUp(Channel<Message> channel) {
+    if (explorer != null) {
+      explorer.linkUp(channel);
+    }
+  }
+
+  /** Tells Explorer of a lost link. */
+  public void linkDown(Channel<Message> channel) {
+    if (explorer != null) {
+      explorer.linkDown(channel);
+    }
+  }
+
+  /** Returns Explorer's figures. */
+  public Map<String, Long> gauges() {
+    return explorer == null ? Map.of() : explorer.gauges();
+  }
+}

@@ -1,0 +1,156 @@
+package io.menger.protocols.explorer;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The arcs from each confirmed node to the nodes it names, as seen from one node.
+ *
+ * <p>Disjoint paths from here to a target are found backwards, by augmenting from the target to
+ * distinct <em>roots</em>. The roots start as this node's neighbours, and any node that no k others
+ * can cut off may join them, which keeps each search local. A search is O(k e) at worst.
+ */
+final class NamingGraph {
+  private static final int FREE = -1;
+
+  private final List<NodeId> ids = new ArrayList<>();
+  private final List<List<Integer>> namers = new ArrayList<>();
+  private final List<Integer> unconfirmed = new ArrayList<>();
+  private final BitSet roots = new BitSet();
+
+  // The vertex after each one on its path towards the target, and the search's breadcrumbs.
+  private final int[] successor;
+  private final int[] enteredFrom;
+  private final int[] leftFrom;
+
+  NamingGraph(NodeId self, IdSet neighbors, SortedMap<NodeId, IdSet> confirmed) {
+    Map<NodeId, Integer> index = new HashMap<>();
+    neighbors.forEach(neighbor -> roots.set(vertex(neighbor, index)));
+    // Breadth first, so that nodes join the roots outwards and only reachable ones get a vertex.
+    for (int from = 0; from < ids.size(); from++) {
+      IdSet named = confirmed.get(ids.get(from));
+      if (named == null) {
+        unconfirmed.add(from);
+        continue;
+      }
+      for (NodeId id : named.without(self)) {
+        namers.get(vertex(id, index)).add(from);
+      }
+    }
+    successor = new int[ids.size() + 1];
+    enteredFrom = new int[ids.size() + 1];
+    leftFrom = new int[ids.size() + 1];
+  }
+
+  private int vertex(NodeId id, Map<NodeId, Integer> index) {
+    return index.computeIfAbsent(
+        id,
+        fresh -> {
+          ids.add(fresh);
+          namers.add(new ArrayList<>());
+          return ids.size() - 1;
+        });
+  }
+
+  /** Returns the neighbours, and the nodes to which so many disjoint paths of real arcs lead. */
+  IdSet connected(int paths) {
+    for (int vertex = 0; vertex < ids.size(); vertex++) {
+      if (!roots.get(vertex) && hasPaths(vertex, namers.get(vertex), paths)) {
+        roots.set(vertex);
+      }
+    }
+    return IdSet.copyOf(roots.stream().mapToObj(ids::get).toList());
+  }
+
+  /** Returns the admissible sources not yet confirmed, or nothing if every id is admissible. */
+  Optional<IdSet> admissible(int paths) {
+    int anyStranger = ids.size();
+    if (hasPaths(anyStranger, unconfirmed, paths)) {
+      return Optional.empty();
+    }
+    // Nodes with the same namers share an answer, so a liar's thousands of ghosts cost one search.
+    Map<List<Integer>, Boolean> answers = new HashMap<>();
+    List<NodeId> admissible = new ArrayList<>();
+    for (int source : unconfirmed) {
+      Predicate<List<Integer>> test =
+          by -> hasPaths(source, Stream.concat(by.stream(), unconfirmed.stream()).toList(), paths);
+      if (roots.get(source) || answers.computeIfAbsent(namers.get(source), test::test)) {
+        admissible.add(ids.get(source));
+      }
+    }
+    return Optional.of(IdSet.copyOf(admissible));
+  }
+
+  private boolean hasPaths(int target, List<Integer> lastHops, int paths) {
+    Arrays.fill(successor, FREE);
+    int found = 0;
+    while (found < paths && augment(target, lastHops)) {
+      found++;
+    }
+    return found >= paths;
+  }
+
+  private boolean augment(int target, List<Integer> lastHops) {
+    Arrays.fill(enteredFrom, FREE);
+    Arrays.fill(leftFrom, FREE);
+    Queue<Integer> queue = new ArrayDeque<>(List.of(target));
+    while (!queue.isEmpty()) {
+      int from = queue.remove();
+      if (from != target && successor[from] != FREE) {
+        enter(from, from, target, queue);
+      }
+      for (int vertex : from == target ? lastHops : namers.get(from)) {
+        if (vertex != from
+            && vertex != target
+            && successor[vertex] != from
+            && enter(vertex, from, target, queue)) {
+          reroute(vertex, target);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Steps into a vertex, and returns whether it is a free root. A used one leads to its successor.
+   */
+  private boolean enter(int vertex, int from, int target, Queue<Integer> queue) {
+    if (enteredFrom[vertex] != FREE) {
+      return false;
+    }
+    enteredFrom[vertex] = from;
+    if (successor[vertex] == FREE && roots.get(vertex)) {
+      return true;
+    }
+    int next = successor[vertex] == FREE ? vertex : successor[vertex];
+    if (next != target && leftFrom[next] == FREE) {
+      leftFrom[next] = vertex;
+      queue.add(next);
+    }
+    return false;
+  }
+
+  private void reroute(int root, int target) {
+    for (int vertex = root; ; ) {
+      int from = enteredFrom[vertex];
+      successor[vertex] = from == vertex ? FREE : from;
+      if (from == target) {
+        return;
+      }
+      vertex = leftFrom[from];
+    }
+  }
+}

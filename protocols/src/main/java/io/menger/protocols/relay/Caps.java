@@ -1,0 +1,46 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.Setting;
+import io.menger.api.Settings;
+import java.util.List;
+
+/**
+ * The settings of a relay: how long it holds copies back, and how much it keeps.
+ *
+ * @param patience turns that an unconfirmed copy waits, per id in its set
+ * @param relays the most ids in a set
+ * @param copies the most copies per slot and neighbour
+ * @param slotBytes the most bytes per slot and neighbour
+ * @param neighborBytes the bytes per neighbour, over all slots, past which the owner gets choosy
+ */
+public record Caps(int patience, int relays, int copies, long slotBytes, long neighborBytes) {
+  private static final int KIB = 1024;
+  private static final Setting<Integer> PATIENCE =
+      Setting.integer("patience", 1, 0, 1000, "turns to hold an unconfirmed copy, per relay in it");
+  private static final Setting<Integer> RELAYS =
+      Setting.integer("max-relays", 256, 1, 1000, "the largest set of relays that is kept");
+  private static final Setting<Integer> COPIES =
+      Setting.integer("max-copies", 256, 1, 1 << 20, "copies kept per slot and neighbour");
+  private static final Setting<Integer> SLOT_KIB =
+      Setting.integer("slot-kib", 4096, 1, 1 << 20, "KiB kept per slot and neighbour");
+  private static final Setting<Integer> NEIGHBOR_KIB =
+      Setting.integer("neighbor-kib", 8192, 1, 1 << 22, "KiB of unconfirmed copies per neighbour");
+
+  /** Gives every process the list of members. */
+  public static final Setting<Boolean> ROSTER =
+      Setting.flag(
+          "roster", false, "tell every node who the members are, and ignore other sources");
+
+  /** The settings that make up the caps. */
+  public static final List<Setting<?>> SETTINGS =
+      List.of(PATIENCE, RELAYS, COPIES, SLOT_KIB, NEIGHBOR_KIB);
+
+  static Caps of(Settings settings) {
+    return new Caps(
+        settings.get(PATIENCE),
+        settings.get(RELAYS),
+        settings.get(COPIES),
+        (long) KIB * settings.get(SLOT_KIB),
+        (long) KIB * settings.get(NEIGHBOR_KIB));
+  }
+}

@@ -1,0 +1,31 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.Channel;
+import io.menger.api.NodeId;
+import io.menger.protocols.wire.Message;
+
+/** One neighbour as a relay sees it, for as long as their link is up. */
+public final class Link {
+  final Channel<Message> channel;
+
+  /** Its place in each slot's arrays; a later link may reuse it. */
+  final int index;
+
+  /** The weight of the copies kept from it. */
+  long bytes;
+
+  Link(Channel<Message> channel, int index) {
+    this.channel = channel;
+    this.index = index;
+  }
+
+  /** Returns the neighbour. */
+  public NodeId peer() {
+    return channel.peer();
+  }
+
+  /** Sends it a message. */
+  public void send(Message message) {
+    channel.send(message);
+  }
+}

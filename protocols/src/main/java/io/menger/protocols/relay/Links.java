@@ -1,0 +1,47 @@
+package io.menger.protocols.relay;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Channel;
+import io.menger.api.NodeId;
+import io.menger.protocols.wire.Message;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The links that are up, each with a small index of its own. */
+final class Links {
+  private final List<Link> all = new ArrayList<>();
+  private final Map<NodeId, Link> byPeer = new HashMap<>();
+  private final BitSet indexes = new BitSet();
+
+  Link add(Channel<Message> channel) {
+    Link link = new Link(channel, indexes.nextClearBit(0));
+    indexes.set(link.index);
+    all.add(link);
+    byPeer.put(channel.peer(), link);
+    return link;
+  }
+
+  Link remove(Channel<Message> channel) {
+    Link link = of(channel);
+    indexes.clear(link.index);
+    all.remove(link);
+    byPeer.remove(channel.peer());
+    return link;
+  }
+
+  Link of(Channel<Message> channel) {
+    return requireNonNull(byPeer.get(channel.peer()));
+  }
+
+  List<Link> all() {
+    return all;
+  }
+
+  int capacity() {
+    return indexes.length();
+  }
+}

@@ -1,0 +1,145 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.protocols.wire.Message;
+import io.menger.protocols.wire.Message.Copy;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flush action. Each turn a slot announces what it confirmed and relays one copy: the smallest
+ * that has waited long enough.
+ */
+final class Outbox {
+  private final Context<Message> context;
+  private final NodeId self;
+  private final Rule rule;
+  private final Relay.Gate gate;
+  private final Links links;
+  private final Queue<Slot> slots = new ArrayDeque<>();
+
+  Outbox(Context<Message> context, Rule rule, Relay.Gate gate, Links links) {
+    this.context = context;
+    this.self = context.id();
+    this.rule = rule;
+    this.gate = gate;
+    this.links = links;
+  }
+
+  void queue(Slot slot) {
+    if (!slot.queued) {
+      slot.queued = true;
+      slots.add(slot);
+    }
+  }
+
+  boolean flush() {
+    for (int left = slots.size(); left > 0; left--) {
+      Slot slot = slots.remove();
+      Copy confirmed = slot.confirmed();
+      if (slot.announcing && confirmed != null) {
+        slot.announcing = false;
+        send(slot, confirmed, null);
+      }
+      slot.queued = slot.count > 0 && takeTurn(slot);
+      if (slot.queued) {
+        slots.add(slot);
+      } else {
+        slot.trim();
+      }
+    }
+    return !slots.isEmpty();
+  }
+
+  /** Relays one copy if any is due, and returns whether others wait. */
+  private boolean takeTurn(Slot slot) {
+    for (int due = smallestDue(slot); due >= 0; due = smallestDue(slot)) {
+      Kept kept = slot.kept[due];
+      kept.wait = Kept.RELAYED;
+      if (!rule.isUseful(slot, kept.copy.number(), kept.relays(), kept)) {
+        slot.remove(due);
+      } else if (send(slot, kept.copy, kept.senderHasIt ? kept.from : null)) {
+        break;
+      }
+    }
+    boolean waiting = false;
+    for (int i = 0; i < slot.count; i++) {
+      Kept kept = slot.kept[i];
+      waiting |= kept.wait != Kept.RELAYED;
+      if (kept.wait > 0) {
+        kept.wait--;
+      }
+    }
+    return waiting;
+  }
+
+  private int smallestDue(Slot slot) {
+    int best = -1;
+    int ties = 0;
+    for (int i = 0; i < slot.count; i++) {
+      if (slot.kept[i].wait != 0) {
+        continue;
+      }
+      int excess = best < 0 ? -1 : slot.kept[i].relays().size() - slot.kept[best].relays().size();
+      if (excess < 0) {
+        best = i;
+        ties = 1;
+      } else if (excess == 0 && context.random().nextInt(++ties) == 0) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private boolean send(Slot slot, Copy copy, @Nullable Link except) {
+    boolean sent = false;
+    List<Link> all = links.all();
+    for (int i = 0; i < all.size(); i++) {
+      Link link = all.get(i);
+      if (link != except && !hasNoUseFor(link, slot, copy) && gate.isOpen(link, copy)) {
+        link.send(copy);
+        sent = true;
+      }
+    }
+    return sent;
+  }
+
+  /**
+   * A neighbour is skipped only on its own word: it has confirmed, or has sent a subset of what it
+   * would store. That its id is in the set proves nothing, since a liar can put it there.
+   */
+  private boolean hasNoUseFor(Link link, Slot slot, Copy copy) {
+    IdSet held = slot.heardFrom(link, copy.number());
+    if (held == null) {
+      return link.peer().equals(slot.source());
+    }
+    if (copy.relays().isEmpty()) {
+      return held.isEmpty();
+    }
+    for (int i = 0; i < held.size(); i++) {
+      if (!copy.relays().contains(held.get(i)) && !held.get(i).equals(self)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void sendAll(Slot slot, Link link) {
+    if (link.peer().equals(slot.source())) {
+      return;
+    }
+    Copy confirmed = slot.confirmed();
+    if (confirmed != null && gate.isOpen(link, confirmed)) {
+      link.send(confirmed);
+    }
+    for (int i = 0; i < slot.count; i++) {
+      if (gate.isOpen(link, slot.kept[i].copy)) {
+        link.send(slot.kept[i].copy);
+      }
+    }
+  }
+}

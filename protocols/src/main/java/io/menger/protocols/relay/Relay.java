@@ -1,0 +1,195 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.api.attack.Claim;
+import io.menger.protocols.wire.Message;
+import io.menger.protocols.wire.Message.Copy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Gathers copies of claims until they confirm one, and relays those that are useful. Its owner
+ * keeps the slots, and decides which may exist.
+ */
+public final class Relay {
+  /** Decides whether a neighbour may be sent a copy now. The owner resends what it held back. */
+  public interface Gate {
+    /** Returns whether this copy may go to this neighbour. */
+    boolean isOpen(Link link, Copy copy);
+  }
+
+  private final NodeId self;
+  private final Rule rule;
+  private final Caps caps;
+  private final Links links = new Links();
+  private final Outbox outbox;
+  private transient long copiesDropped;
+
+  /** Creates a relay with no links yet. */
+  public Relay(Context<Message> context, Rule rule, Gate gate) {
+    this.self = context.id();
+    this.rule = rule;
+    this.caps = Caps.of(context.settings());
+    this.outbox = new Outbox(context, rule, gate, links);
+  }
+
+  /**
+   * Takes in a neighbour's copy.
+   *
+   * @return whether its value is now to be {@linkplain #confirm confirmed}
+   */
+  public boolean receive(Slot slot, Channel<Message> from, Copy copy) {
+    if (slot.isSettled(copy.number())) {
+      if (slot.announcing) {
+        slot.hear(links.of(from), copy, links.capacity());
+      }
+      return false;
+    }
+    if (from.peer().equals(slot.source())) {
+      return true;
+    }
+    Link link = links.of(from);
+    slot.hear(link, copy, links.capacity());
+    IdSet relays = copy.relays().without(slot.source()).without(self).with(from.peer());
+    if (!rule.isUseful(slot, copy.number(), relays, null)) {
+      return false;
+    }
+    Kept kept = new Kept(link, new Copy(slot.source(), copy.number(), copy.value(), relays));
+    if (!makeRoom(slot, kept)) {
+      return false;
+    }
+    slot.add(kept);
+    evictSupersets(slot, kept);
+    if (rule.confirms(slot, kept.copy)) {
+      return true;
+    }
+    IdSet shrunk = rule.shrink(slot, kept.copy);
+    if (shrunk.size() < relays.size()) {
+      kept.copy = new Copy(slot.source(), copy.number(), copy.value(), shrunk);
+      kept.senderHasIt = false;
+      evictSupersets(slot, kept);
+    }
+    kept.wait = caps.patience() * shrunk.size();
+    outbox.queue(slot);
+    return false;
+  }
+
+  /** Settles a slot up to this number, forgets those copies, and tells the neighbours next turn. */
+  public void confirm(Slot slot, long number, Claim.Value value) {
+    slot.confirm(number, value);
+    outbox.queue(slot);
+  }
+
+  private static void evictSupersets(Slot slot, Kept kept) {
+    for (int i = slot.count - 1; i >= 0; i--) {
+      Kept other = slot.kept[i];
+      if (other != kept
+          && other.copy.number() <= kept.copy.number()
+          && kept.relays().isSubsetOf(other.relays())) {
+        slot.remove(i);
+      }
+    }
+  }
+
+  /** Drops the neighbour's largest sets until a new copy fits, unless it is the largest itself. */
+  private boolean makeRoom(Slot slot, Kept arriving) {
+    while (true) {
+      int copies = 1;
+      long bytes = arriving.bytes;
+      int largest = -1;
+      int largestSize = arriving.relays().size();
+      for (int i = 0; i < slot.count; i++) {
+        Kept kept = slot.kept[i];
+        if (kept.from == arriving.from) {
+          copies++;
+          bytes += kept.bytes;
+          if (kept.relays().size() > largestSize) {
+            largest = i;
+            largestSize = kept.relays().size();
+          }
+        }
+      }
+      if (copies <= caps.copies() && bytes <= caps.slotBytes() && largestSize <= caps.relays()) {
+        return true;
+      }
+      countDrop();
+      if (largest < 0) {
+        return false;
+      }
+      slot.remove(largest);
+    }
+  }
+
+  /** Relays what is due, and returns whether copies still wait. */
+  public boolean flush() {
+    return outbox.flush();
+  }
+
+  /** Sends a neighbour all that a slot holds, whatever it was thought to have. */
+  public void resend(Slot slot, Link link) {
+    slot.forgetWhatWasHeard(link);
+    outbox.sendAll(slot, link);
+  }
+
+  /** Drops a slot's copies and anything that it has queued, before the owner lets go of it. */
+  public void forget(Slot slot) {
+    while (slot.count > 0) {
+      slot.remove(slot.count - 1);
+    }
+    slot.announcing = false;
+  }
+
+  /** Adds a link. */
+  public Link linkUp(Channel<Message> channel) {
+    return links.add(channel);
+  }
+
+  /** Removes a link, and what these slots remember of its neighbour. */
+  public void linkDown(Channel<Message> channel, Iterable<Slot> slots) {
+    Link link = links.remove(channel);
+    slots.forEach(slot -> slot.forgetWhatWasHeard(link));
+  }
+
+  /** Returns the link of a channel that is up. */
+  public Link link(Channel<Message> channel) {
+    return links.of(channel);
+  }
+
+  /** Returns the links that are up. */
+  public List<Link> links() {
+    return links.all();
+  }
+
+  /** Returns how many times over the copies kept from this neighbour fill its budget. */
+  public long budgetsUsed(Link link) {
+    return link.bytes < caps.neighborBytes() ? 0 : link.bytes / caps.neighborBytes();
+  }
+
+  /** Counts a copy that a cap dropped. */
+  public void countDrop() {
+    copiesDropped++;
+  }
+
+  /** Returns the figures of these slots, for {@link Process#gauges()}. */
+  public Map<String, Long> gauges(Iterable<Slot> slots) {
+    long copies = 0;
+    long bytes = 0;
+    for (Slot slot : slots) {
+      copies += slot.count;
+      bytes += Arrays.stream(slot.kept, 0, slot.count).mapToLong(kept -> kept.bytes).sum();
+    }
+    return new TreeMap<>(
+        Map.of("kept-copies", copies, "kept-bytes", bytes, "copies-dropped", copiesDropped));
+  }
+
+  /** Says what a slot holds, and what stands in the way of confirming it. */
+  public String explain(Slot slot) {
+    return Explanation.of(slot, rule);
+  }
+}

@@ -1,0 +1,143 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.attack.Claim;
+import io.menger.protocols.wire.Message.Copy;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing to be learnt from a source: the copies kept so far, and what has been confirmed. With
+ * versions, one slot holds all of a source's.
+ */
+public final class Slot {
+  private static final Kept[] NO_COPIES = {};
+
+  /**
+   * A larger set is rarely a subset of anything, and remembering it would cost uncounted memory.
+   */
+  private static final int MAX_HEARD_BYTES = 256;
+
+  private final NodeId source;
+  private @Nullable Copy confirmed;
+  private long confirmedNumber;
+
+  // By link: the best set that the neighbour has sent, and so holds.
+  private @Nullable IdSet @Nullable [] heard;
+  private long @Nullable [] heardNumbers;
+
+  Kept[] kept = NO_COPIES;
+  int count;
+  boolean announcing;
+  boolean queued;
+
+  /** Ids that met every copy of a value when that was last asked. */
+  transient IdSet blockers = IdSet.of();
+
+  /** Creates an empty slot. */
+  public Slot(NodeId source) {
+    this.source = source;
+  }
+
+  /** Returns whose claim it is. */
+  public NodeId source() {
+    return source;
+  }
+
+  /** Returns the latest confirmed copy, if any. */
+  public @Nullable Copy confirmed() {
+    return confirmed;
+  }
+
+  /** Returns whether nothing has been kept or confirmed. */
+  public boolean isEmpty() {
+    return count == 0 && confirmed == null;
+  }
+
+  /** Returns the kept copies, oldest first. */
+  public List<Copy> copies() {
+    return Arrays.stream(kept, 0, count).map(held -> held.copy).toList();
+  }
+
+  boolean isSettled(long number) {
+    return number <= confirmedNumber;
+  }
+
+  void confirm(long number, Claim.Value value) {
+    confirmed = new Copy(source, number, value, IdSet.of());
+    confirmedNumber = number;
+    announcing = true;
+    for (int i = count - 1; i >= 0; i--) {
+      if (kept[i].copy.number() <= number) {
+        remove(i);
+      }
+    }
+  }
+
+  void add(Kept copy) {
+    if (count == kept.length) {
+      kept = Arrays.copyOf(kept, Math.max(4, 2 * count));
+    }
+    kept[count++] = copy;
+    copy.from.bytes += copy.bytes;
+  }
+
+  @SuppressWarnings("NullAway") // Cells past the count are never read.
+  void remove(int index) {
+    kept[index].from.bytes -= kept[index].bytes;
+    count--;
+    for (int i = index; i < count; i++) {
+      kept[i] = kept[i + 1];
+    }
+    kept[count] = null;
+  }
+
+  /** Frees what only an undecided slot needs. */
+  void trim() {
+    if (count == 0) {
+      kept = NO_COPIES;
+      heard = null;
+      heardNumbers = null;
+      blockers = IdSet.of();
+    }
+  }
+
+  void hear(Link link, Copy copy, int links) {
+    if (copy.relays().encodedSize() > MAX_HEARD_BYTES) {
+      return;
+    }
+    if (heard == null || heardNumbers == null) {
+      heard = new IdSet[links];
+      heardNumbers = new long[links];
+    } else if (link.index >= heard.length) {
+      heard = Arrays.copyOf(heard, links);
+      heardNumbers = Arrays.copyOf(heardNumbers, links);
+    }
+    IdSet best = heard[link.index];
+    long number = heardNumbers[link.index];
+    if (best == null
+        || copy.number() > number
+        || (copy.number() == number && copy.relays().size() <= best.size())) {
+      heard[link.index] = copy.relays();
+      heardNumbers[link.index] = copy.number();
+    }
+  }
+
+  /** Returns the best set that this neighbour sent for this number or a later one, if any. */
+  @Nullable IdSet heardFrom(Link link, long number) {
+    return heard != null
+            && heardNumbers != null
+            && link.index < heard.length
+            && heardNumbers[link.index] >= number
+        ? heard[link.index]
+        : null;
+  }
+
+  void forgetWhatWasHeard(Link link) {
+    if (heard != null && link.index < heard.length) {
+      heard[link.index] = null;
+    }
+  }
+}
