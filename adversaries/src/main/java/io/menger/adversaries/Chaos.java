@@ -1,0 +1,49 @@
+package io.menger.adversaries;
+
+import io.menger.api.Context;
+import io.menger.api.SeededRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Faulty nodes that each stack a seeded choice of the other adversaries' tactics. */
+public final class Chaos extends PuppetAdversary {
+  private static final int MAX_TACTICS = 3;
+  private static final int MAX_FLOOD_TURNS = 40;
+  private static final int MAX_PADDING = 6;
+
+  /** Creates the plugin. */
+  public Chaos() {
+    super(
+        "chaos",
+        Needs.NOTHING,
+        "A seeded mix of the other attacks, different on each faulty node.");
+  }
+
+  @Override
+  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    SeededRandom random = node.random();
+    List<Supplier<Tactic<M>>> menu = new ArrayList<>();
+    menu.add(() -> Crash.tactic(coalition, node));
+    menu.add(() -> Drop.tactic(node));
+    menu.add(() -> Replay.tactic(node));
+    if (coalition.canLie()) {
+      menu.add(() -> Forge.tactic(coalition, node));
+      menu.add(() -> Equivocate.tactic(coalition, node));
+      menu.add(() -> Pad.tactic(coalition, node, 1 + random.nextInt(MAX_PADDING)));
+      menu.add(() -> Ghost.tactic(coalition));
+      menu.add(() -> FakeNodes.tactic(coalition));
+      menu.add(() -> Flood.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
+      menu.add(() -> new Garble<>(coalition, random));
+    }
+    List<Tactic<M>> tactics =
+        random.shuffled(menu).stream()
+            .limit(1 + random.nextInt(MAX_TACTICS))
+            .map(Supplier::get)
+            .toList();
+    return new Plan<>(
+        random.nextInt(5) == 0 ? Twins.personas(node) : Persona.itself(node),
+        tactics,
+        random.nextBoolean());
+  }
+}

@@ -1,0 +1,150 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Protocol;
+import io.menger.api.SeededRandom;
+import io.menger.api.Topology;
+import io.menger.api.attack.Claim;
+import io.menger.api.attack.Claims;
+import io.menger.api.attack.World;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * What the faulty nodes of one run share, so that their lies agree: the truth, and the forgeries.
+ */
+final class Coalition<M> {
+  /** Broadcasts past this many per source are attacked only as the puppets relay them. */
+  private static final int MAX_OPENING_CLAIMS = 4;
+
+  private final World<M> world;
+  private final Optional<Claims<M>> claims;
+  private final Map<Said, Claim.Value> forgeries = new HashMap<>();
+  private final Set<Said> lies = new HashSet<>();
+
+  private record Said(NodeId source, Claim.Value value) {}
+
+  Coalition(World<M> world) {
+    this.world = world;
+    this.claims = world.protocol().claims();
+  }
+
+  World<M> world() {
+    return world;
+  }
+
+  boolean canLie() {
+    return claims.isPresent();
+  }
+
+  boolean needsInput() {
+    return world.protocol().goal() != Protocol.Goal.DISCOVERY;
+  }
+
+  Optional<Claim> read(M message) {
+    return claims.flatMap(lens -> lens.read(message));
+  }
+
+  /** Sends a claim in every form that the protocol has. */
+  void tell(Channel<M> link, Claim claim) {
+    claims.orElseThrow().write(claim).forEach(link::send);
+  }
+
+  List<M> otherLies(NodeId source) {
+    return claims.map(lens -> lens.otherLies(source)).orElse(List.of());
+  }
+
+  /** Sends a message with its claim changed, in the form that it had. Others go as they are. */
+  void rewrite(Channel<M> link, M message, UnaryOperator<Claim> change) {
+    Optional<Claim> honest = read(message);
+    Optional<Claim> changed = honest.map(change);
+    if (changed.equals(honest)) {
+      link.send(message);
+      return;
+    }
+    if (!changed.get().value().equals(honest.get().value())) {
+      lies.add(new Said(changed.get().source(), changed.get().value()));
+    }
+    int form = Math.max(0, claims.orElseThrow().write(honest.get()).indexOf(message));
+    link.send(claims.orElseThrow().write(changed.get()).get(form));
+  }
+
+  /** Notes a claim as made up, and returns it. */
+  Claim asLie(Claim claim) {
+    lies.add(new Said(claim.source(), claim.value()));
+    return claim;
+  }
+
+  boolean isOwnLie(M message) {
+    return !lies.isEmpty()
+        && read(message)
+            .filter(claim -> lies.contains(new Said(claim.source(), claim.value())))
+            .isPresent();
+  }
+
+  /** Returns what the correct sources will truly claim, before any of them has. */
+  List<Claim> truths() {
+    List<Claim> truths = new ArrayList<>();
+    Topology graph = world.topology();
+    for (NodeId source : graph.nodes().minus(world.faulty())) {
+      List<? extends Claim.Value> values =
+          needsInput()
+              ? world.inputs().getOrDefault(source, List.of())
+              : List.of(graph.neighbors(source));
+      for (int i = 0; i < Math.min(values.size(), MAX_OPENING_CLAIMS); i++) {
+        truths.add(new Claim(source, i + 1, values.get(i), List.of()));
+      }
+    }
+    return truths;
+  }
+
+  /** Returns a claim with the false value that all liars give in place of its own. */
+  Claim forged(Claim truth) {
+    Claim.Value value =
+        forgeries.computeIfAbsent(new Said(truth.source(), truth.value()), this::falsify);
+    return asLie(truth.withValue(value));
+  }
+
+  private Claim.Value falsify(Said truth) {
+    if (truth.value() instanceof Payload payload) {
+      return altered(payload);
+    }
+    // Hide a link, invent one, or both.
+    IdSet real = (IdSet) truth.value();
+    SeededRandom random = world.random();
+    IdSet others = world.topology().nodes().minus(real).without(truth.source());
+    int kind = real.isEmpty() ? 1 : random.nextInt(3);
+    IdSet kept = kind == 1 ? real : real.without(random.pick(real));
+    return kind == 0 ? kept : kept.with(others.isEmpty() ? fakeId("ghost") : random.pick(others));
+  }
+
+  /** Returns another payload. Only its end differs, so that any header stays valid. */
+  static Payload altered(Payload payload) {
+    byte[] bytes =
+        Arrays.copyOf(payload.toByteArray(), Math.min(payload.size() + 1, Payload.MAX_BYTES));
+    int last = bytes.length - 1;
+    bytes[last] = (byte) (bytes[last] == '!' ? '?' : '!');
+    return Payload.of(bytes);
+  }
+
+  /** Returns a value of the protocol's kind: these neighbours, or this text. */
+  Claim.Value value(IdSet neighbors, String text) {
+    return needsInput() ? Payload.of(text) : neighbors;
+  }
+
+  /** Returns an id like this name that no real node has. */
+  NodeId fakeId(String name) {
+    NodeId id = NodeId.of(name);
+    return world.topology().contains(id) ? fakeId(name + "'") : id;
+  }
+}

@@ -1,0 +1,44 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.Setting;
+import java.util.List;
+
+/** Faulty nodes that lose messages. */
+public final class Drop extends PuppetAdversary {
+  private static final Setting<Double> SHARE =
+      Setting.probability("drop", 0.5, "the share of its messages that a liar drops");
+
+  /** Creates the plugin. */
+  public Drop() {
+    super("drop", Needs.NOTHING, "Follows the protocol, but drops messages at random.");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(SHARE);
+  }
+
+  @Override
+  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return Plan.of(node, tactic(node));
+  }
+
+  static <M> Tactic<M> tactic(Context<M> node) {
+    double share = node.settings().get(SHARE);
+    return new Tactic<>() {
+      @Override
+      public String describe() {
+        return "drops " + Math.round(100 * share) + "% of its messages";
+      }
+
+      @Override
+      public void send(Channel<M> link, M message) {
+        if (node.random().nextDouble() >= share) {
+          link.send(message);
+        }
+      }
+    };
+  }
+}

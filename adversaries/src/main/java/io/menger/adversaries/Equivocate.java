@@ -1,0 +1,43 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.NodeId;
+import java.util.function.Predicate;
+
+/** Faulty nodes that tell half their neighbours one thing and half another. */
+public final class Equivocate extends PuppetAdversary {
+  /** Creates the plugin. */
+  public Equivocate() {
+    super(
+        "equivocate",
+        Needs.CLAIMS,
+        "Tells half its neighbours one value for a liar's claim, and half another.");
+  }
+
+  @Override
+  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return Plan.of(node, tactic(coalition, node)).broadcasting();
+  }
+
+  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+    Predicate<NodeId> deceived = Twins.personas(node).get(1).talksTo();
+    return new Tactic<>() {
+      @Override
+      public String describe() {
+        return "tells " + node.neighbors().filter(deceived) + " another story than the rest";
+      }
+
+      @Override
+      public void send(Channel<M> link, M message) {
+        coalition.rewrite(
+            link,
+            message,
+            claim ->
+                deceived.test(link.peer()) && coalition.world().faulty().contains(claim.source())
+                    ? coalition.forged(claim)
+                    : claim);
+      }
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package io.menger.adversaries;
+
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Protocol;
+import io.menger.api.Setting;
+import io.menger.api.Topology;
+import io.menger.api.attack.World;
+import io.menger.core.internal.ports.PortsProtocol;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Faulty nodes that give false names on their ports. */
+public final class Impersonate extends PuppetAdversary {
+  private static final String WITHIN_K = "within-k";
+  private static final String PER_PORT = "per-port";
+  private static final Setting<String> NAMES =
+      Setting.choice(
+          "names",
+          List.of(WITHIN_K, PER_PORT, "borrowed"),
+          "within-k: k false names in all. Beyond any guarantee, per-port: one on each port; borrowed: correct nodes' names");
+
+  /** Creates the plugin. */
+  public Impersonate() {
+    super("impersonate", Needs.NOTHING, "With --ports, gives its neighbours false names.");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(NAMES);
+  }
+
+  @Override
+  public Optional<String> objection(Protocol<?> protocol) {
+    return protocol instanceof PortsProtocol
+        ? Optional.empty()
+        : Optional.of("the links say who sent what. Add --ports.");
+  }
+
+  @Override
+  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    World<M> world = coalition.world();
+    int rank = world.faulty().indexOf(node.id());
+    int liars = world.faulty().size();
+    List<NodeId> names =
+        switch (world.settings().get(NAMES)) {
+          case WITHIN_K ->
+              invented(coalition, rank, Math.max(1, (world.k() + liars - 1 - rank) / liars));
+          case PER_PORT -> invented(coalition, rank, Math.max(1, node.channels().size()));
+          default -> List.of(borrowed(world, node, rank));
+        };
+    return new Plan<>(Persona.sharing(node, names), List.of(), true);
+  }
+
+  private static List<NodeId> invented(Coalition<?> coalition, int rank, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(i -> coalition.fakeId("alias" + (rank + 1) + "." + i))
+        .toList();
+  }
+
+  /** The paper's Figure 4: each liar takes the name of a correct neighbour of the next liar. */
+  private static NodeId borrowed(World<?> world, Context<?> node, int rank) {
+    Topology graph = world.topology();
+    IdSet distant = graph.nodes().minus(world.faulty()).minus(node.neighbors());
+    IdSet nearPartner =
+        graph
+            .neighbors(world.faulty().get((rank + 1) % world.faulty().size()))
+            .filter(distant::contains);
+    return Stream.of(nearPartner, distant, graph.nodes())
+        .filter(ids -> !ids.isEmpty())
+        .findFirst()
+        .orElseThrow()
+        .get(0);
+  }
+}

@@ -1,0 +1,32 @@
+package io.menger.adversaries;
+
+import io.menger.api.Context;
+import io.menger.api.NodeId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * One honest puppet on a faulty node.
+ *
+ * @param name the id that it believes it has
+ * @param talksTo which neighbours it is given links to
+ */
+record Persona(NodeId name, Predicate<NodeId> talksTo) {
+  static List<Persona> itself(Context<?> node) {
+    return List.of(new Persona(node.id(), neighbor -> true));
+  }
+
+  /** Deals the node's links out evenly, at random, to puppets with these names. */
+  static List<Persona> sharing(Context<?> node, List<NodeId> names) {
+    List<NodeId> dealt = node.random().shuffled(node.neighbors());
+    List<Persona> personas = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      int hand = i;
+      personas.add(
+          new Persona(
+              names.get(i), peer -> Math.floorMod(dealt.indexOf(peer), names.size()) == hand));
+    }
+    return personas;
+  }
+}

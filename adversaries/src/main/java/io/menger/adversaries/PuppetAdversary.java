@@ -1,0 +1,72 @@
+package io.menger.adversaries;
+
+import io.menger.api.Context;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
+import io.menger.api.attack.Adversary;
+import io.menger.api.attack.Attack;
+import io.menger.api.attack.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** An adversary that makes a {@link Plan} for each faulty node. */
+abstract class PuppetAdversary implements Adversary {
+  private final String name;
+  private final String description;
+  private final boolean needsClaims;
+
+  /** Whether an adversary works on any protocol, or only on one whose claims it can forge. */
+  enum Needs {
+    NOTHING,
+    CLAIMS
+  }
+
+  PuppetAdversary(String name, Needs needs, String description) {
+    this.name = name;
+    this.description = description;
+    this.needsClaims = needs == Needs.CLAIMS;
+  }
+
+  abstract <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node);
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String description() {
+    return description;
+  }
+
+  @Override
+  public Optional<String> objection(Protocol<?> protocol) {
+    return needsClaims && protocol.claims().isEmpty()
+        ? Optional.of("it cannot forge that protocol's messages. Implement Protocol.claims().")
+        : Optional.empty();
+  }
+
+  @Override
+  public final <M> Attack<M> plan(World<M> world) {
+    Coalition<M> coalition = new Coalition<>(world);
+    List<Tactic<M>> tactics = new ArrayList<>();
+    return new Attack<>() {
+      @Override
+      public Process<M> takeOver(Context<M> node) {
+        Plan<M> plan = planFor(coalition, node);
+        tactics.addAll(plan.tactics());
+        world.describe(node.id(), plan.describe(node.id()));
+        return new Puppeteer<>(coalition, node, plan);
+      }
+
+      @Override
+      public void overhear(NodeId from, NodeId to, M message) {
+        for (int i = 0; i < tactics.size(); i++) {
+          tactics.get(i).overhear(message);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,67 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.core.internal.ports.PortsProtocol;
+import java.util.List;
+import org.apache.commons.collections4.queue.CircularFifoQueue;
+
+/** Faulty nodes that repeat what they and others have sent, out of time and out of place. */
+public final class Replay extends PuppetAdversary {
+  private static final int MEMORY = 256;
+  private static final int REPLAYS_PER_TURN = 8;
+
+  /** A replay can draw an answer that is replayed in turn, so there has to be a last one. */
+  private static final int MAX_REPLAYS = 2000;
+
+  /** Creates the plugin. */
+  public Replay() {
+    super(
+        "replay",
+        Needs.NOTHING,
+        "Follows the protocol, and repeats old messages from any link on its own.");
+  }
+
+  @Override
+  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return Plan.of(node, tactic(node));
+  }
+
+  static <M> Tactic<M> tactic(Context<M> node) {
+    return new Tactic<>() {
+      private final CircularFifoQueue<M> heard = new CircularFifoQueue<>(MEMORY);
+      private int owed;
+      private int replayed;
+
+      @Override
+      public String describe() {
+        return "replays old messages";
+      }
+
+      @Override
+      public void overhear(M message) {
+        // Repeating another node's "I am" is impersonation, which no protocol can survive.
+        if (replayed < MAX_REPLAYS && !PortsProtocol.isIntroduction(message)) {
+          heard.add(message);
+          owed = Math.min(owed + 1, MEMORY);
+        }
+      }
+
+      @Override
+      public void send(Channel<M> link, M message) {
+        overhear(message);
+        link.send(message);
+      }
+
+      @Override
+      public boolean turn(List<Channel<M>> links) {
+        for (int i = 0;
+            i < REPLAYS_PER_TURN && owed > 0 && !links.isEmpty();
+            i++, owed--, replayed++) {
+          node.random().pick(links).send(heard.get(node.random().nextInt(heard.size())));
+        }
+        return owed > 0 && !links.isEmpty();
+      }
+    };
+  }
+}
