@@ -1,5 +1,7 @@
 package io.menger.cli;
 
+import io.menger.core.simulation.Verdict;
+
 /** The exit codes that scripts depend on. */
 public final class ExitCode {
   /** Done, and every property holds. */
@@ -18,4 +20,13 @@ public final class ExitCode {
   public static final int INTERNAL_ERROR = 70;
 
   private ExitCode() {}
+
+  /** Returns the code for a verdict. */
+  public static int of(Verdict.Status status) {
+    return switch (status) {
+      case HOLDS -> HOLDS;
+      case VIOLATED -> VIOLATED;
+      case UNDECIDED -> UNDECIDED;
+    };
+  }
 }

@@ -1,7 +1,12 @@
 package io.menger.cli;
 
 import io.menger.api.BadInputException;
+import io.menger.core.plugin.Plugins;
+import io.menger.core.simulation.Simulator;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -17,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
+    versionProvider = Main.Version.class,
     footer = {"", "Example:", "  menger run hypercube:d=5 -k 2 --adversary chaos"})
 public final class Main {
   private static final List<String> COMMANDS =
@@ -33,6 +39,21 @@ public final class Main {
           "net.NodeCommand");
 
   private final Terminal terminal;
+  private @Nullable Plugins plugins;
+  private @Nullable Simulator simulator;
+
+  @CommandLine.Option(
+      names = "--plugins",
+      paramLabel = "JAR_OR_DIR",
+      description = "Load plugins from a jar, a folder of jars or a folder of classes. Repeatable.")
+  private List<Path> pluginPaths = new ArrayList<>();
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"menger " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -40,6 +61,8 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    // Guice's code generation gains nothing here, and makes newer JDKs print warnings.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(execute(Terminal.system(), args));
   }
 
@@ -74,6 +97,27 @@ public final class Main {
   /** Returns the streams that subcommands use. */
   public Terminal terminal() {
     return terminal;
+  }
+
+  /** Returns the paths given with {@code --plugins}. */
+  public List<Path> pluginPaths() {
+    return List.copyOf(pluginPaths);
+  }
+
+  /** Returns the built-in plugins and those of {@code --plugins}. */
+  public Plugins plugins() {
+    if (plugins == null) {
+      plugins = PluginPath.load(pluginPaths);
+    }
+    return plugins;
+  }
+
+  /** Returns a simulator with those plugins. */
+  public Simulator simulator() {
+    if (simulator == null) {
+      simulator = Simulator.create(plugins());
+    }
+    return simulator;
   }
 
   private int usageError(ParameterException e) {

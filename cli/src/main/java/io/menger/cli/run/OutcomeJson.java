@@ -1,0 +1,97 @@
+package io.menger.cli.run;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.NodeId;
+import io.menger.api.Protocol;
+import io.menger.api.output.Delivery;
+import io.menger.api.output.Routes;
+import io.menger.api.output.View;
+import io.menger.cli.Json;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Cost;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Verdict;
+import java.util.List;
+
+/** An outcome as the JSON of {@code run}, {@code cluster} and {@code replay}. */
+public final class OutcomeJson {
+  private OutcomeJson() {}
+
+  /** Returns the result; with {@code views}, also what each correct node learnt. */
+  public static ObjectNode of(Outcome outcome, boolean views) {
+    Scenario scenario = outcome.setup().scenario();
+    ObjectNode json = Json.result();
+    json.put("protocol", scenario.protocol()).put("k", scenario.k()).put("seed", scenario.seed());
+    json.set("faulty", Json.names(outcome.faulty()));
+    Verdict verdict = outcome.verdict();
+    json.put("verdict", verdict.status().toString());
+    ArrayNode properties = json.putArray("properties");
+    for (Verdict.Finding finding : verdict.findings()) {
+      properties
+          .addObject()
+          .put("name", finding.property())
+          .put("holds", finding.status() == Verdict.Status.HOLDS)
+          .put("detail", finding.detail())
+          .put("status", finding.status().toString());
+    }
+    Cost cost = outcome.cost();
+    json.put("messages", cost.messages()).put("bytes", cost.bytes()).put("rounds", cost.rounds());
+    json.put("detected", outcome.detected());
+    json.put("adversary", scenario.adversary()).put("steps", cost.steps());
+    ObjectNode gauges = json.putObject("gauges");
+    Learnt.gauges(outcome).forEach(gauges::put);
+    if (views) {
+      addResults(json, outcome);
+    }
+    return json;
+  }
+
+  private static void addResults(ObjectNode json, Outcome outcome) {
+    Protocol.Goal goal = outcome.setup().protocol().goal();
+    ObjectNode byNode =
+        json.putObject(
+            switch (goal) {
+              case DISCOVERY -> "views";
+              case BROADCAST -> "deliveries";
+              case ROUTING -> "routes";
+            });
+    for (NodeId node : outcome.correct()) {
+      switch (goal) {
+        case DISCOVERY -> addView(byNode.putObject(node.name()), outcome.view(node));
+        case BROADCAST ->
+            addDeliveries(byNode.putArray(node.name()), outcome.outputs(node, Delivery.class));
+        case ROUTING ->
+            addRoutes(byNode.putArray(node.name()), outcome.outputs(node, Routes.class));
+      }
+    }
+  }
+
+  private static void addView(ObjectNode json, View view) {
+    json.set("nodes", Json.names(view.topology().nodes()));
+    ArrayNode edges = json.putArray("edges");
+    view.topology()
+        .edges()
+        .forEach(edge -> edges.add(Json.names(List.of(edge.low(), edge.high()))));
+    if (!view.unansweredPorts().isEmpty()) {
+      ObjectNode ports = json.putObject("unansweredPorts");
+      view.unansweredPorts().forEach((node, count) -> ports.put(node.name(), count));
+    }
+  }
+
+  private static void addDeliveries(ArrayNode json, List<Delivery> deliveries) {
+    for (Delivery delivery : deliveries) {
+      json.addObject()
+          .put("source", delivery.source().name())
+          .put("sequence", delivery.sequence())
+          .put("payload", delivery.payload().text());
+    }
+  }
+
+  private static void addRoutes(ArrayNode json, List<Routes> found) {
+    for (Routes routes : found) {
+      ArrayNode paths = json.addObject().put("sink", routes.sink().name()).putArray("paths");
+      routes.paths().forEach(path -> paths.add(Json.names(path)));
+    }
+  }
+}

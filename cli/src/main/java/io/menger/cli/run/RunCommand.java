@@ -1,0 +1,84 @@
+package io.menger.cli.run;
+
+import io.menger.api.BadInputException;
+import io.menger.api.Topology;
+import io.menger.cli.ExitCode;
+import io.menger.cli.Json;
+import io.menger.cli.Main;
+import io.menger.cli.ProgressBar;
+import io.menger.cli.Terminal;
+import io.menger.cli.topology.Network;
+import io.menger.cli.topology.TopologyArgument;
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Simulation;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code menger run}. */
+@Command(
+    name = "run",
+    description = "Simulate one run, and judge the protocol's properties.",
+    footer = {"", "Example:", "  menger run hypercube:d=5 -k 2 --adversary chaos"})
+public final class RunCommand implements Callable<Integer> {
+  private static final long STEPS_PER_REDRAW = 50_000;
+
+  @ParentCommand private Main main;
+  @Mixin private TopologyArgument topology;
+  @Mixin private ScenarioOptions options;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(names = "--views", description = "With --json, add what each correct node learnt.")
+  private boolean views;
+
+  @Override
+  public Integer call() {
+    if (views && !json) {
+      throw new BadInputException("--views adds to the JSON: give --json too");
+    }
+    Terminal terminal = main.terminal();
+    Network network = topology.load(terminal);
+    Scenario scenario = options.toScenario(network);
+    long began = System.nanoTime();
+    Outcome outcome = simulate(Assembly.of(main, scenario, network));
+    if (json) {
+      Json.print(terminal, OutcomeJson.of(outcome, views));
+    } else {
+      new OutcomeText(terminal, outcome, network::label)
+          .print(
+              topology.spec(),
+              OutcomeText.simulated(scenario),
+              Rerun.command(main, "run", topology.arguments(), scenario));
+    }
+    if (terminal.interactive()) {
+      terminal.note(String.format(Locale.ROOT, "(%.1f s)", (System.nanoTime() - began) / 1e9));
+    }
+    return ExitCode.of(outcome.verdict().status());
+  }
+
+  private Outcome simulate(Setup<?> setup) {
+    Simulation<?> simulation = Simulation.of(setup).build();
+    Topology graph = setup.scenario().topology();
+    double correct = graph.nodes().size() - setup.faulty().size();
+    double claims = setup.inputs().values().stream().mapToLong(List::size).sum();
+    try (ProgressBar bar = new ProgressBar(main.terminal())) {
+      while (simulation.advance(STEPS_PER_REDRAW)) {
+        // Each correct node has one thing to learn from each source.
+        double expected = correct * (claims > 0 ? claims : graph.nodes().size());
+        bar.show(
+            Math.min(0.99, simulation.results() / expected),
+            () -> Text.count(simulation.cost().messages(), "message"));
+      }
+    }
+    return simulation.outcome();
+  }
+}
