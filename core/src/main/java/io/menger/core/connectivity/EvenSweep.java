@@ -1,6 +1,7 @@
 package io.menger.core.connectivity;
 
 import io.menger.api.SeededRandom;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
  */
 final class EvenSweep {
   private static final int PARALLEL_FROM_EDGES = 10_000;
-  private static final int WORKER_BYTES_PER_VERTEX = 24;
+  private static final int LOOKAHEAD = 32;
+  private static final int WORKER_BYTES_PER_VERTEX = 17;
 
   /** The fewest paths found, the step that found them and, unless the ends are adjacent, a cut. */
   static final class Bottleneck {
@@ -59,14 +61,27 @@ final class EvenSweep {
     return this;
   }
 
-  /** Shuffles a range of vertices, the same way every time. */
+  /**
+   * Deals the vertices from this position on into random levels, each √2 times the size of the one
+   * before. That spreads the early ones as a full shuffle would, but a level keeps its order, so
+   * one search runs near the last in memory. It deals the same way every time.
+   */
   static void shuffle(int[] vertices, int from) {
     SeededRandom random = new SeededRandom(vertices.length);
-    for (int i = from + 1; i < vertices.length; i++) {
-      int j = from + random.nextInt(i - from + 1);
-      int swapped = vertices[i];
-      vertices[i] = vertices[j];
-      vertices[j] = swapped;
+    int[] dealt = Arrays.copyOfRange(vertices, from, vertices.length);
+    byte[] levels = new byte[dealt.length];
+    int[] next = new int[Long.SIZE + 1];
+    for (int i = 0; i < dealt.length; i++) {
+      long draw = random.nextLong() >>> Integer.SIZE;
+      levels[i] = (byte) Long.numberOfLeadingZeros(draw * draw);
+      next[levels[i]]++;
+    }
+    for (int level = 0, end = vertices.length; level < next.length; level++) {
+      end -= next[level];
+      next[level] = end;
+    }
+    for (int i = 0; i < dealt.length; i++) {
+      vertices[next[levels[i]]++] = dealt[i];
     }
   }
 
@@ -110,6 +125,9 @@ final class EvenSweep {
     for (int targets = 0; step < order.length && !settled; step += workers) {
       while (targets < step) {
         fans.setTarget(order[targets++], true);
+      }
+      if (step + LOOKAHEAD * workers < order.length) {
+        fans.expect(order[step + LOOKAHEAD * workers]);
       }
       int paths = fans.search(order[step], wanted);
       if (paths < wanted) {

@@ -1,47 +1,57 @@
 package io.menger.core.connectivity;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a <i>fan</i>: paths from one source to distinct targets that share only the source. Every
  * question in this package comes down to it.
  *
- * <p>It is a unit-capacity flow with the vertices split implicitly. One number per vertex holds the
- * whole flow: {@code before[v]} is the vertex before v on its path, or v itself if no path uses it.
- * A search that enters v always goes on from {@code before[v]}: from v if it is free, and otherwise
- * from the vertex whose path it has just taken over. So each vertex is entered once, not twice.
+ * <p>It is a unit-capacity flow with the vertices split implicitly. A search that enters a free
+ * vertex goes on from it. One that enters a vertex on a path takes over the rest of that path, and
+ * goes on from the vertex before. Either way there is one choice, so a vertex is entered only once.
  *
  * <p>One breadth-first pass grows a tree from each unused neighbour of the source. The trees are
  * disjoint, so each can yield a path, and a tree stops growing when it does. t paths take at most t
- * passes, O(tm), but usually one or two that end at the nearest targets. Nothing is cleared or
- * allocated between searches. Not thread-safe.
+ * passes, O(tm), but usually one that ends at the nearest targets. A search cleans up only what it
+ * touched, and allocates nothing once warm. Not thread-safe.
  */
 final class FanSearch {
-  /** In {@link #before}: a target at which no path ends yet. */
-  private static final int OPEN_TARGET = -1;
+  // One byte of flags a vertex: a million of them still fit in a core's cache.
+  private static final byte ENTERED = 1;
+  private static final byte TARGET = 2;
+  private static final byte ON_PATH = 4;
+
+  // A tree's outcome, unless that is the queue position of the target that it reached.
+  private static final int GROWING = -1;
+  private static final int SPENT = -2;
 
   private int[] starts;
   private int[] ends;
   private final int endShift;
   private int[] adjacent;
 
+  private byte[] flags = {};
   private int[] before = {};
-  private int[] enteredInPass = {};
-  private int pass;
+  private int source;
 
-  // The queue: a vertex, the queue position it was reached from, and that of its tree's root.
+  // The entered vertices, the position each was reached from, and its tree.
   private int[] queue = {};
   private int[] parent = {};
-  private int[] root = {};
+  private int[] tree = {};
+  private int queueSize;
+  private int[] outcome = {};
+  private int treeCount;
 
-  // Pairs of a vertex and its earlier value in before[], to take the paths out again.
-  private int[] undo = new int[64];
-  private int undoSize;
+  // Each vertex that has been put on a path.
+  private int[] used = new int[32];
+  private int usedCount;
 
-  private int source;
+  private @Nullable ReadAhead readAhead;
 
   FanSearch(CompactGraph graph) {
     this(graph.offsets, graph.offsets, 1, graph.adjacent);
+    readAhead = ReadAhead.ifWorthwhile(graph);
   }
 
   /** Searches the graph in which the arcs of v run from starts[v] up to ends[v + endShift]. */
@@ -55,24 +65,20 @@ final class FanSearch {
     starts = grownStarts;
     ends = grownEnds;
     adjacent = grownAdjacent;
-    int known = before.length;
     int count = ends.length - endShift;
-    if (count > known) {
-      before = Arrays.copyOf(before, count);
-      for (int v = known; v < count; v++) {
-        before[v] = v;
-      }
-      enteredInPass = new int[count];
+    if (count > flags.length) {
+      clearQueue();
+      flags = Arrays.copyOf(flags, count);
+      before = new int[count];
       queue = new int[count];
       parent = new int[count];
-      root = new int[count];
+      tree = new int[count];
     }
   }
 
-  /** Makes a vertex a target or an ordinary one. The last search's paths are lost. */
+  /** Makes a vertex a target or an ordinary one. The last search's paths and cut are lost. */
   void setTarget(int vertex, boolean target) {
-    clearPaths();
-    before[vertex] = target ? OPEN_TARGET : vertex;
+    flags[vertex] = target ? TARGET : 0;
   }
 
   /**
@@ -93,128 +99,151 @@ final class FanSearch {
 
   /** As {@link #search(int, int)}, for a source whose neighbours are in this range of arcs. */
   int search(int from, int firstArc, int endArc, int wanted) {
-    clearPaths();
+    while (usedCount > 0) {
+      flags[used[--usedCount]] &= TARGET;
+    }
+    if (outcome.length < endArc - firstArc) {
+      outcome = new int[2 * (endArc - firstArc)];
+    }
+    flags[source] &= TARGET;
     source = from;
+    treeCount = 0;
     int found = 0;
-    while (found < wanted) {
-      int more = augment(firstArc, endArc, wanted - found);
-      if (more == 0) {
-        break;
+    for (int more = 1; more > 0 && found < wanted; found += more) {
+      layPaths();
+      more = plantTrees(firstArc, endArc);
+      if (found + more < wanted) {
+        more += growTrees(wanted - found - more);
       }
-      found += more;
+    }
+    return Math.min(found, wanted);
+  }
+
+  /** Starts a pass with tree i at position i, and returns how many start on a target. */
+  private int plantTrees(int firstArc, int endArc) {
+    clearQueue();
+    flags[source] |= ENTERED;
+    treeCount = endArc - firstArc;
+    queueSize = treeCount;
+    int found = 0;
+    for (int i = 0; i < treeCount; i++) {
+      int v = adjacent[firstArc + i];
+      int old = flags[v];
+      if (old == TARGET) {
+        outcome[i] = i;
+        found++;
+      } else {
+        outcome[i] = before(v) == source ? SPENT : GROWING;
+      }
+      flags[v] = (byte) (old | ENTERED);
+      enqueue(i, v, i, i);
     }
     return found;
   }
 
-  /** Makes one pass, and returns the number of paths that it added. */
-  private int augment(int firstArc, int endArc, int wanted) {
-    int now = nextPass();
-    int[] entered = enteredInPass;
-    entered[source] = now;
+  private int growTrees(int wanted) {
     int found = 0;
-    int tail = 0;
-    for (int arc = firstArc; arc < endArc; arc++) {
-      int v = adjacent[arc];
-      entered[v] = now;
-      if (before[v] == OPEN_TARGET) {
-        link(v, source);
-        if (++found == wanted) {
-          return found;
-        }
-      } else if (before[v] != source) {
-        queue[tail] = v;
-        root[tail] = tail;
-        parent[tail++] = 0;
+    int tail = queueSize;
+    int fetched = tail;
+    for (int head = 0; head < tail && found < wanted; head++) {
+      if (head == fetched) {
+        fetched = readAheadInQueue(head, tail);
       }
-    }
-    int roots = tail;
-    for (int head = 0; head < tail; head++) {
-      int tree = root[head];
-      if (parent[tree] < 0) {
+      int own = tree[head];
+      if (outcome[own] != GROWING) {
         continue;
       }
-      int from = before[queue[head]];
-      if (entered[from] != now) {
+      int from = before(queue[head]);
+      if ((flags[from] & ENTERED) == 0) {
         // Entering a vertex from itself frees it, and takes over its path one step earlier.
-        entered[from] = now;
-        queue[tail] = from;
-        parent[tail] = head;
-        root[tail++] = tree;
+        flags[from] |= ENTERED;
+        enqueue(tail++, from, head, own);
       }
       for (int arc = starts[from], end = ends[from + endShift]; arc < end; arc++) {
         int v = adjacent[arc];
-        if (entered[v] == now) {
+        int old = flags[v];
+        if ((old & ENTERED) != 0) {
           continue;
         }
-        entered[v] = now;
-        if (before[v] == OPEN_TARGET) {
-          reroute(v, head, roots);
-          if (++found == wanted) {
-            return found;
-          }
-          parent[tree] = -1; // A root has no parent, so the place says whether its tree is done.
+        flags[v] = (byte) (old | ENTERED);
+        enqueue(tail++, v, head, own);
+        if (old == TARGET) {
+          outcome[own] = tail - 1;
+          found++;
           break;
         }
-        queue[tail] = v;
-        parent[tail] = head;
-        root[tail++] = tree;
       }
     }
+    queueSize = tail;
     return found;
   }
 
-  /** Adds the path that reached a target from this queue position. */
-  private void reroute(int target, int position, int roots) {
-    int v = target;
-    for (int at = position; ; at = parent[at]) {
-      link(v, before[queue[at]]);
-      v = queue[at];
-      if (at < roots) {
-        link(v, source);
-        return;
+  private void enqueue(int position, int vertex, int from, int own) {
+    queue[position] = vertex;
+    parent[position] = from;
+    tree[position] = own;
+  }
+
+  /** Fetches the lists of the next batch in the queue, and returns where that ends. */
+  private int readAheadInQueue(int head, int tail) {
+    if (readAhead == null) {
+      return Integer.MAX_VALUE;
+    }
+    int end = Math.min(tail, head + ReadAhead.BATCH);
+    for (int at = head; at < end; at++) {
+      readAhead.add(queue[at], outcome[tree[at]] == GROWING);
+    }
+    readAhead.fetch();
+    return end;
+  }
+
+  /** Says that a search from this vertex will follow soon. It only saves time. */
+  void expect(int from) {
+    for (int arc = starts[from]; readAhead != null && arc < ends[from + endShift]; arc++) {
+      readAhead.add(adjacent[arc], (flags[adjacent[arc]] & TARGET) == 0);
+    }
+  }
+
+  /** Records the paths that the last pass found. A search that takes one pass never needs to. */
+  private void layPaths() {
+    for (int i = 0; i < treeCount; i++) {
+      if (outcome[i] >= 0) {
+        for (int at = outcome[i]; at != i; at = parent[at]) {
+          link(queue[at], before(queue[parent[at]]));
+        }
+        link(queue[i], source);
       }
     }
+    treeCount = 0;
   }
 
   private void link(int vertex, int previous) {
-    if (undoSize == undo.length) {
-      undo = Arrays.copyOf(undo, 2 * undoSize);
+    if ((flags[vertex] & ON_PATH) == 0) {
+      if (usedCount == used.length) {
+        used = Arrays.copyOf(used, 2 * usedCount);
+      }
+      used[usedCount++] = vertex;
+      flags[vertex] |= ON_PATH;
     }
-    undo[undoSize++] = vertex;
-    undo[undoSize++] = before[vertex];
     before[vertex] = previous;
   }
 
-  private void clearPaths() {
-    for (int i = undoSize; i > 0; i -= 2) {
-      before[undo[i - 2]] = undo[i - 1];
+  private void clearQueue() {
+    for (int at = 0; at < queueSize; at++) {
+      flags[queue[at]] &= TARGET | ON_PATH;
     }
-    undoSize = 0;
+    queueSize = 0;
   }
 
-  private int nextPass() {
-    if (pass == Integer.MAX_VALUE) {
-      Arrays.fill(enteredInPass, 0);
-      pass = 0;
-    }
-    return ++pass;
-  }
-
-  /** Returns the targets at which the last search's paths end. */
+  /** Lays the last search's paths, and returns the targets at which they end. */
   int[] pathEnds() {
-    int[] reached = new int[undoSize / 2];
-    int count = 0;
-    for (int i = 0; i < undoSize; i += 2) {
-      if (undo[i + 1] == OPEN_TARGET) {
-        reached[count++] = undo[i];
-      }
-    }
-    return Arrays.copyOf(reached, count);
+    layPaths();
+    return Arrays.stream(used, 0, usedCount).filter(v -> (flags[v] & TARGET) != 0).toArray();
   }
 
-  /** Returns the vertex before this one on its path. */
+  /** Returns the vertex before this one on a laid path, or the vertex itself if it is on none. */
   int before(int vertex) {
-    return before[vertex];
+    return (flags[vertex] & ON_PATH) == 0 ? vertex : before[vertex];
   }
 
   /**
@@ -224,7 +253,7 @@ final class FanSearch {
   int[] cut() {
     int[] cut = pathEnds();
     for (int i = 0; i < cut.length; i++) {
-      while (enteredInPass[cut[i]] != pass) {
+      while ((flags[cut[i]] & ENTERED) == 0) {
         cut[i] = before[cut[i]];
       }
     }
