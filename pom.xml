@@ -22,6 +22,7 @@
     <module>protocols</module>
     <module>adversaries</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

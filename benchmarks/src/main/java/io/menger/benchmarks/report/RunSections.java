@@ -1,0 +1,144 @@
+package io.menger.benchmarks.report;
+
+import static io.menger.benchmarks.report.Figures.number;
+import static io.menger.benchmarks.report.Figures.time;
+import static io.menger.benchmarks.report.Figures.times;
+
+import io.menger.benchmarks.DiscoveryBenchmark;
+import io.menger.benchmarks.FloodBenchmark;
+import io.menger.benchmarks.HittingBenchmark;
+import io.menger.benchmarks.report.Harness.Case;
+import io.menger.benchmarks.report.Harness.Effort;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The sections about Explorer's searches, the simulator and whole runs. */
+final class RunSections {
+  private static final int LARGEST_K_OF_PLAIN_SEARCH = 5;
+
+  private record Discovery(int nodes, int k, String adversary) {}
+
+  private RunSections() {}
+
+  static Findings hitting(Harness harness) {
+    Table table =
+        new Table("Families", "Keep", "Confirm", "Shrink", "Packing", "Plain search", "Ratio");
+    BarChart chart = new BarChart("Explorer's searches", "Keep", "Confirm", "Shrink");
+    for (String origin : List.of("RECORDED", "HARD")) {
+      for (int k : harness.choose(List.of(1, 2, 3, 5, 10), List.of(2))) {
+        Case subject = new Case(HittingBenchmark.class, Map.of("origin", origin, "k", k));
+        double[] nanos =
+            Stream.of("keep", "confirm", "shrink")
+                .mapToDouble(method -> harness.time(subject, method, Effort.STEADY))
+                .toArray();
+        double packing = harness.time(subject, "packing", Effort.STEADY);
+        boolean feasible = k <= LARGEST_K_OF_PLAIN_SEARCH;
+        double plain = feasible ? harness.time(subject, "plain", Effort.STEADY) : Double.NaN;
+        String label = origin.toLowerCase(Locale.ROOT) + ", k=" + k;
+        table.row(
+            label,
+            time(nanos[0]),
+            time(nanos[1]),
+            time(nanos[2]),
+            time(packing),
+            feasible ? time(plain) : "not run",
+            feasible ? times(plain / Arrays.stream(nanos).sum()) : "");
+        chart.add(label, nanos);
+      }
+    }
+    return new Findings(table, chart, List.of());
+  }
+
+  static Findings simulator(Harness harness) {
+    Table table =
+        new Table("Flood", "Bare loop", "Simulator", "Ratio", "Million deliveries a second");
+    BarChart chart = new BarChart("One delivery", "Simulator", "Bare loop");
+    Target target = Target.atMost(3, "Cost of a simulated delivery, in bare deliveries");
+    for (int nodes : harness.choose(List.of(100, 1_000), List.of(20))) {
+      long deliveries = FloodBenchmark.deliveries(nodes);
+      Effort effort = nodes < 1_000 ? Effort.STEADY : Effort.SLOW;
+      for (String scheduler : List.of("rounds", "random")) {
+        Case subject = flood(nodes, scheduler);
+        double bare = harness.time(subject, "bare", effort) / deliveries;
+        double simulated = harness.time(subject, "simulated", effort) / deliveries;
+        String label = String.format(Locale.ROOT, "n=%,d, %s", nodes, scheduler);
+        table.row(
+            label, time(bare), time(simulated), times(simulated / bare), number(1e3 / simulated));
+        chart.add(label, simulated, bare);
+        target.observe(label, simulated / bare);
+      }
+    }
+    return new Findings(table, chart, List.of(target));
+  }
+
+  private static Case flood(int nodes, String scheduler) {
+    return new Case(FloodBenchmark.class, Map.of("nodes", nodes, "scheduler", scheduler));
+  }
+
+  static Findings discovery(Harness harness) {
+    Table table = new Table("Run", "Messages", "Time", "Per message", "In no-op deliveries");
+    BarChart chart = new BarChart("Whole discoveries", "detector", "explorer");
+    Target target =
+        Target.atMost(10, "Cost of an explorer message at 1,000 nodes, in no-op deliveries");
+    Map<Integer, Double> noOps = new HashMap<>();
+    List<Discovery> runs =
+        harness.choose(
+            List.of(
+                new Discovery(100, 1, "none"),
+                new Discovery(100, 2, "forge"),
+                new Discovery(100, 5, "forge"),
+                new Discovery(1_000, 2, "none"),
+                new Discovery(1_000, 2, "forge")),
+            List.of(new Discovery(12, 1, "forge")));
+    for (Discovery run : runs) {
+      double noOp =
+          noOps.computeIfAbsent(
+              run.nodes(),
+              n ->
+                  harness.time(flood(n, "random"), "simulated", Effort.SLOW)
+                      / FloodBenchmark.deliveries(n));
+      String label =
+          String.format(Locale.ROOT, "n=%,d, k=%d, %s", run.nodes(), run.k(), run.adversary());
+      double[] nanos = new double[2];
+      List<String> protocols = List.of("detector", "explorer");
+      for (int i = 0; i < nanos.length; i++) {
+        String protocol = protocols.get(i);
+        Case subject =
+            new Case(
+                DiscoveryBenchmark.class,
+                Map.of(
+                    "protocol",
+                    protocol,
+                    "nodes",
+                    run.nodes(),
+                    "k",
+                    run.k(),
+                    "adversary",
+                    run.adversary()));
+        nanos[i] =
+            harness.time(
+                subject.withJvm("-Xmx2g"),
+                "discover",
+                run.nodes() < 1_000 ? Effort.SLOW : Effort.ONCE);
+        long messages =
+            DiscoveryBenchmark.verifiedMessages(protocol, run.nodes(), run.k(), run.adversary());
+        double each = nanos[i] / messages;
+        table.row(
+            protocol + ", " + label,
+            String.format(Locale.ROOT, "%,d", messages),
+            time(nanos[i]),
+            time(each),
+            number(each / noOp));
+        if (protocol.equals("explorer") && run.nodes() == 1_000) {
+          target.observe(label, each / noOp);
+        }
+      }
+      chart.add(label, nanos);
+    }
+    return new Findings(table, chart, List.of(target));
+  }
+}

@@ -1,0 +1,45 @@
+package io.menger.benchmarks.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A figure that the project aims for, and the worst of the cases measured against it. */
+final class Target {
+  private final String what;
+  private final boolean atLeast;
+  private final double limit;
+  private @Nullable String worstCase;
+  private double worst;
+
+  private Target(String what, boolean atLeast, double limit) {
+    this.what = what;
+    this.atLeast = atLeast;
+    this.limit = limit;
+  }
+
+  static Target atLeast(double limit, String what) {
+    return new Target(what, true, limit);
+  }
+
+  static Target atMost(double limit, String what) {
+    return new Target(what, false, limit);
+  }
+
+  void observe(String label, double value) {
+    if (worstCase == null || (atLeast ? value < worst : value > worst)) {
+      worstCase = label;
+      worst = value;
+    }
+  }
+
+  /** Returns the cells of its row: what, the aim, the worst figure, and the verdict. */
+  List<String> cells() {
+    String aim = (atLeast ? "at least " : "at most ") + Figures.number(limit);
+    if (worstCase == null) {
+      return List.of(what, aim, "", "not measured");
+    }
+    boolean met = atLeast ? worst >= limit : worst <= limit;
+    return List.of(
+        what, aim, Figures.number(worst) + " (" + worstCase + ")", met ? "met" : "**missed**");
+  }
+}
