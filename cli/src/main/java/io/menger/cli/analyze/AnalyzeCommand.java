@@ -97,7 +97,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     // Looked up first, so that a slip in a name shows before the long work.
     List<NodeId> ends =
         from == null || to == null ? List.of() : List.of(input.find(from), input.find(to));
-    List<Protocol<?>> protocols = List.of();
+    List<Protocol<?>> protocols = main.plugins().protocols();
     Analysis analysis;
     if (largest != null) {
       analysis = Analysis.ofLargest(input, largest, protocols);

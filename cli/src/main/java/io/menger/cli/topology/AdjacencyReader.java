@@ -17,7 +17,7 @@ final class AdjacencyReader {
   static void read(Input input) {
     Delimiter delimiter = TableReader.delimiter(input);
     read(new RowScanner(input.text(), delimiter, input.origin()).rows(Integer.MAX_VALUE), input);
-    input.draft().noteLookalikes();
+    input.draft().noteOddNames();
   }
 
   static void read(List<Row> scanned, Input input) {
@@ -54,14 +54,32 @@ final class AdjacencyReader {
     }
   }
 
+  /** Reads the Large Graph Layout's rows: "# node", and then one for each neighbour. */
+  static void readLgl(Input input) {
+    Cursor cursor = new Cursor(input.text());
+    String node = "";
+    while (!cursor.atEnd()) {
+      int line = cursor.line();
+      String row = cursor.takeLine().strip();
+      if (row.startsWith("#")) {
+        node = row.substring(1).strip();
+        input.draft().mention(node, line);
+      } else if (!row.isEmpty()) {
+        input.draft().link(node, row.split("\\s", 2)[0], line);
+      }
+    }
+  }
+
   private static boolean hasColons(List<Row> rows) {
     return rows.stream()
         .allMatch(
             row -> {
               String first = row.field(0);
-              return first.contains(": ")
-                  || (first.endsWith(":") && !first.endsWith("::"))
-                  || row.field(1).equals(":");
+              boolean opens =
+                  first.contains(": ")
+                      || (first.endsWith(":") && !first.endsWith("::"))
+                      || row.field(1).equals(":");
+              return opens && row.from(1).stream().noneMatch(other -> other.contains(": "));
             });
   }
 
@@ -130,14 +148,18 @@ final class AdjacencyReader {
         || !rows.stream().allMatch(row -> row.from(1).stream().allMatch(byNode::containsKey))) {
       return false;
     }
+    if (rows.stream().allMatch(row -> row.width() <= 2)) {
+      // A path ends in a node with nothing left to list. Any other short row is a title or a fault.
+      Row last = rows.get(rows.size() - 1);
+      return last.width() == 1 && rows.stream().anyMatch(row -> row.field(1).equals(last.field(0)));
+    }
     if (rows.stream().anyMatch(row -> row.width() == 1)) {
       return true;
     }
     // With no row of one field, only links listed from both ends tell it from weighted links.
     Set<List<String>> listed = new HashSet<>();
     rows.forEach(row -> row.from(1).forEach(other -> listed.add(List.of(row.field(0), other))));
-    return rows.stream().anyMatch(row -> row.width() > 2)
-        && listed.stream().allMatch(link -> listed.contains(List.of(link.get(1), link.get(0))));
+    return listed.stream().allMatch(link -> listed.contains(List.of(link.get(1), link.get(0))));
   }
 
   /** Returns whether no node has two rows, and some row's further fields are nodes. */

@@ -30,9 +30,15 @@ record Columns(int source, int target) {
           words("parent", "child"),
           words("sender", "receiver|recipient"),
           words("local", "remote"),
+          words("von|quelle", "nach|ziel"),
+          words("origen|origem|origine", "destino|destinazione|destination"),
           words("aend", "bend|zend"));
   private static final Pattern NUMBERED =
       Pattern.compile("(?:" + NOUN + "{1,2}|end|endpoint|peer|city|station)([1a])");
+
+  private static final Pattern GENERAL =
+      Pattern.compile(
+          "(?:" + NOUN + "|neighbou?r|peer|left|right|first|second|other|connect(?:s|ed)to){1,3}");
 
   private static List<Pattern> words(String source, String target) {
     return Stream.of(source, target)
@@ -77,6 +83,9 @@ record Columns(int source, int target) {
         int second = Math.max(keys.indexOf(stem + "2"), keys.indexOf(stem + "b"));
         return of(i, second >= 0 ? second : keys.indexOf(stem + "z"));
       }
+    }
+    if (keys.size() >= 2 && keys.subList(0, 2).stream().allMatch(GENERAL.asMatchPredicate())) {
+      return Optional.of(FIRST_TWO);
     }
     return of(keys.indexOf("u"), keys.indexOf("v"));
   }

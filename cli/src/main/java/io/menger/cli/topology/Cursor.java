@@ -7,6 +7,8 @@ final class Cursor {
   /** What {@link #peek()} gives past the end. It ends a line, so scans of a line stop there. */
   private static final char PAST_END = '\n';
 
+  private static final char ESCAPE = 0x1b;
+
   private final String text;
   private int offset;
   private int line = 1;
@@ -17,7 +19,7 @@ final class Cursor {
 
   /** Counts as blank the no-break spaces, byte-order marks and padding that editors leave. */
   static boolean isBlank(int c) {
-    return c <= ' ' || c == 0xa0 || c == 0xfeff;
+    return (c <= ' ' && c != ESCAPE) || c == 0xa0 || c == 0xfeff;
   }
 
   int line() {

@@ -13,8 +13,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +139,11 @@ final class Decoding {
     if (quick.indexOf(0xfffd) < 0) {
       return quick;
     }
+    Optional<String> doubleByte =
+        charset.equals(StandardCharsets.UTF_8) ? doubleByte(bytes, origin) : Optional.empty();
+    if (doubleByte.isPresent()) {
+      return doubleByte.get();
+    }
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
     CharBuffer out = CharBuffer.allocate(Math.max(bytes.length, quick.length()));
@@ -159,6 +166,37 @@ final class Decoding {
           "read bytes that are not UTF-8 as windows-1252. If names look wrong, give --encoding");
     }
     return out.flip().toString();
+  }
+
+  /**
+   * A wrong code page spoils only how names look, except that the second byte of an East Asian
+   * letter can be a backslash. Where one may be, those code pages are tried first.
+   */
+  private static Optional<String> doubleByte(byte[] bytes, Origin origin) {
+    if (IntStream.range(3, bytes.length)
+            .noneMatch(
+                i ->
+                    bytes[i] == '\\'
+                        && bytes[i - 1] < 0
+                        && (bytes[i - 2] < 0 || bytes[i - 3] < 0 || bytes[i - 2] == '"'))
+        || decodes(bytes, StandardCharsets.UTF_8)) {
+      return Optional.empty();
+    }
+    for (String name : List.of("windows-31j", "GBK")) {
+      if (Charset.isSupported(name) && decodes(bytes, Charset.forName(name))) {
+        origin.note(
+            "it is not UTF-8, so read it as " + name + ". If names look wrong, give --encoding");
+        return Optional.of(new String(bytes, Charset.forName(name)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean decodes(byte[] bytes, Charset charset) {
+    return !charset
+        .newDecoder()
+        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+        .isError();
   }
 
   /** The five bytes that the code page leaves out stay apart, so that no two names merge. */

@@ -1,9 +1,12 @@
 package io.menger.cli.topology;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Detection {
   private static final int HEAD_CHARS = 4096;
   private static final Pattern GML =
-      Pattern.compile("(?i)(\\w++\\s++(\"[^\"]*+\"|[\\d.]++)\\s++){0,20}graph\\s*+\\[");
+      Pattern.compile("(?i)(\\w++\\s++(\"[^\"]*+\"|[\\d.]++)\\s++|#.*+\\s++){0,50}graph\\s*+\\[");
   private static final Pattern DOT =
       Pattern.compile(
           "(?i)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\",;]++)?\\s*+(\\{|/[/*])");
@@ -24,6 +27,9 @@ final class Detection {
   private static final Pattern UNREAD =
       Pattern.compile(
           "(?i)nodedef>|dl\\s++n\\s*+=|\\(tlp\\s|\\?SNDlib|LEDA\\.GRAPH|Topology: \\(|@nodes\\s");
+
+  private static final Pattern LGL_ROW = Pattern.compile("# \\S++|[^#\\s]\\S*+( [-+.\\deE]++)?");
+  private static final int LGL_LINES = 1000;
 
   private Detection() {}
 
@@ -42,10 +48,30 @@ final class Detection {
     return byContent(
             input, byName.isPresent() && byName.get() != Format.EDGES ? byName.get() : null)
         .or(() -> byName)
-        .orElse(
-            input.extension().equals("graph") && isMetis(input.text())
-                ? Format.METIS
-                : Format.EDGES);
+        .orElseGet(() -> byShape(input));
+  }
+
+  private static Format byShape(Input input) {
+    if (input.extension().equals("graph") && isMetis(input.text())) {
+      return Format.METIS;
+    }
+    if (isLgl(input.text())) {
+      input.origin().note("read it as LGL. If its '#' lines are comments, give --format edges");
+      return Format.LGL;
+    }
+    return Format.EDGES;
+  }
+
+  /** An edge list may have one-word comments too, but they do not name its nodes. */
+  private static boolean isLgl(String text) {
+    List<String> top = text.lines().limit(LGL_LINES).toList();
+    Set<String> firstWords =
+        top.stream().map(line -> line.split(" ", 2)[0]).collect(Collectors.toSet());
+    return text.startsWith("# ")
+        && top.stream().allMatch(line -> LGL_ROW.matcher(line).matches())
+        && top.stream()
+            .skip(1)
+            .anyMatch(line -> line.startsWith("# ") && firstWords.contains(line.substring(2)));
   }
 
   private static Optional<Format> byContent(Input input, @Nullable Format byName) {

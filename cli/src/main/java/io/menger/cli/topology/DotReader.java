@@ -31,6 +31,7 @@ final class DotReader {
 
   static void read(Input input) {
     new DotReader(input).file();
+    input.draft().noteOddNames();
   }
 
   private void file() {

@@ -154,22 +154,10 @@ final class Draft {
     }
   }
 
-  /** Tells of the first two names that may be one name typed in two ways. */
-  void noteLookalikes() {
-    Map<String, String> byPlainForm = new HashMap<>();
-    for (Node node : nodes.values()) {
-      String name = node.id.name();
-      String plain = Names.plainNumber(Names.lower(Names.label(name)));
-      if (!plain.equals(name)) {
-        String other = nodes.containsKey(plain) ? plain : byPlainForm.put(plain, name);
-        if (other != null) {
-          origin.note(
-              node.line,
-              Names.quote(name) + " and " + Names.quote(other) + " look alike, but are two nodes");
-          return;
-        }
-      }
-    }
+  /** Tells of names that may be slips, in formats where a slip makes a new node. */
+  void noteOddNames() {
+    OddNames odd = new OddNames(nodes.keySet(), origin);
+    nodes.forEach((name, node) -> odd.check(name, node.line));
   }
 
   /** Returns the simple undirected graph, with a note for each kind of thing left out. */

@@ -21,7 +21,8 @@ enum Format {
   PAJEK("Pajek", "paj"),
   MTX("Matrix Market", "matrixmarket"),
   METIS("METIS", "chaco"),
-  SIF("SIF", "cytoscape");
+  SIF("SIF", "cytoscape"),
+  LGL("LGL", "");
 
   private final String description;
   private final String otherNames;
@@ -37,8 +38,7 @@ enum Format {
     return Stream.of(values())
         .filter(
             format ->
-                format.word().equals(wanted)
-                    || List.of(format.otherNames.split(" ")).contains(wanted))
+                List.of((format.word() + " " + format.otherNames).split(" ")).contains(wanted))
         .findFirst();
   }
 
@@ -76,6 +76,7 @@ enum Format {
       case PAJEK -> NumberedReader::readPajek;
       case MTX -> NumberedReader::readMatrixMarket;
       case METIS -> NumberedReader::readMetis;
+      case LGL -> AdjacencyReader::readLgl;
       case SIF -> AdjacencyReader::readSif;
     };
   }

@@ -34,7 +34,7 @@ public final class GenerateCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = main.terminal();
     if (out.equals("-")) {
-      new NetworkWriter(topology.load(terminal), terminal.out()).edgeList();
+      new TableWriter(new NetworkWriter(topology.load(terminal), terminal.out())).edgeList();
       return ExitCode.HOLDS;
     }
     OutputFile file = OutputFile.named(out);

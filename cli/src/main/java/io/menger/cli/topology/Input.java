@@ -1,5 +1,7 @@
 package io.menger.cli.topology;
 
+import java.util.Set;
+
 /**
  * What a format's reader works with.
  *
@@ -9,4 +11,9 @@ package io.menger.cli.topology;
  * @param origin makes errors and notes
  * @param draft takes the nodes and links
  */
-record Input(String text, String extension, Hints hints, Origin origin, Draft draft) {}
+record Input(String text, String extension, Hints hints, Origin origin, Draft draft) {
+  /** Returns whether the user or the file's name says that it is no adjacency list. */
+  boolean isNamedAsLinks() {
+    return hints.insistsOnLinks() || Set.of("edges", "edgelist", "el", "ncol").contains(extension);
+  }
+}

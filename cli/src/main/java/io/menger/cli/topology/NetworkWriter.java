@@ -22,8 +22,6 @@ import org.apache.commons.text.StringEscapeUtils;
  * a stand-in, and its true id goes in the attribute {@link Attributes#EXACT_ID}.
  */
 final class NetworkWriter {
-  private static final Pattern BARE_NAME =
-      Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:+@/,-]*");
   private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\x{fffe}\\x{ffff}]");
   private static final Pattern NOT_DOT = Pattern.compile("[\\p{Cc}\\\\]");
 
@@ -35,6 +33,10 @@ final class NetworkWriter {
     this.network = network;
     this.ids = network.ids();
     this.out = out;
+  }
+
+  Network network() {
+    return network;
   }
 
   void gml() {
@@ -167,49 +169,6 @@ final class NetworkWriter {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
-  void edgeList() {
-    // igraph takes no comment, so a list of numbers has none, unless it could be misread.
-    if (!isPlainlyNumbered()) {
-      line(TableReader.MARKER + TableReader.VERSION);
-    }
-    rows(spelled(name -> BARE_NAME.matcher(name).matches() ? name : cell(name)), " ");
-  }
-
-  /** A first row such as "5 4" could count the nodes and links below it; one from 0 cannot. */
-  private boolean isPlainlyNumbered() {
-    return hasOnlyNumbers() && ids.get(0).name().equals("0") && network.graph().degree(0) > 0;
-  }
-
-  private boolean hasOnlyNumbers() {
-    return ids.stream().allMatch(id -> Names.isDigits(id.name()));
-  }
-
-  void table(Delimiter delimiter) {
-    line("source" + delimiter.symbol() + "target");
-    rows(
-        spelled(hasOnlyNumbers() ? name -> name : name -> cell(disarmed(name))),
-        "" + delimiter.symbol());
-  }
-
-  /** A spreadsheet shows a cell that starts with an apostrophe, where it would run a formula. */
-  private static String disarmed(String name) {
-    return RowScanner.FORMULA.matcher(name).matches() && !Names.isNumber(name) ? "'" + name : name;
-  }
-
-  private static String cell(String text) {
-    return '"' + text.replace("\"", "\"\"") + '"';
-  }
-
-  /** A node with no link is written as a loop, which keeps it in any reader. */
-  private void rows(String[] names, String delimiter) {
-    links(names, "", delimiter, "");
-    for (int v = 0; v < names.length; v++) {
-      if (network.graph().degree(v) == 0) {
-        line(names[v] + delimiter + names[v]);
-      }
-    }
-  }
-
   private Map<String, Object> details(NodeId id) {
     Map<String, Object> details = new LinkedHashMap<>();
     network.label(id).ifPresent(label -> details.put("label", label));
@@ -236,7 +195,7 @@ final class NetworkWriter {
     return network.label(id).orElseGet(() -> Names.label(id.name()));
   }
 
-  private String[] spelled(UnaryOperator<String> spelling) {
+  String[] spelled(UnaryOperator<String> spelling) {
     return ids.stream().map(NodeId::name).map(spelling).toArray(String[]::new);
   }
 
@@ -255,11 +214,11 @@ final class NetworkWriter {
     return names;
   }
 
-  private void links(String[] names, String before, String between, String after) {
+  void links(String[] names, String before, String between, String after) {
     network.graph().forEachEdge((a, b) -> line(before + names[a] + between + names[b] + after));
   }
 
-  private void line(String text) {
+  void line(String text) {
     try {
       out.write(text);
       out.write('\n');

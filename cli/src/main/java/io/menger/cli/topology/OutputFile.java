@@ -52,9 +52,9 @@ public final class OutputFile {
           case "graphml", "xml" -> NetworkWriter::graphml;
           case "dot", "gv" -> NetworkWriter::dot;
           case "json" -> NetworkWriter::json;
-          case "edges", "edgelist", "el", "txt" -> NetworkWriter::edgeList;
-          case "csv" -> writer -> writer.table(Delimiter.COMMA);
-          case "tsv", "tab" -> writer -> writer.table(Delimiter.TAB);
+          case "edges", "edgelist", "el", "txt" -> writer -> new TableWriter(writer).edgeList();
+          case "csv" -> writer -> new TableWriter(writer).table(Delimiter.COMMA);
+          case "tsv", "tab" -> writer -> new TableWriter(writer).table(Delimiter.TAB);
           default ->
               throw origin.error(
                   "cannot tell which format to write. End the name in .gml, .graphml, .dot, .json, .edges, .csv or .tsv");

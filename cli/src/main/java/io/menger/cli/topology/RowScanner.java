@@ -33,7 +33,7 @@ final class RowScanner {
     boolean gap = false;
     while (!cursor.atEnd() && cursor.offset() < characters) {
       skipPadding();
-      if (cursor.at("#") || cursor.at("%") || cursor.at("//") || cursor.at("```")) {
+      if (atComment()) {
         comment();
         continue;
       }
@@ -57,6 +57,15 @@ final class RowScanner {
 
   int unquotedFields() {
     return unquotedFields;
+  }
+
+  private boolean atComment() {
+    return cursor.at("#")
+        || cursor.at("%")
+        || cursor.at("//")
+        || cursor.at("```")
+        || cursor.at("-- ")
+        || (cursor.at("; ") && delimiter != Delimiter.SEMICOLON);
   }
 
   private void comment() {
@@ -193,7 +202,7 @@ final class RowScanner {
     for (int i = 0; i < NodeId.MAX_BYTES && !Cursor.endsLine(cursor.peek(i)); i++) {
       depth += cursor.peek(i) == '(' ? 1 : cursor.peek(i) == ')' ? -1 : 0;
       if (depth == 0) {
-        cursor.skip(endsField(i + 1) ? i + 1 : 0);
+        cursor.skip(i + 1);
         return;
       }
     }

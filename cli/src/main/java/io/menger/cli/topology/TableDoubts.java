@@ -57,20 +57,23 @@ final class TableDoubts {
     }
     head.header().ifPresentOrElse(this::checkWidths, this::checkExtraFields);
     Row first = body.get(0);
-    if (head.rows() == 0
-        && head.header().isEmpty()
-        && body.size() > 2
-        && head.columns().ends(first).noneMatch(Names::isNumber)
-        && TableHead.isApart(first, head.columns(), body.subList(1, body.size()))) {
+    if (head.rows() == 0 && head.header().isEmpty() && body.size() > 2 && isUnlikeTheRest(first)) {
       input
           .origin()
           .note(
               first.line(),
               "took "
                   + first.quoted()
-                  + " for a link, though no other link meets it."
-                  + " If it is a header, name its columns with --columns");
+                  + " for a link. If it is a header, name its columns with --columns");
     }
+  }
+
+  private boolean isUnlikeTheRest(Row first) {
+    List<Row> rest = body.subList(1, body.size());
+    Columns columns = head.columns();
+    return !columns.ends(first).allMatch(Names::isNumber)
+        && (TableHead.isApart(first, columns, rest)
+            || rest.stream().flatMap(columns::ends).allMatch(Names::isNumber));
   }
 
   /** An unquoted name that holds the delimiter pushes the fields after it along. */
@@ -97,7 +100,7 @@ final class TableDoubts {
         }
       }
     }
-    if (ragged && AdjacencyReader.couldBe(body)) {
+    if (ragged && !input.isNamedAsLinks() && AdjacencyReader.couldBe(body)) {
       Row widest = Collections.max(body, Comparator.comparing(Row::width));
       throw input
           .origin()

@@ -4,7 +4,9 @@ import io.menger.core.internal.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What stands above a table's links: titles, a header, or counts.
@@ -19,85 +21,98 @@ record TableHead(int rows, Optional<Row> header, Columns columns) {
   private static final Set<String> ROW_KEYS =
       Set.of("id", "suid", "index", "no", "edge", "edgeid", "link", "linkid");
 
-  static TableHead of(List<Row> rows, List<Row> comments, Input input) {
+  static TableHead of(List<Row> rows, List<Row> comments, Delimiter delimiter, Input input) {
     Optional<Columns> given = Columns.numbered(input.hints());
     TableHead head =
-        named(rows, input)
+        named(rows, delimiter, input)
             .or(() -> commentedOut(rows, comments, input))
             .orElseGet(() -> unnamed(rows, given.orElse(Columns.FIRST_TWO), input));
     return new TableHead(head.rows, head.header, given.orElse(head.columns));
   }
 
-  /** Finds a header by its words. Words that recur as nodes are a link, as in a flow network. */
-  private static Optional<TableHead> named(List<Row> rows, Input input) {
+  /** Finds a header by its words. */
+  private static Optional<TableHead> named(List<Row> rows, Delimiter delimiter, Input input) {
+    List<String> wanted = input.hints().columns();
+    boolean insisted = !wanted.isEmpty() && Columns.numbered(input.hints()).isEmpty();
     for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
       Row row = rows.get(i);
       Optional<Columns> sure = Columns.named(row, input.hints());
-      Optional<Columns> found = sure.or(() -> Columns.paired(row));
+      Optional<Columns> found = insisted ? sure : sure.or(() -> Columns.paired(row));
       if (found.isEmpty()) {
         continue;
       }
-      List<Row> above = rows.subList(0, i);
-      List<Row> below = rows.subList(i + 1, rows.size());
-      Columns columns = fit(found.get(), row, below);
+      Columns columns = fit(found.get(), row, rows.subList(i + 1, rows.size()), delimiter);
       List<String> words = found.get().ends(row).toList();
-      boolean insisted = sure.isPresent() && !input.hints().columns().isEmpty();
-      boolean linksAbove = above.stream().anyMatch(title -> recurs(title, columns, below));
-      boolean wordsRecur =
-          below.stream()
+      Set<String> alike =
+          rows.stream()
               .filter(other -> !other.fields().equals(row.fields()))
               .flatMap(columns::ends)
-              .anyMatch(name -> words.contains(name) || (sure.isEmpty() && isSibling(name, words)));
-      if (insisted || (!wordsRecur && (!linksAbove || (sure.isPresent() && row.afterGap())))) {
-        if (i > 0) {
-          input.origin().note(row.line(), "skipped " + Text.count(i, "row") + " above this header");
+              .filter(
+                  name -> words.contains(name) || (sure.isEmpty() && isSibling(name, words.get(0))))
+              .collect(Collectors.toSet());
+      // Words that recur as nodes are a link, as "source sink" may be in a flow network.
+      boolean isLink =
+          alike.size() >= (sure.isPresent() ? 2 : 1)
+              || rows.subList(0, i).stream().anyMatch(above -> isLinkOf(above, columns, rows));
+      if (insisted || !isLink) {
+        if (i > 0 || sure.isEmpty() || !alike.isEmpty()) {
+          noteHeading(row, i, input.origin());
         }
         return Optional.of(new TableHead(i + 1, Optional.of(row), columns));
       }
     }
-    if (!input.hints().columns().isEmpty() && Columns.numbered(input.hints()).isEmpty()) {
+    if (insisted) {
       throw input
           .origin()
-          .error(
-              "no row near the top has the columns "
-                  + String.join(" and ", input.hints().columns()));
+          .error("no row near the top has the columns " + String.join(" and ", wanted));
     }
     return Optional.empty();
   }
 
-  private static boolean recurs(Row row, Columns columns, List<Row> others) {
-    if (!columns.areFilledIn(row)) {
-      return false;
-    }
-    return columns
-        .ends(row)
-        .allMatch(end -> others.stream().flatMap(columns::ends).anyMatch(end::equals));
+  private static void noteHeading(Row last, int above, Origin origin) {
+    String more = above > 0 ? " and " + Text.count(above, "row") + " above it" : "";
+    origin.note(last.line(), "took " + last.quoted() + more + " for a heading, not a link");
   }
 
-  /** Returns whether a name is of a kind with the words, as host3 is with host1, and w with u. */
-  private static boolean isSibling(String name, List<String> words) {
-    String word = words.get(0);
-    return name.length() == word.length()
-        && !Names.isNumber(name)
-        && name.startsWith(word.substring(0, word.length() - 1));
+  /** Returns whether a row's two ends differ, and other rows have each of them. */
+  private static boolean isLinkOf(Row row, Columns columns, List<Row> rows) {
+    return columns.areFilledIn(row)
+        && columns
+                .ends(row)
+                .distinct()
+                .filter(end -> others(row, rows).flatMap(columns::ends).anyMatch(end::equals))
+                .count()
+            == 2;
   }
 
-  private static Columns fit(Columns columns, Row header, List<Row> below) {
-    if (below.isEmpty()) {
-      return columns;
-    }
+  private static Stream<Row> others(Row row, List<Row> rows) {
+    return rows.stream().filter(other -> other.line() != row.line());
+  }
+
+  /** Returns whether a name is of a kind with the word, as host3 is with host1. */
+  private static boolean isSibling(String name, String word) {
+    int last = word.length() - 1;
+    return last > 0
+        && name.length() == word.length()
+        && name.startsWith(word.substring(0, last))
+        && Character.getType(name.charAt(last)) == Character.getType(word.charAt(last));
+  }
+
+  private static Columns fit(Columns columns, Row header, List<Row> below, Delimiter delimiter) {
     // R writes row numbers, and no name above them.
-    if (IntStream.range(0, below.size())
+    if (below.size() > 2
+        && IntStream.range(0, below.size())
             .allMatch(
                 i ->
                     below.get(i).width() == header.width() + 1
-                        && Names.count(below.get(i).field(0)) == i + 1)
-        && below.size() > 2) {
+                        && Names.count(below.get(i).field(0)) == i + 1)) {
       return columns.shifted();
     }
-    // "Source node  Target node" above rows of two fields.
-    boolean tooWide = columns.last() >= 2 && below.stream().allMatch(row -> row.width() == 2);
-    return tooWide && columns.source() == 0 ? Columns.FIRST_TWO : columns;
+    // The words of "Source node  Target node" are not one to a column.
+    boolean wordy =
+        delimiter == Delimiter.SPACE
+            && below.stream().allMatch(row -> row.width() < header.width());
+    return wordy && columns.source() == 0 ? Columns.FIRST_TWO : columns;
   }
 
   /** Finds a header in the comment just above the links, as numpy writes it. */
@@ -121,9 +136,10 @@ record TableHead(int rows, Optional<Row> header, Columns columns) {
   private static TableHead unnamed(List<Row> rows, Columns columns, Input input) {
     int count = 0;
     for (int top = Math.min(MAX_ROWS, rows.size() - 1); top > 0 && count == 0; top--) {
-      List<Row> below = rows.subList(top, rows.size());
-      if (standsOut(rows.get(top - 1), columns, below)
-          && rows.subList(0, top - 1).stream().allMatch(row -> isTitle(row, columns, below))) {
+      Row first = rows.get(top);
+      if (standsOut(rows.get(top - 1), columns, rows.subList(top, rows.size()))
+          && rows.subList(0, top - 1).stream()
+              .allMatch(row -> isTitle(row, first, columns, rows))) {
         count = top;
       }
     }
@@ -131,14 +147,7 @@ record TableHead(int rows, Optional<Row> header, Columns columns) {
       return new TableHead(0, Optional.empty(), columns);
     }
     Row last = rows.get(count - 1);
-    input
-        .origin()
-        .note(
-            last.line(),
-            "took "
-                + last.quoted()
-                + (count > 1 ? " and the rows above it" : "")
-                + " for a heading, not a link");
+    noteHeading(last, count - 1, input.origin());
     Row first = rows.get(count);
     if (last.width() != first.width() || first.afterGap() || last.width() < 2) {
       return new TableHead(count, Optional.empty(), columns);
@@ -156,37 +165,46 @@ record TableHead(int rows, Optional<Row> header, Columns columns) {
     return new TableHead(count, Optional.of(last), columns);
   }
 
-  private static boolean isTitle(Row row, Columns columns, List<Row> below) {
-    return !row.fields().stream().allMatch(Names::isNumber) && isApart(row, columns, below);
+  private static boolean isTitle(Row row, Row firstLink, Columns columns, List<Row> rows) {
+    return !row.fields().stream().allMatch(Names::isNumber)
+        && (row.width() == firstLink.width()
+            ? isApart(row, columns, rows)
+            : !isLinkOf(row, columns, rows));
   }
 
-  /** Returns whether none of a row's ends is an end in the other rows. */
-  static boolean isApart(Row row, Columns columns, List<Row> others) {
+  /** Returns whether none of a row's ends is an end in any other of the rows. */
+  static boolean isApart(Row row, Columns columns, List<Row> rows) {
     List<String> ends = columns.ends(row).filter(end -> !end.isEmpty()).toList();
-    return others.stream().flatMap(columns::ends).noneMatch(ends::contains);
+    return others(row, rows).flatMap(columns::ends).noneMatch(ends::contains);
   }
 
+  /** Weighs the signs that a row is the last of a heading: one will do if it names no node. */
   private static boolean standsOut(Row row, Columns columns, List<Row> below) {
+    Row next = below.get(0);
     if (row.fields().stream().allMatch(Names::isNumber)) {
       return row.width() == 1 && below.stream().allMatch(other -> other.width() > 1);
     }
-    int width = below.get(0).width();
-    boolean odd =
-        !columns.areFilledIn(row)
-            ? columns.areFilledIn(below.get(0))
-            : below.size() > 1
-                && ((row.width() != width
-                        && below.stream().allMatch(other -> other.width() == width))
-                    || (below.get(0).afterGap()
-                        && below.stream().skip(1).noneMatch(Row::afterGap)));
-    boolean wordAboveNumbers =
-        IntStream.range(0, Math.min(row.width(), width))
+    if (!columns.areFilledIn(row)) {
+      // pandas leaves the cell above its row numbers empty.
+      return (row.line() == 1 && row.field(0).isEmpty())
+          || (columns.areFilledIn(next) && isApart(row, columns, below));
+    }
+    boolean otherWidth =
+        row.width() != next.width()
+            && below.stream().allMatch(other -> other.width() == next.width());
+    boolean setOff = next.afterGap() && below.stream().skip(1).noneMatch(Row::afterGap);
+    boolean wordAboveFigures =
+        IntStream.range(0, Math.min(row.width(), next.width()))
             .anyMatch(
                 i ->
-                    row.field(i).chars().anyMatch(Character::isLetter)
-                        && !Names.isNumber(row.field(i))
+                    !isFigure(row.field(i))
+                        && !row.field(i).isEmpty()
                         && below.stream().allMatch(other -> isFigure(other.field(i))));
-    return (odd || wordAboveNumbers) && isApart(row, columns, below);
+    long signs = Stream.of(otherWidth, setOff, wordAboveFigures).filter(sign -> sign).count();
+    if (below.size() == 1 && !wordAboveFigures) {
+      return false;
+    }
+    return signs > 1 ? !isLinkOf(row, columns, below) : signs == 1 && isApart(row, columns, below);
   }
 
   /** Numbers, and things made of them such as addresses. */

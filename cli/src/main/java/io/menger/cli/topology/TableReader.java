@@ -31,7 +31,7 @@ final class TableReader {
 
   static void readEdges(Input input) {
     new TableReader(input).edges();
-    input.draft().noteLookalikes();
+    input.draft().noteOddNames();
   }
 
   private void edges() {
@@ -53,7 +53,7 @@ final class TableReader {
     if (rows.isEmpty()) {
       return;
     }
-    if (!input.hints().insistsOnLinks() && AdjacencyReader.recognises(rows)) {
+    if (!input.isNamedAsLinks() && AdjacencyReader.recognises(rows)) {
       origin.note("read it as an adjacency list. If each row is one link, give --format edges");
       AdjacencyReader.read(rows, input);
       return;
@@ -61,7 +61,7 @@ final class TableReader {
     if (!input.hints().insistsOnLinks()) {
       TableDoubts.refuseMatrix(rows, origin);
     }
-    TableHead head = TableHead.of(rows, scanner.comments(), input);
+    TableHead head = TableHead.of(rows, scanner.comments(), delimiter, input);
     List<Row> body = new ArrayList<>(rows.subList(head.rows(), rows.size()));
     head.header().ifPresent(header -> body.removeIf(row -> row.fields().equals(header.fields())));
     dropSummaries(body, head.columns(), head.header().isPresent());
@@ -106,9 +106,10 @@ final class TableReader {
         && rows.stream().allMatch(row -> row.field(0).isEmpty())) {
       rows.replaceAll(row -> row.with(row.from(1)));
     }
-    for (int i = 0; i < rows.size(); i++) {
+    boolean arrows = 2 * rows.stream().filter(TableReader::hasArrow).count() > rows.size();
+    for (int i = 0; arrows && i < rows.size(); i++) {
       Row row = rows.get(i);
-      if (row.width() > 2 && ARROWS.contains(row.field(1))) {
+      if (hasArrow(row)) {
         if (row.field(1).contains(">") != row.field(1).contains("<")) {
           draft.markDirected();
         }
@@ -117,6 +118,10 @@ final class TableReader {
         rows.set(i, row.with(fields));
       }
     }
+  }
+
+  private static boolean hasArrow(Row row) {
+    return row.width() > 2 && ARROWS.contains(row.field(1));
   }
 
   /** Removes a row of units or counts above the links, and a row of totals below them. */

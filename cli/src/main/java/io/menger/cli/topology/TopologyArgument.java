@@ -26,7 +26,7 @@ public final class TopologyArgument {
       paramLabel = "NAME",
       description =
           "The file's format, if it is not detected: gml, graphml, dot, json, edges, adjacency,"
-              + " graph6, dimacs, pajek, mtx, metis or sif.")
+              + " graph6, dimacs, pajek, mtx, metis, sif or lgl.")
   private @Nullable String format;
 
   @Option(

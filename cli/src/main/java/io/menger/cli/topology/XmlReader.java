@@ -1,9 +1,6 @@
 package io.menger.cli.topology;
 
-import io.menger.api.BadInputException;
 import io.menger.core.internal.Text;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,21 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
-import org.jspecify.annotations.Nullable;
-import org.xml.sax.InputSource;
-import org.xml.sax.Locator;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
-import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads GraphML, and GEXF and XGMML, whose nodes and edges have the same shape. */
-final class XmlReader extends DefaultHandler2 {
+final class XmlReader extends SafeXmlHandler {
   private static final Set<String> ROOTS = Set.of("graphml", "gexf", "graph");
   private static final Set<String> HOLDERS = Set.of("graph", "nodes", "edges");
+
+  private static final Set<String> OWNERS = Set.of("node", "edge", "graph");
 
   private record OpenNode(String id, int line, Attributes attributes) {}
 
@@ -36,86 +25,23 @@ final class XmlReader extends DefaultHandler2 {
   private final Map<String, String> keyNames = new HashMap<>();
   private final List<String> endpoints = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
-  private @Nullable Locator locator;
+
   private String textKey = "";
   private int graphs;
 
   private XmlReader(Input input) {
+    super(input.origin());
     origin = input.origin();
     draft = input.draft();
   }
 
   static void read(Input input) {
     XmlReader handler = new XmlReader(input);
-    Cursor start = new Cursor(input.text());
-    start.skipWhile(Cursor::isBlank);
-    // XML allows nothing before its declaration, but pasted text often has a blank line there.
-    int blank = start.at("<?xml") ? start.offset() : 0;
-    try {
-      handler.parser().parse(new InputSource(new StringReader(input.text().substring(blank))));
-    } catch (SAXParseException e) {
-      throw input
-          .origin()
-          .error(Math.max(1, e.getLineNumber()), "this is not well-formed XML: " + e.getMessage());
-    } catch (SAXException | IOException e) {
-      throw input.origin().error(handler.line(), "this is not well-formed XML: " + e.getMessage());
-    }
+    handler.parse(input.text());
     if (handler.graphs > 1) {
       input.origin().note("read the first of its " + handler.graphs + " graphs");
     }
     input.draft().noteUndeclaredEnds();
-  }
-
-  private XMLReader parser() {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      XMLReader parser = factory.newSAXParser().getXMLReader();
-      parser.setProperty("http://xml.org/sax/properties/declaration-handler", this);
-      // Newer JDKs lower these, and would refuse files that Java 17 reads. Menger has its own.
-      for (String limit :
-          List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
-        parser.setProperty("jdk.xml." + limit, "0");
-      }
-      parser.setContentHandler(this);
-      parser.setErrorHandler(this);
-      return parser;
-    } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException("the JDK's XML parser cannot be made safe", e);
-    }
-  }
-
-  @Override
-  public void setDocumentLocator(Locator locator) {
-    this.locator = locator;
-  }
-
-  private int line() {
-    return locator == null ? 1 : Math.max(1, locator.getLineNumber());
-  }
-
-  @Override
-  public void internalEntityDecl(String name, String value) {
-    throw entity(name);
-  }
-
-  @Override
-  public void externalEntityDecl(String name, String publicId, String systemId) {
-    throw entity(name);
-  }
-
-  @Override
-  public void skippedEntity(String name) {
-    throw entity(name);
-  }
-
-  private BadInputException entity(String name) {
-    return origin.error(
-        line(),
-        "XML entities such as " + Names.quote(name) + " are not loaded. Write the text in place");
   }
 
   @Override
@@ -149,7 +75,7 @@ final class XmlReader extends DefaultHandler2 {
     if ("directed"
             .equalsIgnoreCase(
                 attributes.getOrDefault("edgedefault", attributes.get("defaultedgetype")))
-        || attributes.getOrDefault("directed", "").matches("(?i)true|1")) {
+        || Set.of("true", "1").contains(Names.lower(attributes.getOrDefault("directed", "")))) {
       draft.markDirected();
     }
     switch (name) {
@@ -189,12 +115,7 @@ final class XmlReader extends DefaultHandler2 {
 
   /** Returns false inside the edges and the graph of a group. */
   private boolean isWithinNode() {
-    return path.stream()
-        .skip(1)
-        .filter(name -> name.matches("node|edge|graph"))
-        .findFirst()
-        .orElse("")
-        .equals("node");
+    return path.stream().skip(1).filter(OWNERS::contains).findFirst().orElse("").equals("node");
   }
 
   private void startWithinNode(OpenNode node, String name, Map<String, String> attributes) {

@@ -1,0 +1,168 @@
+package io.menger.cli.analyze;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.menger.cli.Cli;
+import io.menger.cli.Main;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnalyzeCommandTest {
+  /** A clique of four sites, and a tail through Lille to Brest. */
+  private static final String CITIES =
+      """
+      graph {
+        0 [label=Paris lon=2.35 lat=48.86]; 1 [label=Lyon lon=4.84 lat=45.76]
+        2 [label=Nice lon=7.27 lat=43.70]; 3 [label=Nice lon=7.2 lat=43.6]
+        4 [label=Lille]; 5 [label=Brest lon=-4.49 lat=48.39]
+        0 -- 1 -- 2 -- 3 -- 0 -- 2; 1 -- 3; 0 -- 4 -- 5
+      }""";
+
+  @TempDir Path folder;
+
+  private static Cli cities(String options) {
+    return Cli.menger(CITIES.getBytes(StandardCharsets.UTF_8), ("analyze - " + options).split(" "));
+  }
+
+  @Test
+  void theTextNamesTheCutAndWhatItCutsOffByLabel() {
+    assertThat(cities("").out())
+        .contains(
+            "6 nodes and 8 links",
+            "1: a smallest cut is 4 (Lille)",
+            "1 node is cut off without it: 5 (Brest)",
+            "no liar (k=0): detector, explorer",
+            "--harden 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hypercube:d=5, 5, 4, 2", "prism:m=4, 3, 2, 1", "'torus:w=4,h=4', 4, 3, 1"})
+  void eachProtocolToleratesWhatItsBoundAllows(
+      String spec, int connectivity, int detector, int explorer) {
+    JsonNode json = Cli.menger("analyze " + spec + " --json").json();
+    assertThat(json.get("connectivity").asInt()).isEqualTo(connectivity);
+    assertThat(json.get("cut")).hasSize(connectivity);
+    assertThat(json.at("/tolerates/detector").asInt()).isEqualTo(detector);
+    assertThat(json.at("/tolerates/explorer").asInt()).isEqualTo(explorer);
+  }
+
+  @Test
+  void theCutIsNullWhenCompleteAndEmptyWhenDisconnected() {
+    assertThat(Cli.menger("analyze complete:n=4 --json").json().get("cut").isNull()).isTrue();
+    assertThat(Cli.menger("analyze complete:n=1").out()).contains("no loss cuts it");
+    byte[] apart = "0 1\n2 3".getBytes(StandardCharsets.UTF_8);
+    assertThat(Cli.menger(apart, "analyze", "-", "--json").out())
+        .startsWith(
+            "{\"format\":1,\"nodes\":4,\"edges\":2,\"connectivity\":0,\"cut\":[],\"tolerates\":{\"detector\":-1,\"explorer\":-1");
+    assertThat(Cli.menger(apart, "analyze", "-").out()).contains("2 separate parts", "cannot run");
+  }
+
+  @Test
+  void pathsRunBetweenNodesGivenByIdOrLabel() {
+    assertThat(cities("--between paris --and 1 --json").json().get("paths").toString())
+        .isEqualTo("[[\"0\",\"1\"],[\"0\",\"2\",\"1\"],[\"0\",\"3\",\"1\"]]");
+    assertThat(cities("--between Brest --and Paris").out())
+        .contains("5 (Brest) - 4 (Lille) - 0 (Paris)");
+  }
+
+  @Test
+  void theLargestPartIsWrittenWithItsLabelsAndIsWhatTheJsonDescribes() {
+    Path file = folder.resolve("part.graphml");
+    JsonNode json = cities("--largest 3 --json --out " + file).json();
+    assertThat(json.get("nodes").asInt()).isEqualTo(4);
+    assertThat(Cli.menger("analyze " + file + " --json").json()).isEqualTo(json);
+    assertThat(file).content().contains("Lyon").doesNotContain("Brest");
+  }
+
+  @Test
+  void hardeningTakesTheShortestLinkThatWillDoAndShowsTheBound() {
+    Path file = folder.resolve("hard.gml");
+    assertThat(cities("--harden 2 --out " + file).out())
+        .contains("1 link to make it 2-connected (lower bound 1)", "1 (Lyon) - 5 (Brest), 76");
+    assertThat(Cli.menger("analyze " + file + " --harden 2 --json").out())
+        .contains("\"connectivity\":2", "\"added\":[]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--between 0|go together",
+        "--between Nice --and 0|2 nodes have the label",
+        "--between Pariss --and 1|Did you mean 'Paris'?",
+        "--between 0 --and Paris|both name node 0 (Paris)",
+        "--largest 3 --between 0 --and 5|5 (Brest) is not in the part",
+        "--largest 9|its strongest is 3-connected",
+        "--largest 0|at least 1",
+        "--harden 6|takes 7 nodes",
+        "--harden 2 --largest 2|Give one",
+        "--out a.gml|menger generate"
+      })
+  void aRequestThatCannotBeMetExitsTwoWithItsCause(String options, String cause) {
+    Cli result = cities(options);
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains(cause).hasLineCount(1);
+    assertThat(result.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 232, 2219", "5, 177, 2025"})
+  void theLargestPartsOfARealNetworkHaveTheirKnownSizes(int c, int nodes, int edges) {
+    JsonNode json =
+        Cli.menger("analyze " + Cli.realTopology("caida-as7922.json") + " --json --largest " + c)
+            .json();
+    assertThat(Stream.of("nodes", "edges", "connectivity").map(key -> json.get(key).asInt()))
+        .containsExactly(nodes, edges, c);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sndlib-germany50.gml, 3",
+    "sndlib-germany50.gml, 5",
+    "zoo-Cogentco.gml, 3",
+    "zoo-Cogentco.gml, 5"
+  })
+  void realNetworksAreHardenedWithinAFifthOfTheLowerBound(String name, int c) {
+    Path file = folder.resolve("hard.json");
+    JsonNode json =
+        Cli.menger("analyze " + Cli.realTopology(name) + " --json --harden " + c + " --out " + file)
+            .json();
+    int bound = json.get("lowerBound").asInt();
+    assertThat(json.get("added").size()).isBetween(bound, bound * 6 / 5);
+    assertThat(Cli.menger("analyze " + file + " --json").json().get("connectivity").asInt())
+        .isEqualTo(c);
+  }
+
+  @Test
+  @Tag("soak")
+  void aMillionLinksAreReadAndAnalysedInAGigabyte() throws IOException, InterruptedException {
+    Path file = folder.resolve("million.edges");
+    assertThat(Cli.menger("generate regular:n=400000,d=5 --out " + file).exit()).isZero();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Path out = folder.resolve("out.txt");
+    int exit =
+        new ProcessBuilder(
+                java,
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "analyze",
+                file.toString(),
+                "--json")
+            .redirectErrorStream(true)
+            .redirectOutput(out.toFile())
+            .start()
+            .waitFor();
+    assertThat(out).content().contains("\"edges\":1000000,\"connectivity\":5");
+    assertThat(exit).isZero();
+  }
+}

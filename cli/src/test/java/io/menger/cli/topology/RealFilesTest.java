@@ -1,0 +1,40 @@
+package io.menger.cli.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.menger.cli.Cli;
+import io.menger.core.connectivity.Connectivity;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Public files as their tools saved them, against figures from igraph and networkx. */
+class RealFilesTest {
+  @TestFactory
+  Stream<DynamicTest> eachFileHasItsExpectedSizeAndConnectivity() throws IOException {
+    return Files.readAllLines(Cli.realTopology("expected.tsv")).stream()
+        .skip(1)
+        .map(line -> List.of(line.split("\t")))
+        .map(
+            row -> DynamicTest.dynamicTest(row.get(0), () -> check(row.get(0), row.subList(1, 4))));
+  }
+
+  private static void check(String name, List<String> expected) throws IOException {
+    Path file = Cli.realTopology(name);
+    Network network = Topologies.load(file.toString(), Path.of(""), note -> {});
+    int connectivity = Connectivity.exact(network.graph()).connectivity();
+    assertThat(
+            Stream.of(network.ids().size(), network.graph().edgeCount(), connectivity)
+                .map(String::valueOf))
+        .isEqualTo(expected);
+    try (InputStream in = Files.newInputStream(file)) {
+      assertThat(Topologies.read(in, "no extension", Hints.NONE, note -> {}).toTopology())
+          .isEqualTo(network.toTopology());
+    }
+  }
+}
