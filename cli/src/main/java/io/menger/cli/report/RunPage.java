@@ -1,0 +1,155 @@
+package io.menger.cli.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.Edge;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Topology;
+import io.menger.api.output.Alarm;
+import io.menger.cli.Json;
+import io.menger.cli.topology.Network;
+import io.menger.cli.topology.Position;
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Simulation;
+import io.menger.core.simulation.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The page of one run: every step of it or, if it is large, how it ended. */
+final class RunPage {
+  private static final int MOST_PLAYED_NODES = 500;
+  private static final int MOST_TOPICS = 100_000;
+
+  private RunPage() {}
+
+  static Page of(String title, Network network, Supplier<? extends Simulation.Builder<?>> runs) {
+    Simulation<?> unwatched = runs.get().build();
+    Setup<?> setup = unwatched.outcome().setup();
+    Network drawn = everThere(network, setup);
+    Journal journal = new Journal(drawn.ids());
+    Optional<Outcome> recorded =
+        drawn.ids().size() <= MOST_PLAYED_NODES && GraphJson.isDrawable(drawn)
+            ? Recorder.record(runs.get(), journal)
+            : Optional.empty();
+    Outcome end = recorded.orElseGet(unwatched::run);
+    Focus focus = recorded.isPresent() ? Focus.atViolation(end, runs) : Focus.atEnd(end);
+    if (recorded.isEmpty()) {
+      journal = summary(end, focus.topic(), drawn);
+    }
+    ObjectNode data = facts(end).put("played", recorded.isPresent());
+    data.set("graph", GraphJson.of(drawn));
+    ObjectNode opening = data.putObject("focus").put("step", focus.step());
+    opening.put("topic", journal.topic(focus.topic()));
+    opening.put("node", focus.node().map(journal::node).orElse(null));
+    cast(end, journal, data);
+    Stream<Topic> owed = Topic.owed(end).limit(MOST_TOPICS);
+    ArrayNode owedNumbers = data.putArray("owed");
+    owed.filter(topic -> recorded.isPresent() || topic.equals(focus.topic()))
+        .map(journal::topic)
+        .forEach(owedNumbers::add);
+    absentAtFirst(recorded.isPresent() ? setup.scenario().topology() : end.topology(), drawn, data);
+    data.set("journal", journal.toJson());
+    return new Page(Page.Kind.RUN, title, data);
+  }
+
+  /** Returns the network with every node and link that the run's changes ever add. */
+  private static Network everThere(Network network, Setup<?> setup) {
+    if (setup.changes().isEmpty()) {
+      return network;
+    }
+    List<Edge> links = setup.scenario().topology().edges();
+    for (Change change : setup.changes()) {
+      if (change instanceof Change.LinkUp up) {
+        links.add(up.edge());
+      } else if (change instanceof Change.Join join) {
+        join.neighbors().forEach(neighbor -> links.add(new Edge(join.node(), neighbor)));
+      }
+    }
+    Map<NodeId, String> labels = new HashMap<>();
+    Map<NodeId, Position> positions = new HashMap<>();
+    for (NodeId node : network.ids()) {
+      network.label(node).ifPresent(label -> labels.put(node, label));
+      network.position(node).ifPresent(position -> positions.put(node, position));
+    }
+    List<NodeId> nodes = new ArrayList<>(network.ids());
+    setup.changes().stream()
+        .flatMap(
+            change -> change instanceof Change.Join join ? Stream.of(join.node()) : Stream.of())
+        .forEach(nodes::add);
+    return Network.of(Topology.of(nodes, links), labels, positions, network.isGeographic());
+  }
+
+  private static void absentAtFirst(Topology first, Network drawn, ObjectNode data) {
+    ArrayNode absent = data.putArray("absent");
+    List<NodeId> ids = drawn.ids();
+    ids.stream()
+        .filter(node -> !first.contains(node))
+        .forEach(node -> absent.addArray().add(drawn.vertex(node)));
+    drawn
+        .graph()
+        .forEachEdge(
+            (low, high) -> {
+              if (!first.neighbors(ids.get(low)).contains(ids.get(high))) {
+                absent.addArray().add(low).add(high);
+              }
+            });
+  }
+
+  /** Returns a journal of one event: where each node stands on one topic at the end. */
+  private static Journal summary(Outcome end, Topic topic, Network drawn) {
+    boolean drawable = GraphJson.isDrawable(drawn);
+    Journal journal = new Journal(drawable ? drawn.ids() : List.of());
+    journal.row("events").add("end").add(end.cost().steps());
+    Minds minds = new Minds(journal);
+    for (NodeId node : drawable ? end.correct() : IdSet.of()) {
+      Belief belief = Belief.allOf(end, node).get(topic);
+      if (belief != null) {
+        journal.belief(0, node, belief);
+      }
+      minds.explain(0, end, node, topic.source());
+      end.outputs(node, Alarm.class).stream()
+          .limit(1)
+          .forEach(alarm -> minds.output(0, end, node, alarm));
+    }
+    return journal;
+  }
+
+  private static void cast(Outcome end, Journal journal, ObjectNode data) {
+    ArrayNode liars = data.putArray("liars");
+    for (NodeId liar : end.faulty()) {
+      String behavior = Text.printable(end.behaviors().getOrDefault(liar, ""));
+      liars.addObject().put("node", journal.node(liar)).put("behavior", behavior);
+    }
+  }
+
+  private static ObjectNode facts(Outcome end) {
+    Scenario scenario = end.setup().scenario();
+    ObjectNode data = Json.result().put("protocol", scenario.protocol()).put("k", scenario.k());
+    data.put("goal", end.setup().protocol().goal().name().toLowerCase(Locale.ROOT));
+    data.put("adversary", scenario.adversary()).put("scheduler", scenario.scheduler());
+    data.put("channel", scenario.channel()).put("seed", Long.toString(scenario.seed()));
+    data.put("ports", scenario.ports()).put("changes", end.setup().changes().size());
+    data.put("nodes", scenario.topology().nodes().size());
+    data.put("links", scenario.topology().edgeCount());
+    data.putPOJO("settings", scenario.settings().asMap()).putPOJO("cost", end.cost());
+    data.put("quiet", end.isQuiet()).put("verdict", end.verdict().status().toString());
+    ArrayNode properties = data.putArray("properties");
+    for (Verdict.Finding finding : end.verdict().findings()) {
+      ObjectNode property = properties.addObject().put("name", finding.property());
+      property.put("status", finding.status().toString());
+      property.put("detail", Text.printable(finding.detail()));
+    }
+    return data;
+  }
+}
