@@ -16,16 +16,19 @@ import java.util.stream.Stream;
 /** Faulty nodes that give false names on their ports. */
 public final class Impersonate extends PuppetAdversary {
   private static final String WITHIN_K = "within-k";
-  private static final String PER_PORT = "per-port";
+  private static final String BORROWED = "borrowed";
   private static final Setting<String> NAMES =
       Setting.choice(
           "names",
-          List.of(WITHIN_K, PER_PORT, "borrowed"),
+          List.of(WITHIN_K, "per-port", BORROWED),
           "within-k: k false names in all. Beyond any guarantee, per-port: one on each port; borrowed: correct nodes' names");
 
   /** Creates the plugin. */
   public Impersonate() {
-    super("impersonate", Needs.NOTHING, "With --ports, gives its neighbours false names.");
+    super(
+        "impersonate",
+        Needs.NOTHING,
+        "With --ports, gives its neighbours false names, and forges under them.");
   }
 
   @Override
@@ -45,14 +48,18 @@ public final class Impersonate extends PuppetAdversary {
     World<M> world = coalition.world();
     int rank = world.faulty().indexOf(node.id());
     int liars = world.faulty().size();
-    List<NodeId> names =
-        switch (world.settings().get(NAMES)) {
-          case WITHIN_K ->
-              invented(coalition, rank, Math.max(1, (world.k() + liars - 1 - rank) / liars));
-          case PER_PORT -> invented(coalition, rank, Math.max(1, node.channels().size()));
-          default -> List.of(borrowed(world, node, rank));
-        };
-    return new Plan<>(Persona.sharing(node, names), List.of(), true);
+    String mode = world.settings().get(NAMES);
+    if (mode.equals(BORROWED)) {
+      return new Plan<>(
+          Persona.sharing(node, List.of(borrowed(world, node, rank))), List.of(), true);
+    }
+    int count =
+        mode.equals(WITHIN_K) ? (world.k() + liars - 1 - rank) / liars : node.channels().size();
+    // Forging under several names is what makes them count as several liars.
+    List<Tactic<M>> tactics =
+        coalition.canLie() ? List.of(Forge.tactic(coalition, node)) : List.of();
+    return new Plan<>(
+        Persona.sharing(node, invented(coalition, rank, Math.max(1, count))), tactics, true);
   }
 
   private static List<NodeId> invented(Coalition<?> coalition, int rank, int count) {

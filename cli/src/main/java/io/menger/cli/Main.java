@@ -1,11 +1,13 @@
 package io.menger.cli;
 
 import io.menger.api.BadInputException;
+import io.menger.core.internal.Text;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.simulation.Simulator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -121,13 +123,21 @@ public final class Main {
   }
 
   private int usageError(ParameterException e) {
-    String hint =
-        e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
-            ? " Did you mean '" + unmatched.getSuggestions().get(0) + "'?"
-            : "";
+    String hint = suggestion(e).map(name -> " Did you mean '" + name + "'?").orElse("");
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     terminal.note("menger: " + e.getMessage() + "." + hint + " See '" + command + " --help'.");
     return ExitCode.BAD_INPUT;
+  }
+
+  private static Optional<String> suggestion(ParameterException e) {
+    if (!(e instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return Optional.empty();
+    }
+    CommandLine command = e.getCommandLine();
+    List<String> known = new ArrayList<>(command.getSubcommands().keySet());
+    known.addAll(command.getCommandSpec().optionsMap().keySet());
+    return Text.nearest(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), known);
   }
 
   private int failure(Exception e) {

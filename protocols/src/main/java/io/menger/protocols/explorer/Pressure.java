@@ -63,7 +63,7 @@ final class Pressure {
   }
 
   private Set<NodeId> namedNow() {
-    Set<NodeId> ids = new HashSet<>(context.neighbors());
+    Set<NodeId> ids = new HashSet<>(context.neighbors().with(context.id()));
     sources.neighborhoods().values().forEach(ids::addAll);
     return ids;
   }

@@ -1,0 +1,163 @@
+package io.menger.adversaries;
+
+import static io.menger.adversaries.Runs.assertHolds;
+import static io.menger.adversaries.Runs.on;
+import static io.menger.adversaries.Runs.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Topology;
+import io.menger.api.output.Delivery;
+import io.menger.api.property.BroadcastProperties;
+import io.menger.core.generator.Generators;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Outcome;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The broadcasts' costs, and what they do under load and with a lying source. */
+class BroadcastTest {
+  private static double messagesPerLink(int k, UnaryOperator<Scenario.Builder> choose) {
+    return IntStream.rangeClosed(1, 10)
+        .mapToObj(
+            seed ->
+                on("regular:n=100,d=" + (2 * k + 1) + ",seed=" + seed)
+                    .k(k)
+                    .seed(seed)
+                    .adversary("silent")
+                    .scheduler("rounds"))
+        .map(scenario -> assertHolds(run(choose.apply(scenario.protocol("broadcast")))))
+        .mapToDouble(outcome -> outcome.cost().messages() / (double) outcome.topology().edgeCount())
+        .average()
+        .orElseThrow();
+  }
+
+  /** The last column is what Bonomi, Farina and Tixeuil's own simulator gives. */
+  @ParameterizedTest
+  @CsvSource({"2, 2.9, 3.69", "3, 3.3, 4.22"})
+  void oneBroadcastCostsLessThanDolevs(int k, double target, double published) {
+    assertThat(messagesPerLink(k, scenario -> scenario)).isLessThanOrEqualTo(target);
+    assertThat(messagesPerLink(k, scenario -> scenario.set("patience", "0")))
+        .isLessThanOrEqualTo(published);
+    assertThat(messagesPerLink(k, scenario -> scenario.protocol("dolev")))
+        .as("our dolev is faithful")
+        .isBetween(0.95 * published, 1.05 * published);
+  }
+
+  @Test
+  void aFakeClaimCostsUnderTenMessagesPerLinkButNeverStopsCostingDolev() {
+    Scenario.Builder fake =
+        on("regular:n=100,d=5,seed=1")
+            .k(2)
+            .adversary("fake-nodes")
+            .set("fakes", "1")
+            .scheduler("rounds")
+            .payloads(List.of());
+    assertThat(assertHolds(run(fake.protocol("broadcast"))).cost().messages())
+        .isBetween(250L, 10L * 250 - 1);
+    Outcome dolev = run(fake.protocol("dolev").maxSteps(60_000));
+    assertThat(dolev.isQuiet()).isFalse();
+    assertThat(dolev.cost().messages()).isGreaterThan(150L * 250);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"equivocate", "twins"})
+  void aLyingSourceSplitsBroadcastButNotBracha(String adversary) {
+    Set<Integer> brachaDeliveries = new HashSet<>();
+    int splits = 0;
+    for (int seed = 1; seed <= 30; seed++) {
+      Scenario.Builder lying =
+          on(seed % 2 == 0 ? "prism:m=4" : "complete:n=5")
+              .adversary(adversary)
+              .faulty(IdSet.named("0"))
+              .sources(IdSet.named("0"))
+              .seed(seed);
+      splits +=
+          BroadcastProperties.agreement()
+                  .violation(assertHolds(run(lying.protocol("broadcast"))))
+                  .isPresent()
+              ? 1
+              : 0;
+      Outcome bracha = assertHolds(run(lying.protocol("bracha")));
+      brachaDeliveries.add(bracha.outputs(NodeId.of(1), Delivery.class).size());
+    }
+    assertThat(splits).isEqualTo(30);
+    assertThat(brachaDeliveries)
+        .as("all deliver one payload, or none does")
+        .containsExactlyInAnyOrder(0, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "broadcast, random, 400",
+    "broadcast, deepest, 400",
+    "broadcast, latency, 400",
+    "bracha, random, 30"
+  })
+  void manySendersGetManyMessagesThroughANarrowWindow(
+      String protocol, String scheduler, int count) {
+    Scenario.Builder busy =
+        on("prism:m=4")
+            .protocol(protocol)
+            .scheduler(scheduler)
+            .adversary("chaos")
+            .set("window", "8");
+    assertHolds(run(busy.sources(IdSet.named("0", "3", "6")).payloads(Runs.payloads(count))));
+  }
+
+  @Test
+  void tinyBudgetsSlowABroadcastButLoseNothing() {
+    Scenario.Builder cramped =
+        on("prism:m=4").protocol("broadcast").adversary("forge").set("neighbor-kib", "1");
+    Outcome outcome =
+        assertHolds(run(cramped.sources(IdSet.named("0", "6")).payloads(Runs.payloads(60))));
+    assertThat(Runs.gauge(outcome, "copies-dropped")).isPositive();
+  }
+
+  @Test
+  void moreSendersThanAreTakenOnTrustAllGetThrough() {
+    Topology graph = Generators.topology("regular:n=120,d=3,seed=1");
+    Outcome outcome =
+        assertHolds(
+            run(
+                Scenario.on(graph)
+                    .protocol("broadcast")
+                    .adversary("silent")
+                    .faulty(IdSet.named("0"))
+                    .sources(graph.nodes())
+                    .scheduler("rounds")));
+    assertThat(outcome.view(NodeId.of(1)).neighborhoods()).as("discovery was started").hasSize(119);
+  }
+
+  @Test
+  void aLargePayloadCrossesEachChannelAtMostOnce() {
+    Outcome outcome =
+        assertHolds(
+            run(
+                on("hypercube:d=5")
+                    .k(2)
+                    .protocol("broadcast")
+                    .set("patience", "0")
+                    .payloads(List.of(Payload.of(new byte[100_000])))));
+    assertThat(outcome.cost().messages()).isGreaterThan(2L * 80);
+    assertThat(outcome.cost().bytes()).isLessThan(2L * 80 * 100_100);
+  }
+
+  @Test
+  void whatIsRetainedDoesNotGrowWithTheNumberOfBroadcasts() {
+    Scenario.Builder steady = on("complete:n=4").protocol("broadcast").scheduler("rounds");
+    long after1000 =
+        Runs.gauge(assertHolds(run(steady.payloads(Runs.payloads(1000)))), "retained-bytes");
+    assertThat(Runs.gauge(assertHolds(run(steady.payloads(Runs.payloads(9000)))), "retained-bytes"))
+        .isLessThan(after1000 * 5 / 4);
+  }
+}

@@ -1,0 +1,159 @@
+package io.menger.protocols.explorer;
+
+import static io.menger.protocols.Bench.copy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Restart;
+import io.menger.protocols.Bench;
+import io.menger.protocols.wire.Message;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rule for copies, one clause at a time, at node p with neighbours a, b, c and d. */
+class ExplorerRuleTest {
+  private static final IdSet TRUE = IdSet.named("x", "y");
+  private static final IdSet FALSE = IdSet.named("x", "z");
+  private static final NodeId S = NodeId.of("s");
+
+  private static Bench node() {
+    return new Bench("p", 1, "a", "b", "c", "d");
+  }
+
+  private static Bench fixed(Bench bench) {
+    return bench.start(new ExplorerProtocol()).forgetSent();
+  }
+
+  private static Bench versioned(Bench bench) {
+    return bench.start(new ExplorerProtocol().withLinkChanges().orElseThrow());
+  }
+
+  @Test
+  void threeCopiesThatNoOneIdMeetsConfirmThoughNoTwoAreDisjoint() {
+    Bench p =
+        fixed(node())
+            .hear("a", copy("s", 1, TRUE, "u", "v"))
+            .hear("b", copy("s", 1, TRUE, "v", "w"));
+    assertThat(p.view().neighborhoods()).doesNotContainKey(S);
+    p.hear("c", copy("s", 1, TRUE, "u", "w"));
+    assertThat(p.view().neighborhoods()).containsEntry(S, TRUE);
+    assertThat(p.settle().take("d")).containsExactly(copy("s", 1, TRUE));
+  }
+
+  @Test
+  void copiesOfOneValueShrinkToWhatTheyShare() {
+    Bench p =
+        fixed(node())
+            .hear("a", copy("s", 1, TRUE, "u", "v"))
+            .hear("b", copy("s", 1, TRUE, "v", "w"));
+    assertThat(p.settle().take("d")).containsExactly(copy("s", 1, TRUE, "v"));
+    assertThat(p.process.explain(S))
+        .hasValue("Its copies of {x, y} came via {v}; {v} meets them all, so they do not suffice.");
+  }
+
+  @Test
+  void aFourthDisjointCopyIsUselessWhateverItsValue() {
+    Bench p = fixed(node());
+    for (String relay : List.of("u", "v", "w", "z")) {
+      p.hear("a", copy("s", 1, IdSet.named(relay), relay));
+    }
+    assertThat(p.settle().take("d")).hasSize(3);
+  }
+
+  @Test
+  void paddedSetsDoNotCrowdOutAShortOne() {
+    Bench p = fixed(node());
+    IntStream.range(0, 9)
+        .forEach(i -> p.hear("a", copy("s", 1, IdSet.named("v" + i), "u" + i, "w" + i)));
+    p.settle().forgetSent().hear("a", copy("s", 1, TRUE, "t"));
+    assertThat(p.settle().take("d")).containsExactly(copy("s", 1, TRUE, "a", "t"));
+  }
+
+  @Test
+  void aNeighbourIsSkippedOnItsOwnWordButNotBecauseALiarNamedIt() {
+    Bench p =
+        fixed(node()).hear("c", copy("s", 1, FALSE)).hear("a", copy("s", 1, TRUE, "b")).settle();
+    assertThat(p.take("b")).contains(copy("s", 1, TRUE, "a", "b"));
+    assertThat(p.take("c")).isEmpty();
+  }
+
+  @Test
+  void patienceHoldsACopyForItsSizeInTurns() {
+    Bench p = fixed(node().set("patience", 2)).hear("a", copy("s", 1, TRUE, "u"));
+    IntStream.range(0, 4).forEach(turn -> assertThat(p.process.flush()).isTrue());
+    assertThat(p.take("d")).isEmpty();
+    assertThat(p.process.flush()).isFalse();
+    assertThat(p.take("d")).hasSize(1);
+  }
+
+  @Test
+  void pastTheCapTheLargestSetsGoAndAreCounted() {
+    Bench p = fixed(node().set("max-copies", 1).set("max-relays", 3));
+    p.hear("a", copy("s", 1, TRUE, "u", "v"))
+        .hear("a", copy("s", 1, FALSE, "w"))
+        .hear("b", copy("s", 1, TRUE, "x", "y", "z"));
+    assertThat(p.settle().take("d")).containsExactly(copy("s", 1, FALSE, "a", "w"));
+    assertThat(p.process.gauges())
+        .containsEntry("copies-dropped", 2L)
+        .containsEntry("kept-copies", 1L);
+  }
+
+  @Test
+  void aFullBudgetShutsOutStrangersUntilTheyAreNamedAndThenAsksForThem() {
+    Bench p = fixed(node().set("neighbor-kib", 1));
+    IntStream.range(0, 50).forEach(i -> p.hear("a", copy("junk" + i, 1, TRUE, "f")));
+    assertThat(p.process.gauges().get("sources")).isLessThan(5);
+    p.settle().forgetSent().hear("b", copy("b", 1, IdSet.named("p", "s")));
+    assertThat(p.take("a")).containsExactly(new Message.Resend(S));
+    p.hear("a", copy("s", 1, TRUE, "u")).hear("b", copy("s", 1, TRUE));
+    assertThat(p.view().neighborhoods()).containsEntry(S, TRUE);
+  }
+
+  @Test
+  void onAFixedGraphARequestToResendIsAnsweredOnce() {
+    Bench p = fixed(node());
+    for (int i = 0; i < 3; i++) {
+      p.hear("a", new Message.Resend(NodeId.of("p"))).hear("a", new Message.ResendAll()).settle();
+    }
+    assertThat(p.take("a")).hasSize(1);
+  }
+
+  @Test
+  void aForgedHighVersionDoesNotBlockTheTrueOneAndEndlessVersionsTakeNoRoom() {
+    Bench p = versioned(node());
+    LongStream.range(5, 500).forEach(version -> p.hear("a", copy("s", version, FALSE)));
+    p.hear("b", copy("s", 2, TRUE)).hear("c", copy("s", 2, TRUE, "u")).settle();
+    assertThat(p.process.gauges()).containsEntry("kept-copies", 1L);
+    assertThat(p.take("d")).contains(copy("s", 2, TRUE));
+  }
+
+  @Test
+  void aNewLinkGetsEverythingAndANewVersionThatARestartNeverReuses() {
+    Bench p = versioned(new Bench("p", 1, "a", "b").restarted(new Restart(3, 0, Map.of())));
+    p.hear("a", copy("s", 7, TRUE, "u")).settle().linkUp("c").settle();
+    assertThat(p.take("c"))
+        .contains(
+            copy("s", 7, TRUE, "a", "u"), copy("p", (3L << 32) + 2, IdSet.named("a", "b", "c")));
+  }
+
+  @Test
+  void aClosedWorldRefusesStrangersAndAsksAgainWhenItReopens() {
+    Bench p = versioned(new Bench("p", 1, "a", "b", "c"));
+    IdSet all = IdSet.named("p", "a", "b", "c");
+    Stream.of("a", "b", "c")
+        .forEach(name -> p.hear(name, copy(name, 1, all.without(NodeId.of(name)))));
+    IntStream.range(0, 400).forEach(i -> p.hear("a", copy("junk" + i, 1, TRUE)));
+    assertThat(p.settle().process.gauges())
+        .containsEntry("sources", 4L)
+        .containsEntry("kept-copies", 0L);
+    p.forgetSent().hear("a", copy("a", 2, IdSet.named("p", "b", "c", "new1"))).settle();
+    assertThat(p.take("c")).doesNotContain(new Message.ResendAll());
+    p.hear("b", copy("b", 2, IdSet.named("p", "a", "c", "new2"))).settle();
+    assertThat(p.take("c")).contains(new Message.ResendAll());
+  }
+}
