@@ -1,6 +1,8 @@
 package io.menger.cli.topology;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.text.StringEscapeUtils;
@@ -59,11 +61,12 @@ final class GmlReader {
       if (cursor.atEnd() || cursor.at("]")) {
         throw origin.error(line, "the key " + Names.quote(key) + " has no value");
       }
-      handler.entry(Names.lower(key), line);
+      handler.entry(key, line);
     }
   }
 
-  private void topLevel(String key, int line) {
+  private void topLevel(String written, int line) {
+    String key = Names.lower(written);
     if (key.equals("graph") && cursor.at("[") && graphs++ == 0) {
       cursor.next();
       list(1, this::inGraph);
@@ -74,9 +77,10 @@ final class GmlReader {
     }
   }
 
-  private void inGraph(String key, int line) {
+  private void inGraph(String written, int line) {
+    String key = Names.lower(written);
     if ((key.equals("node") || key.equals("edge")) && cursor.take("[")) {
-      Map<String, String> own = new HashMap<>();
+      Map<String, List<String>> own = new LinkedHashMap<>();
       Attributes attributes = new Attributes();
       list(2, (inner, at) -> inElement(inner, at, own, attributes));
       if (key.equals("edge")) {
@@ -85,7 +89,7 @@ final class GmlReader {
       }
       String id = required(own, "id", key, line);
       draft.declare(id, line, attributes);
-      if ("1".equals(own.get("isgroup"))) {
+      if (values(own, "isgroup").contains("1")) {
         draft.markGroup(id, line);
       }
     } else if (key.equals("directed") && !cursor.at("[")) {
@@ -97,27 +101,38 @@ final class GmlReader {
     }
   }
 
-  private String required(Map<String, String> own, String key, String element, int line) {
-    String value = own.get(key);
-    if (value == null) {
-      throw origin.error(line, "this " + element + " has no " + key);
-    }
-    return value;
+  /** Letter case does not matter, unless there is an attribute "Source" beside the key "source". */
+  private static List<String> values(Map<String, List<String>> own, String key) {
+    return own.containsKey(key)
+        ? own.get(key)
+        : own.keySet().stream()
+            .filter(key::equalsIgnoreCase)
+            .findFirst()
+            .map(own::get)
+            .orElse(List.of());
   }
 
-  private void inElement(String key, int line, Map<String, String> own, Attributes attributes) {
+  private String required(Map<String, List<String>> own, String key, String element, int line) {
+    List<String> values = values(own, key);
+    if (values.isEmpty()) {
+      throw origin.error(line, "this " + element + " has no " + key);
+    }
+    if (element.equals("edge") && Set.copyOf(values).size() > 1) {
+      throw origin.error(line, "this edge has more than one " + key);
+    }
+    return values.get(0);
+  }
+
+  private void inElement(
+      String written, int line, Map<String, List<String>> own, Attributes attributes) {
+    String key = Names.lower(written);
     if (!cursor.at("[")) {
       boolean quoted = cursor.at("\"");
       String value = scalar();
       attributes.offer(key, value);
-      String name =
-          quoted || Names.isDigits(value) || !OWN_KEYS.contains(key)
-              ? value
-              : Names.plainNumber(value);
-      if (OWN_KEYS.contains(key)
-          && !name.equals(own.computeIfAbsent(key, first -> name))
-          && !key.equals("id")) {
-        throw origin.error(line, "a second " + key + " stands in one list");
+      if (OWN_KEYS.contains(key)) {
+        own.computeIfAbsent(written, first -> new ArrayList<>())
+            .add(quoted || Names.isDigits(value) ? value : Names.plainNumber(value));
       }
     } else if (key.equals("node") || key.equals("edge")) {
       throw origin.error(line, "this " + key + " is inside another; a ']' may be missing above");
@@ -126,7 +141,9 @@ final class GmlReader {
       list(
           3,
           (inner, at) ->
-              inGraphics(key.equals("graphics") || inner.equals("text") ? inner : "", attributes));
+              inGraphics(
+                  key.equals("graphics") || inner.equalsIgnoreCase("text") ? inner : "",
+                  attributes));
     } else {
       skipValue(2);
     }

@@ -1,5 +1,6 @@
 package io.menger.cli.topology;
 
+import io.menger.core.internal.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,9 +16,6 @@ final class JsonReader {
   private static final String[] SOURCE = {"source", "from", "src", "source_id"};
   private static final String[] TARGET = {"target", "to", "dst", "target_id", "destination"};
   private static final String[] ID = {"id", "key", "node_id", "v"};
-  private static final String[] DETAILS = {
-    "data", "properties", "attributes", "metadata", "location", "position"
-  };
 
   private record Link(JsonValue source, JsonValue target, int line) {}
 
@@ -62,7 +60,8 @@ final class JsonReader {
         value
             .all("elements", "graph", "graphs", "collection", "network", "topology", "data")
             .filter(held -> !held.items().isEmpty())
-            .findFirst();
+            .findFirst()
+            .or(() -> value.items().stream().filter(JsonReader::holdsLinks).findFirst());
     if (inner.isPresent() && !isNeighborMap(value)) {
       find(inner.get());
     } else if (isNeighborMap(value) && value.get("nodes").isEmpty()) {
@@ -88,8 +87,8 @@ final class JsonReader {
     }
     for (JsonValue item : items) {
       if (item.get("data").isPresent()
-          && field(item, SOURCE).isEmpty()
-          && field(item, TARGET).isEmpty()) {
+          && item.field(SOURCE).isEmpty()
+          && item.field(TARGET).isEmpty()) {
         nodes.add(item);
       } else {
         addLink(item);
@@ -117,7 +116,7 @@ final class JsonReader {
   }
 
   private JsonValue end(JsonValue link, String[] keys, String letter) {
-    return field(link, keys)
+    return link.field(keys)
         .or(() -> link.get("v").flatMap(lettered -> link.get(letter)))
         .orElseThrow(() -> origin.error(link.line(), "this link has no \"" + keys[0] + "\""));
   }
@@ -151,11 +150,6 @@ final class JsonReader {
     }
   }
 
-  /** Cytoscape keeps an element's fields under "data". */
-  private static Optional<JsonValue> field(JsonValue element, String... keys) {
-    return element.get(keys).or(() -> element.get("data").flatMap(data -> data.get(keys)));
-  }
-
   /** Returns the id that a value is, or holds. networkx writes a tuple's parts as a list. */
   private String name(JsonValue value) {
     if (value.isArray()) {
@@ -163,8 +157,9 @@ final class JsonReader {
     }
     if (value.isObject()) {
       return name(
-          field(value, ID)
-              .or(() -> field(value, "name", "label"))
+          value
+              .field(ID)
+              .or(() -> value.field("name", "label"))
               .orElseThrow(() -> origin.error(value.line(), "this node has no \"id\"")));
     }
     if (value.text().isEmpty()) {
@@ -175,8 +170,16 @@ final class JsonReader {
 
   private void build() {
     List<String> ids = ids();
+    // Lists gathered from several routers repeat nodes. Only two labels on one id are a conflict.
+    Set<List<Object>> seen = new HashSet<>();
     for (int i = 0; i < nodes.size(); i++) {
-      draft.declare(ids.get(i), nodes.get(i).line(), attributes(nodes.get(i)));
+      Attributes attributes = nodes.get(i).attributes();
+      if (seen.add(List.of(ids.get(i), attributes.label()))) {
+        draft.declare(ids.get(i), nodes.get(i).line(), attributes);
+      }
+    }
+    if (seen.size() < nodes.size()) {
+      origin.note("merged " + Text.count(nodes.size() - seen.size(), "repeated node"));
     }
     boolean byPlace = linksCountPlaces(ids);
     if (byPlace) {
@@ -197,12 +200,12 @@ final class JsonReader {
       return keyedIds;
     }
     boolean anonymous =
-        nodes.stream().allMatch(node -> node.isObject() && field(node, ID).isEmpty());
+        nodes.stream().allMatch(node -> node.isObject() && node.field(ID).isEmpty());
     if (anonymous && ends().allMatch(end -> end.kind().isNumeric() && place(end) >= 0)) {
       return IntStream.range(0, nodes.size()).mapToObj(Integer::toString).toList();
     }
     for (JsonValue node : nodes) {
-      if (!anonymous && node.isObject() && field(node, ID).isEmpty()) {
+      if (!anonymous && node.isObject() && node.field(ID).isEmpty()) {
         throw origin.error(node.line(), "this node has no \"id\"");
       }
     }
@@ -227,24 +230,5 @@ final class JsonReader {
 
   private static int place(JsonValue end) {
     return Names.count(end.text());
-  }
-
-  private static Attributes attributes(JsonValue node) {
-    Attributes attributes = new Attributes();
-    offer(node, attributes);
-    Optional<JsonValue> point =
-        field(node, "pos", "position", "coordinates").filter(JsonValue::isArray);
-    if (point.isPresent() && point.get().items().size() >= 2) {
-      attributes.offer("x", point.get().items().get(0).text());
-      attributes.offer("y", point.get().items().get(1).text());
-    }
-    return attributes;
-  }
-
-  private static void offer(JsonValue holder, Attributes attributes) {
-    for (int i = 0; i < holder.keys().size(); i++) {
-      attributes.offer(holder.keys().get(i), holder.items().get(i).text());
-    }
-    holder.all(DETAILS).forEach(details -> offer(details, attributes));
   }
 }

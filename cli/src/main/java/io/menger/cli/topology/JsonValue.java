@@ -95,15 +95,46 @@ record JsonValue(int line, JsonToken kind, String text, List<String> keys, List<
                     .mapToObj(items::get));
   }
 
-  /** Returns the value of the first of these keys that it has, and that is not null. */
+  /**
+   * Returns the first of these keys' values that is not null. The exact letter case comes first.
+   */
   Optional<JsonValue> get(String... wanted) {
     for (String key : wanted) {
-      for (int i = 0; i < keys.size(); i++) {
-        if (key.equalsIgnoreCase(keys.get(i)) && items.get(i).kind != JsonToken.VALUE_NULL) {
-          return Optional.of(items.get(i));
-        }
+      int place = keys.indexOf(key);
+      for (int i = 0; place < 0 && i < keys.size(); i++) {
+        place = key.equalsIgnoreCase(keys.get(i)) ? i : -1;
+      }
+      if (place >= 0 && items.get(place).kind != JsonToken.VALUE_NULL) {
+        return Optional.of(items.get(place));
       }
     }
     return Optional.empty();
+  }
+
+  /** As {@link #get}, but also under "data", where Cytoscape keeps an element's fields. */
+  Optional<JsonValue> field(String... wanted) {
+    return get(wanted).or(() -> get("data").flatMap(data -> data.get(wanted)));
+  }
+
+  /** Returns what this value, taken as a node, says of its label and position. */
+  Attributes attributes() {
+    Attributes attributes = new Attributes();
+    offerTo(attributes);
+    field("pos", "position", "coordinates")
+        .filter(point -> point.isArray() && point.items.size() >= 2)
+        .ifPresent(
+            point -> {
+              attributes.offer("x", point.items.get(0).text);
+              attributes.offer("y", point.items.get(1).text);
+            });
+    return attributes;
+  }
+
+  private void offerTo(Attributes attributes) {
+    for (int i = 0; i < keys.size(); i++) {
+      attributes.offer(keys.get(i), items.get(i).text);
+    }
+    all("data", "properties", "attributes", "metadata", "location", "position")
+        .forEach(details -> details.offerTo(attributes));
   }
 }

@@ -58,6 +58,12 @@ class FormatsTest {
         arguments("t", ">>sparse6<<:Fa@x^\n", "0-1 0-2 1-2 5-6 3 4"),
         arguments("t", "&DI?AO?", "0-2 0-4 1-3 3-4"),
         arguments("t.graph", "% c\n4 2 1\n2 9\n1 9 3 8\n2 8\n\n", "1-2 2-3 4"),
+        arguments(
+            "t",
+            "graph [ node [ Id 7 id 1 ] node [ id 2 ] edge [ Source \"map\" source 1 target 2 ] ]",
+            "1-2"),
+        arguments(
+            "t", "{mesh: {nodes: [{ID: 7, id: 1}, {id: 2}, {id: 2}], links: [[1, 2]]}}", "1-2"),
         arguments("t.sif", "a pp b c\nd\n", "a-b a-c d"),
         arguments("t", "graph { 10.0.0.1 -- b }", "b-10.0.0.1"),
         arguments("t", "digraph { a, b -> c; nodes -> \"node\" }", "a-c b-c node-nodes"),
@@ -107,6 +113,9 @@ class FormatsTest {
             "<!DOCTYPE g [<!ENTITY a 'aa'><!ENTITY b '&a;&a;'>]><graphml>&b;</graphml>",
             "entities"),
         arguments("<!DOCTYPE html><html></html>", "holds 'html'"),
+        arguments(
+            "{nodes: [{id: 1, name: 'a'},\n{id: 1, name: 'b'}], links: []}",
+            "line 2: the node on line 1"),
         arguments("p edge 3 5\ne 1 2", "ends after 1 of the 5 links"),
         arguments("p edge 3 1\ne 0 2", "line 2: there is no node 0"),
         arguments("p edge 2000000000 1\ne 1 2", "limit of 5,000,000 nodes"),

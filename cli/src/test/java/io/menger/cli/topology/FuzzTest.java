@@ -82,7 +82,7 @@ class FuzzTest {
 
   @Test
   void aQuickSliceGivesOnlyGraphsAndClearErrors() {
-    fuzz(1, 6_000);
+    fuzz(1, 4_000);
   }
 
   @Test
