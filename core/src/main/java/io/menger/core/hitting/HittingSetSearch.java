@@ -112,9 +112,10 @@ public final class HittingSetSearch {
         long bit = Long.lowestOneBit(choices);
         int end = to;
         for (int i = from; i < to; i++) {
-          if ((rows[open[i] * words + word] & bit) == 0) {
-            open[end++] = open[i];
-          }
+          // Always written, and kept only if the id misses it: a branch here is unpredictable.
+          int row = open[i];
+          open[end] = row;
+          end += 1 - Long.bitCount(rows[row * words + word] & bit);
         }
         chosen[depth] = word * 64 + Long.numberOfTrailingZeros(bit);
         System.arraycopy(banned, depth * words, banned, (depth + 1) * words, words);
@@ -130,6 +131,9 @@ public final class HittingSetSearch {
   /** Returns the open row with the fewest ids to choose from, or -1 if the branch is hopeless. */
   private int smallestRow(int depth, int from, int to, int left) {
     int words = family.words;
+    if (words == 1) {
+      return smallestNarrowRow(~banned[depth], from, to, left);
+    }
     long[] rows = family.rows;
     Arrays.fill(packing, 0, words, 0);
     int disjoint = 0;
@@ -155,5 +159,23 @@ public final class HittingSetSearch {
       }
     }
     return smallest;
+  }
+
+  /** The same for at most 64 ids, the usual case, in which the packing stays in a register. */
+  private int smallestNarrowRow(long unbanned, int from, int to, int left) {
+    long packed = 0;
+    int disjoint = 0;
+    long best = Long.MAX_VALUE;
+    for (int i = from; i < to; i++) {
+      long allowed = family.rows[open[i]] & unbanned;
+      boolean fits = (allowed & packed) == 0;
+      packed |= fits ? allowed : 0;
+      disjoint += fits ? 1 : 0;
+      if (allowed == 0 || disjoint > left) {
+        return -1;
+      }
+      best = Math.min(best, (long) Long.bitCount(allowed) << Integer.SIZE | open[i]);
+    }
+    return (int) best;
   }
 }

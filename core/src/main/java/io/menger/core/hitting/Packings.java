@@ -11,9 +11,16 @@ import java.util.Optional;
  * Looks for pairwise disjoint sets, the paper's test for confirming a claim.
  *
  * <p>It tries sets smallest first, so its first descent is the greedy packing, and then backtracks.
+ * A branch ends once fewer ids than it needs sets are found to meet all that it may choose from.
  * With m sets it takes O(m<sup>count</sup>) overlap tests at worst.
  */
 public final class Packings {
+  /** The bound only saves time, so it may give up after so many passes over the sets. */
+  private static final int PASSES_PER_BOUND = 50;
+
+  /** With fewer sets than this, trying them all costs less than the bound. */
+  private static final int BOUND_FROM_SETS = 12;
+
   private Packings() {}
 
   /** Returns {@code count} pairwise disjoint members of the family, if it has so many. */
@@ -29,6 +36,9 @@ public final class Packings {
       return true;
     }
     for (int i = 0; i + needed <= candidates.size(); i++) {
+      if (i == 1 && isBlocked(candidates, needed)) {
+        return false;
+      }
       IdSet next = candidates.get(i);
       List<IdSet> compatible = new ArrayList<>(candidates.subList(i + 1, candidates.size()));
       compatible.removeIf(next::meets);
@@ -39,5 +49,16 @@ public final class Packings {
       packing.remove(packing.size() - 1);
     }
     return false;
+  }
+
+  /** Disjoint sets need an id each to meet them. */
+  private static boolean isBlocked(List<IdSet> candidates, int needed) {
+    if (candidates.size() < BOUND_FROM_SETS || needed <= 2) {
+      return false;
+    }
+    HittingSetSearch search = new HittingSetSearch();
+    candidates.forEach(search::add);
+    long budget = (long) PASSES_PER_BOUND * candidates.size();
+    return search.find(needed - 1, IdSet.of(), budget) == HittingSetSearch.Answer.FOUND;
   }
 }
