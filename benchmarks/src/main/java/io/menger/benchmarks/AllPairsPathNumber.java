@@ -38,7 +38,7 @@ final class AllPairsPathNumber {
     for (int i = 0; i < explored.size(); i++) {
       for (int j = 0; j < i; j++) {
         int paths =
-            MaxFlow.BOYKOV_KOLMOGOROV.paths(
+            MaxFlow.EDMONDS_KARP.paths(
                 network, nodes.indexOf(explored.get(i)), nodes.indexOf(explored.get(j)));
         fewest = Math.min(fewest, paths);
       }

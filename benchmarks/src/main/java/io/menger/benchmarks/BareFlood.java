@@ -55,6 +55,31 @@ final class BareFlood {
     return deliveries;
   }
 
+  /** The floor: no objects at all, which only a flood of numbers can do without. */
+  static long packed(CompactGraph graph, boolean atRandom) {
+    int n = graph.vertexCount();
+    BitSet seen = new BitSet(n * n);
+    SeededRandom random = new SeededRandom(1);
+    int[] queue = new int[n + 2 * graph.edgeCount() * n];
+    int tail = 0;
+    for (int node = 0; node < n; node++) {
+      queue[tail++] = node * n + node;
+    }
+    for (int head = 0; head < tail; head++) {
+      int drawn = atRandom ? random.nextInt(head, tail) : head;
+      int next = queue[drawn];
+      queue[drawn] = queue[head];
+      if (!seen.get(next)) {
+        seen.set(next);
+        int node = next / n;
+        for (int i = 0; i < graph.degree(node); i++) {
+          queue[tail++] = graph.neighbor(node, i) * n + next % n;
+        }
+      }
+    }
+    return (long) tail - n;
+  }
+
   private void start(Collection<Envelope> queue) {
     for (int node = 0; node < seen.length; node++) {
       relay(node, node, queue);

@@ -52,4 +52,10 @@ public class FloodBenchmark {
         scheduler.equals("random") ? BareFlood.atRandom(graph) : BareFlood.inOrder(graph);
     Answers.requireSame("deliveries", deliveries(nodes), delivered);
   }
+
+  @Benchmark
+  public void packed() {
+    Answers.requireSame(
+        "deliveries", deliveries(nodes), BareFlood.packed(graph, scheduler.equals("random")));
+  }
 }

@@ -55,8 +55,8 @@ final class RunSections {
 
   static Findings simulator(Harness harness) {
     Table table =
-        new Table("Flood", "Bare loop", "Simulator", "Ratio", "Million deliveries a second");
-    BarChart chart = new BarChart("One delivery", "Simulator", "Bare loop");
+        new Table("Flood", "Bare loop", "Simulator", "Ratio", "Million a second", "Packed ints");
+    BarChart chart = new BarChart("One delivery", "Simulator", "Bare loop", "Packed ints");
     Target target = Target.atMost(3, "Cost of a simulated delivery, in bare deliveries");
     for (int nodes : harness.choose(List.of(100, 1_000), List.of(20))) {
       long deliveries = FloodBenchmark.deliveries(nodes);
@@ -64,11 +64,17 @@ final class RunSections {
       for (String scheduler : List.of("rounds", "random")) {
         Case subject = flood(nodes, scheduler);
         double bare = harness.time(subject, "bare", effort) / deliveries;
+        double packed = harness.time(subject, "packed", Effort.STEADY) / deliveries;
         double simulated = harness.time(subject, "simulated", effort) / deliveries;
         String label = String.format(Locale.ROOT, "n=%,d, %s", nodes, scheduler);
         table.row(
-            label, time(bare), time(simulated), times(simulated / bare), number(1e3 / simulated));
-        chart.add(label, simulated, bare);
+            label,
+            time(bare),
+            time(simulated),
+            times(simulated / bare),
+            number(1e3 / simulated),
+            time(packed));
+        chart.add(label, simulated, bare, packed);
         target.observe(label, simulated / bare);
       }
     }
