@@ -90,6 +90,25 @@ class ExtensionsTest {
         .isEqualTo(Map.of(NodeId.of(1), 1, NodeId.of(5), 1));
   }
 
+  @Test
+  void aPortThatComesBackAndStaysSilentIsNoLongerOwedToTheView() {
+    Edge flapping = edge("0-3");
+    List<Change> script =
+        List.of(new Change.LinkDown(1000, flapping), new Change.LinkUp(1001, flapping));
+    // The liar's crash point decides whether it names itself once, twice or never.
+    for (int seed = 1; seed <= 60; seed++) {
+      assertHolds(
+          run(
+              on("complete:n=4")
+                  .protocol("detector")
+                  .ports(true)
+                  .adversary("crash")
+                  .faulty(IdSet.named("0"))
+                  .changes(script)
+                  .seed(seed)));
+    }
+  }
+
   /** The paper's Figure 4: b tells a that it is d, and c tells d that it is a. */
   @Test
   void twoLiarsWithBorrowedNamesForgeALinkBetweenCorrectNodes() {

@@ -5,6 +5,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Reads and forges a protocol's messages. A value is an {@link IdSet} if the protocol's goal is
@@ -13,6 +14,21 @@ import java.util.Optional;
  * @param <M> the protocol's messages
  */
 public interface Claims<M> {
+  /** Returns the claims of a protocol in which each message is exactly one claim. */
+  static <M> Claims<M> of(Function<M, Claim> reader, Function<Claim, M> writer) {
+    return new Claims<>() {
+      @Override
+      public Optional<Claim> read(M message) {
+        return Optional.of(reader.apply(message));
+      }
+
+      @Override
+      public List<M> write(Claim claim) {
+        return List.of(writer.apply(claim));
+      }
+    };
+  }
+
   /** Returns the claim in a message, or nothing if it is of another kind. */
   Optional<Claim> read(M message);
 

@@ -1,6 +1,7 @@
 package io.menger.api.codec;
 
 import java.nio.ByteBuffer;
+import java.util.function.BiConsumer;
 
 /**
  * Turns a protocol's messages into bytes and back.
@@ -14,6 +15,32 @@ import java.nio.ByteBuffer;
 public interface Codec<M> {
   /** The most bytes that one encoded message may have. */
   int MAX_MESSAGE_BYTES = 2 << 20;
+
+  /**
+   * The reading half of a codec.
+   *
+   * @param <M> the messages
+   */
+  @FunctionalInterface
+  interface Reader<M> {
+    /** Does what {@link Codec#decode} does. */
+    M read(Decoder in) throws MalformedMessageException;
+  }
+
+  /** Returns a codec that remembers nothing, made from its two halves. */
+  static <M> Codec<M> of(BiConsumer<M, Encoder> writer, Reader<M> reader) {
+    return new Codec<>() {
+      @Override
+      public void encode(M message, Encoder out) {
+        writer.accept(message, out);
+      }
+
+      @Override
+      public M decode(Decoder in) throws MalformedMessageException {
+        return reader.read(in);
+      }
+    };
+  }
 
   /** Writes a message. */
   void encode(M message, Encoder out);

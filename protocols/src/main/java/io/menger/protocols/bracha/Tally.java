@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Bracha's rules (Asynchronous Byzantine agreement protocols, 1987), for every source: echo a
- * proposal; be ready on more than (n+k)/2 echoes or k+1 readies; deliver on 2k+1 readies.
+ * Bracha's rules, for every source: echo a proposal; be ready on more than (n+k)/2 echoes or k+1
+ * readies; deliver on 2k+1 readies.
  */
 final class Tally {
   /** How many of a source's broadcasts may be proposed, or echoed, and not yet delivered. */

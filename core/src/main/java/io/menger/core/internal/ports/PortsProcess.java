@@ -53,7 +53,7 @@ final class PortsProcess<M> implements Process<PortMessage<M>> {
     } else if (link == null
         && message instanceof PortMessage.Hello<M> hello
         && isFree(hello.name())) {
-      context.output(new Introduction(port.peer(), hello.name()));
+      context.output(new Introduction(port.peer(), hello.name(), true));
       above.linkUp(named.open(port, hello.name()));
     }
   }
@@ -69,7 +69,13 @@ final class PortsProcess<M> implements Process<PortMessage<M>> {
 
   @Override
   public void linkDown(Channel<PortMessage<M>> port) {
-    named.close(port).ifPresent(above::linkDown);
+    named
+        .close(port)
+        .ifPresent(
+            link -> {
+              context.output(new Introduction(port.peer(), link.peer(), false));
+              above.linkDown(link);
+            });
   }
 
   @Override

@@ -10,9 +10,7 @@ import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.property.Run;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * A run whose truth calls each faulty node what it called itself, since nobody can know better. A
@@ -28,14 +26,15 @@ record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) impleme
     List<Edge> edges = real.edges();
     edges.removeIf(edge -> !correct.contains(edge.low()) || !correct.contains(edge.high()));
     for (NodeId node : correct) {
-      Map<NodeId, NodeId> names = new TreeMap<>();
-      run.outputs(node, Introduction.class).forEach(said -> names.put(said.port(), said.name()));
-      for (Map.Entry<NodeId, NodeId> port : names.entrySet()) {
-        if (run.faulty().contains(port.getKey())) {
-          given = given.with(port.getValue());
-          if (!correct.contains(port.getValue()) && real.neighbors(node).contains(port.getKey())) {
-            edges.add(new Edge(node, port.getValue()));
-          }
+      for (Introduction said : run.outputs(node, Introduction.class)) {
+        if (!run.faulty().contains(said.port())) {
+          continue;
+        }
+        given = given.with(said.name());
+        if (!said.isCurrent() && !correct.contains(said.name())) {
+          edges.remove(new Edge(node, said.name()));
+        } else if (!correct.contains(said.name())) {
+          edges.add(new Edge(node, said.name()));
         }
       }
     }
