@@ -10,4 +10,4 @@ import io.menger.api.output.Output;
  * @param name what the neighbour called itself
  * @param isCurrent false once the link is down; a later one on the same port starts unnamed
  */
-record Introduction(NodeId port, NodeId name, boolean isCurrent) implements Output {}
+public record Introduction(NodeId port, NodeId name, boolean isCurrent) implements Output {}
