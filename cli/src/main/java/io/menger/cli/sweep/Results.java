@@ -1,0 +1,188 @@
+package io.menger.cli.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.BadInputException;
+import io.menger.cli.report.WholeFile;
+import io.menger.core.internal.Text;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rows of one plan that a folder holds, whichever shards made them. Thread-safe. */
+final class Results {
+  static final String RUNS = "runs.csv";
+  private static final String SHARDS = "shards";
+  private static final int MOST_LISTED = 10;
+
+  private final Path folder;
+  private final Plan plan;
+  private final Map<Integer, Row> rows = new ConcurrentHashMap<>();
+  private final Set<Integer> shardCounts = new TreeSet<>();
+
+  /**
+   * Reads the folder, and changes nothing in it.
+   *
+   * @throws BadInputException if it holds a row that is damaged, or of another plan or format
+   */
+  Results(Path folder, Plan plan) {
+    this.folder = folder;
+    this.plan = plan;
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException("--out takes a folder, but " + folder + " is a file");
+    }
+    if (Files.exists(folder.resolve(RUNS))) {
+      read(folder.resolve(RUNS));
+    }
+    for (Path file : shardFiles()) {
+      Shard.ofFile(file)
+          .ifPresent(
+              shard -> {
+                shardCounts.add(shard.count());
+                read(file);
+              });
+    }
+  }
+
+  private List<Path> shardFiles() {
+    if (!Files.isDirectory(folder.resolve(SHARDS))) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder.resolve(SHARDS))) {
+      return files.sorted().toList();
+    } catch (IOException e) {
+      throw WholeFile.failure("read", folder.resolve(SHARDS), e);
+    }
+  }
+
+  private void read(Path file) {
+    String text;
+    try {
+      text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw WholeFile.failure("read", file, e);
+    }
+    // What follows the last line end is a row that a kill cut short, or one being written.
+    List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+    if (lines.size() > 1
+        && lines.get(1).matches("[2-9],.*")
+        && lines.get(0).startsWith("format,")) {
+      throw new BadInputException(
+          file
+              + " has results of format "
+              + lines.get(1).charAt(0)
+              + ", but this Menger reads format 1");
+    }
+    if (!lines.isEmpty() && !lines.get(0).equals(Row.HEADER)) {
+      throw new BadInputException(
+          file
+              + " was not written by a sweep, or has been edited. Move it, or give another --out.");
+    }
+    for (int i = 1; i < lines.size(); i++) {
+      take(new Row(lines.get(i)), file + ", line " + (i + 1));
+    }
+  }
+
+  private void take(Row row, String where) {
+    Map<String, String> cells = row.cells();
+    if (!isSound(cells)) {
+      throw new BadInputException(
+          where + ": the row is damaged. Delete that line, and the sweep will redo its run.");
+    }
+    int run = Integer.parseInt(requireNonNull(cells.get("run")));
+    if (!plan.fingerprint().equals(cells.get("plan")) || run >= plan.tasks().size()) {
+      throw new BadInputException(
+          "%s holds the results of a different plan: the plan, or a topology file in it, has changed. Restore it, or give another --out."
+              .formatted(folder));
+    }
+    Row earlier = rows.putIfAbsent(run, row);
+    if (earlier != null && !earlier.equals(row)) {
+      throw new BadInputException(
+          "%s: run %s is also in another row, with a different result. A file was edited, or a plugin changed or is not deterministic. Start again with another --out."
+              .formatted(where, run));
+    }
+  }
+
+  private static boolean isSound(Map<String, String> cells) {
+    String verdict = cells.getOrDefault("verdict", "");
+    return Row.VERDICTS.contains(verdict)
+        && Csv.FORMAT.equals(cells.get("format"))
+        && cells.getOrDefault("run", "").matches("\\d{1,9}")
+        && (verdict.equals(Row.REFUSED)
+            || Row.MEASURES.stream()
+                .allMatch(name -> cells.getOrDefault(name, "").matches("\\d+(\\.\\d+)?")));
+  }
+
+  /** Does the runs, recording each as it ends. */
+  void record(Shard shard, Consumer<BiConsumer<Plan.Task, Row>> runs) {
+    Path file = folder.resolve(SHARDS).resolve(shard.fileName());
+    try {
+      Files.createDirectories(folder.resolve(SHARDS));
+      try (ShardLog log = new ShardLog(file)) {
+        runs.accept(
+            (task, row) -> {
+              log.add(row);
+              rows.put(task.number(), row);
+            });
+      }
+    } catch (IOException e) {
+      throw WholeFile.failure("write", file, e);
+    }
+  }
+
+  List<Plan.Task> missing(Shard shard) {
+    return plan.tasks().stream()
+        .filter(task -> shard.has(task.number()) && !rows.containsKey(task.number()))
+        .toList();
+  }
+
+  /**
+   * Returns a shard's rows in the plan's order.
+   *
+   * @throws BadInputException if any is missing
+   */
+  List<Row> of(Shard shard) {
+    List<Plan.Task> missing = missing(shard);
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "%s lacks %s of the plan's %s%s. Run what is missing, and merge again."
+              .formatted(
+                  folder,
+                  missing.size(),
+                  Text.count(plan.tasks().size(), "run"),
+                  shardsOf(missing)));
+    }
+    return plan.tasks().stream().map(Plan.Task::number).filter(shard::has).map(rows::get).toList();
+  }
+
+  private String shardsOf(List<Plan.Task> missing) {
+    if (shardCounts.size() != 1) {
+      return "";
+    }
+    int count = shardCounts.iterator().next();
+    List<String> shards =
+        missing.stream()
+            .map(task -> task.number() % count)
+            .distinct()
+            .sorted()
+            .map(index -> new Shard(index, count).toString())
+            .toList();
+    String listed = shards.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+    return shards.size() == 1
+        ? ": shard " + listed + " is missing or unfinished"
+        : ": shards "
+            + listed
+            + (shards.size() > MOST_LISTED ? " and more" : "")
+            + " are missing or unfinished";
+  }
+}

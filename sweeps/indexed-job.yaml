@@ -1,0 +1,37 @@
+# A sweep as a Kubernetes indexed Job: each pod does one shard. See docs/sweeps.md.
+# The claim "menger" must be ReadWriteMany, and hold menger.jar and plan.yaml.
+apiVersion: batch/v1
+kind: Job
+metadata:
+  name: menger-sweep
+spec:
+  completionMode: Indexed
+  completions: 4
+  parallelism: 4
+  backoffLimit: 8 # a pod that replaces another resumes its shard
+  template:
+    spec:
+      restartPolicy: Never
+      containers:
+        - name: sweep
+          image: eclipse-temurin:17-jre
+          workingDir: /data
+          env:
+            - name: MENGER_SHARDS
+              value: "4" # the same as completions
+          command:
+            - sh
+            - -c
+            # To a shard, a violated (1) or undecided (3) run is a result. The merge reports it.
+            - |
+              test -f menger.jar || { echo "menger.jar is missing" >&2; exit 2; }
+              java -XX:MaxRAMPercentage=75 -jar menger.jar sweep plan.yaml --out results
+              status=$?
+              case $status in 1 | 3) exit 0 ;; *) exit $status ;; esac
+          resources:
+            limits: { cpu: "2", memory: 2Gi }
+          volumeMounts:
+            - { name: data, mountPath: /data }
+      volumes:
+        - name: data
+          persistentVolumeClaim: { claimName: menger }

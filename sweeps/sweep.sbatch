@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# A sweep as a Slurm job array: each task does one shard. See docs/sweeps.md.
+#
+#   job=$(sbatch --parsable --array=0-3 sweeps/sweep.sbatch PLAN.yaml DIR)
+#   sbatch --dependency=afterany:$job sweeps/sweep.sbatch PLAN.yaml DIR --merge
+#
+# MENGER_JAR names the built jar, and JAVA_OPTS gives Java options. Every node must see the jar,
+# the plan and DIR. Further arguments, such as --merge, go to `menger sweep`.
+#SBATCH --job-name=menger-sweep
+#SBATCH --cpus-per-task=1
+#SBATCH --mem=2G
+#SBATCH --time=01:00:00
+#SBATCH --requeue
+#SBATCH --open-mode=append
+set -u
+
+plan=${1:?give a plan and a folder for the results}
+out=${2:?give a folder for the results}
+shift 2
+jar=${MENGER_JAR:-cli/target/menger.jar}
+if [ ! -f "$jar" ]; then
+  echo "$jar is missing: run ./menger --version to build it, or set MENGER_JAR" >&2
+  exit 2
+fi
+
+# shellcheck disable=SC2086
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" ${JAVA_OPTS:--Xmx1500m} -jar "$jar" \
+  ${MENGER_PLUGINS:+--plugins "$MENGER_PLUGINS"} \
+  sweep "$plan" --out "$out" --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"
+status=$?
+
+# To a shard, a violated (1) or undecided (3) run is a result. The merge reports it.
+if [ -n "${SLURM_ARRAY_TASK_ID:-}" ] && { [ $status = 1 ] || [ $status = 3 ]; }; then
+  exit 0
+fi
+exit $status
