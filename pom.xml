@@ -21,6 +21,7 @@
     <module>core</module>
     <module>protocols</module>
     <module>adversaries</module>
+    <module>transport</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -153,6 +154,11 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-simple</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcprov-jdk18on</artifactId>
+        <version>1.87</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

@@ -1,0 +1,161 @@
+package io.menger.transport;
+
+import io.menger.api.BadInputException;
+import io.menger.transport.internal.PrivateFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyStore;
+import java.security.PrivateKey;
+import java.security.Signature;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A node's private key, and the certificate that its neighbours pin. It proves who is at the other
+ * end of a link, and is never trusted beyond that one hop. Immutable.
+ */
+public final class Identity {
+  private static final int MAX_FILE_BYTES = 1 << 20;
+  private static final Pattern KEY =
+      Pattern.compile("-----BEGIN PRIVATE KEY-----([^-]+)-----END PRIVATE KEY-----");
+
+  private final PrivateKey key;
+  private final X509Certificate certificate;
+
+  private Identity(PrivateKey key, X509Certificate certificate) {
+    this.key = key;
+    this.certificate = certificate;
+  }
+
+  /**
+   * Returns the identity of an EC, EdDSA or RSA key and its certificate.
+   *
+   * @throws BadInputException if they do not belong together
+   */
+  public static Identity of(PrivateKey key, X509Certificate certificate) {
+    try {
+      Signature probe =
+          Signature.getInstance(
+              switch (key.getAlgorithm()) {
+                case "EC" -> "SHA256withECDSA";
+                case "RSA" -> "SHA256withRSA";
+                default -> key.getAlgorithm();
+              });
+      probe.initSign(key);
+      byte[] signature = probe.sign();
+      probe.initVerify(certificate.getPublicKey());
+      if (probe.verify(signature)) {
+        return new Identity(key, certificate);
+      }
+    } catch (GeneralSecurityException e) {
+      throw new BadInputException("the key does not fit the certificate: " + e.getMessage(), e);
+    }
+    throw new BadInputException("the key does not belong to the certificate");
+  }
+
+  /**
+   * Reads an unencrypted PKCS #8 key and a certificate, both in PEM.
+   *
+   * @throws BadInputException if a file is missing or holds something else
+   */
+  public static Identity load(Path keyFile, Path certificateFile) {
+    X509Certificate certificate = loadCertificate(certificateFile);
+    Matcher pem = KEY.matcher(new String(read(keyFile), StandardCharsets.ISO_8859_1));
+    if (!pem.find()) {
+      throw new BadInputException(
+          "'"
+              + keyFile
+              + "' has no BEGIN PRIVATE KEY block: convert it with 'openssl pkcs8 -topk8 -nocrypt'");
+    }
+    PrivateKey key;
+    try {
+      key =
+          KeyFactory.getInstance(certificate.getPublicKey().getAlgorithm())
+              .generatePrivate(
+                  new PKCS8EncodedKeySpec(Base64.getMimeDecoder().decode(pem.group(1))));
+    } catch (GeneralSecurityException | IllegalArgumentException e) {
+      throw new BadInputException("'" + keyFile + "' holds no key of its certificate's kind", e);
+    }
+    return of(key, certificate);
+  }
+
+  /**
+   * Reads a certificate in PEM or DER, such as a neighbour's.
+   *
+   * @throws BadInputException if the file is missing or holds something else
+   */
+  public static X509Certificate loadCertificate(Path file) {
+    try {
+      return parse(read(file));
+    } catch (CertificateException e) {
+      throw new BadInputException("'" + file + "' holds no X.509 certificate", e);
+    }
+  }
+
+  static X509Certificate parse(byte[] certificate) throws CertificateException {
+    return (X509Certificate)
+        CertificateFactory.getInstance("X.509")
+            .generateCertificate(new ByteArrayInputStream(certificate));
+  }
+
+  private static byte[] read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(MAX_FILE_BYTES);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read '" + file + "': " + PrivateFiles.describe(e), e);
+    }
+  }
+
+  /**
+   * Makes a new P-256 key with a self-signed certificate. This method alone needs {@code
+   * org.bouncycastle:bcprov-jdk18on} on the class path.
+   */
+  public static Identity generate() {
+    try {
+      KeyStore.PrivateKeyEntry made = SelfSigned.generate();
+      return new Identity(made.getPrivateKey(), (X509Certificate) made.getCertificate());
+    } catch (NoClassDefFoundError e) {
+      throw new IllegalStateException(
+          "generating a key needs the library org.bouncycastle:bcprov-jdk18on", e);
+    } catch (GeneralSecurityException | IOException e) {
+      throw new IllegalStateException("cannot generate a key: " + e.getMessage(), e);
+    }
+  }
+
+  /** Writes two new files that {@link #load} reads and that only their owner can. */
+  public void save(Path keyFile, Path certificateFile) throws IOException {
+    try {
+      PrivateFiles.writeNew(certificateFile, pem("CERTIFICATE", certificate.getEncoded()));
+    } catch (CertificateException e) {
+      throw new IOException(e);
+    }
+    PrivateFiles.writeNew(keyFile, pem("PRIVATE KEY", key.getEncoded()));
+  }
+
+  private static String pem(String label, byte[] content) {
+    String lines = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content);
+    return "-----BEGIN " + label + "-----\n" + lines + "\n-----END " + label + "-----\n";
+  }
+
+  /** Returns the certificate, which is no secret. */
+  public X509Certificate certificate() {
+    return certificate;
+  }
+
+  /** Returns the key and the certificate, as a {@link KeyStore} holds them. */
+  public KeyStore.PrivateKeyEntry toKeyStoreEntry() {
+    return new KeyStore.PrivateKeyEntry(key, new Certificate[] {certificate});
+  }
+}

@@ -1,0 +1,106 @@
+package io.menger.transport;
+
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Topology;
+import java.net.SocketAddress;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * One node of a network that broadcasts reliably although up to k of its nodes lie, and that finds
+ * out its own topology. The network must be (2k+1)-connected. Thread-safe.
+ *
+ * <pre>{@code
+ * try (Node<String> node = Node.builder("a", PayloadCodec.text())
+ *     .k(1)
+ *     .listen("10.0.0.1:7000")
+ *     .identity(Identity.load(Path.of("a.key"), Path.of("a.crt")))
+ *     .stateFile(Path.of("a.state"))
+ *     .neighbor("b", "10.0.0.2:7000", Path.of("b.crt"))
+ *     .neighbor("c", "10.0.0.3:7000", Path.of("c.crt"))
+ *     .neighbor("d", "10.0.0.4:7000", Path.of("d.crt"))
+ *     .listener((source, sequence, text) -> System.out.println(source + ": " + text))
+ *     .start()) {
+ *   node.broadcast("hello").join();
+ * }
+ * }</pre>
+ *
+ * @param <T> the payloads
+ */
+public final class Node<T> implements AutoCloseable {
+  private final NodeId id;
+  private final PayloadCodec<T> codec;
+  private final Runner runner;
+
+  Node(NodeId id, PayloadCodec<T> codec, Runner runner) {
+    this.id = id;
+    this.codec = codec;
+    this.runner = runner;
+  }
+
+  /** Starts to describe a node whose payloads go through this codec. */
+  public static <T> NodeBuilder<T> builder(String id, PayloadCodec<T> codec) {
+    return new NodeBuilder<>(NodeId.of(id), codec);
+  }
+
+  /**
+   * Broadcasts a payload, and waits first if the window is full.
+   *
+   * @return its sequence number, once it is in the state file and all but k neighbours have it.
+   *     Neither cancelling the future nor its failure takes the broadcast back.
+   * @throws BadInputException if the payload has more than {@link Payload#MAX_BYTES} bytes
+   * @throws IllegalStateException if the node is closed or has failed
+   * @throws InterruptedException if interrupted while waiting; nothing was broadcast
+   */
+  public CompletableFuture<Long> broadcast(T payload) throws InterruptedException {
+    return runner.window.put(Payload.of(codec.encode(payload)));
+  }
+
+  /** Is like {@link #broadcast}, but if the window is full it does nothing and returns empty. */
+  public Optional<CompletableFuture<Long>> tryBroadcast(T payload) {
+    return runner.window.offer(Payload.of(codec.encode(payload)));
+  }
+
+  /** Returns this node's id. */
+  public NodeId id() {
+    return id;
+  }
+
+  /** Returns where it listens, with the port that it was given if it asked for port 0. */
+  public SocketAddress address() {
+    return runner.address();
+  }
+
+  /** Returns the network as this node knows it. {@link NodeListener#onTopology} watches it. */
+  public Topology topology() {
+    return runner.observer.topology();
+  }
+
+  /** Returns the neighbours whose links are up. */
+  public IdSet connected() {
+    return runner.observer.connected();
+  }
+
+  /**
+   * Returns figures for monitoring. Those whose names end in {@code -total} only grow.
+   *
+   * @throws IllegalStateException if the node is closed
+   */
+  public SortedMap<String, Long> metrics() {
+    return runner.metrics();
+  }
+
+  /**
+   * Stops the node and its threads, and stores its state. It waits up to two seconds for broadcasts
+   * under way, and as long for the listener, which it then interrupts. What either had left is done
+   * after the next start. Closing again does nothing.
+   */
+  @Override
+  public void close() {
+    runner.close();
+  }
+}

@@ -1,0 +1,78 @@
+package io.menger.transport.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+
+/** Files and folders that only their owner can read, from the moment that they exist. */
+public final class PrivateFiles {
+  private PrivateFiles() {}
+
+  /** Opens a file. */
+  public static FileChannel open(Path file, OpenOption... options) throws IOException {
+    return FileChannel.open(file, Set.of(options), permissions(file, "rw-------"));
+  }
+
+  /** Writes a file that must not exist yet. */
+  public static void writeNew(Path file, String text) throws IOException {
+    try (FileChannel out = open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      writeFully(out, StandardCharsets.UTF_8.encode(text));
+    }
+  }
+
+  /** Writes all that remains of a buffer. */
+  public static void writeFully(FileChannel out, ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      out.write(bytes);
+    }
+  }
+
+  /** Reads this many bytes from a position. */
+  public static ByteBuffer readFully(FileChannel in, long position, int length) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(length);
+    while (bytes.hasRemaining()) {
+      if (in.read(bytes, position + bytes.position()) < 0) {
+        throw new java.io.EOFException("the file is cut short");
+      }
+    }
+    return bytes.flip();
+  }
+
+  /** Creates a folder and any that are missing above it. */
+  public static void createFolders(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder, permissions(folder, "rwx------"));
+    }
+  }
+
+  private static FileAttribute<?>[] permissions(Path path, String posix) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(posix))
+        }
+        : new FileAttribute<?>[0];
+  }
+
+  /** Says what went wrong, where the exception's own message is only a path. */
+  public static String describe(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return "'" + failure.getMessage() + "' is in the way";
+    }
+    return failure instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(failure.getMessage());
+  }
+}

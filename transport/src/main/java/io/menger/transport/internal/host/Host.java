@@ -1,0 +1,299 @@
+package io.menger.transport.internal.host;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
+import io.menger.api.Restart;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import io.menger.transport.internal.link.Connection;
+import io.menger.transport.internal.link.Endpoint;
+import io.menger.transport.internal.link.LinkEvents;
+import io.menger.transport.internal.link.LinkOptions;
+import io.netty.channel.EventLoop;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Runs one process on one event loop, in rounds: each link gets a slice of time for its messages,
+ * the process gets one turn, and all that it sent goes out in batches.
+ *
+ * <p>Links that connect before {@link #start} are in {@link #channels()}; their messages wait.
+ * Other threads may use only {@link #call} and {@link Endpoint#listen}.
+ *
+ * @param <M> the protocol's messages
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // Rounds report their own failures.
+public final class Host<M> implements Context<M> {
+  private static final long SLICE_NANOS = 1_000_000;
+
+  private final EventLoop loop;
+  private final NodeId id;
+  private final Protocol<M> protocol;
+  private final Profile profile;
+  private final HostObserver observer;
+  private final Endpoint endpoint;
+  private final List<HostedChannel<M>> links = new ArrayList<>();
+  private final List<Channel<M>> readOnlyLinks = Collections.unmodifiableList(links);
+  private final HostedChannel.Totals totals = new HostedChannel.Totals();
+  private final Queue<Payload> inputs = new ArrayDeque<>();
+  private Process<M> process = (from, message) -> {};
+  private boolean started;
+  private boolean halted;
+
+  private boolean roundDue;
+  private boolean resting;
+  private long steps;
+
+  /** Creates a host that has no neighbours and has not started. */
+  public Host(
+      EventLoop loop,
+      Protocol<M> protocol,
+      Profile profile,
+      LinkOptions options,
+      HostObserver observer) {
+    this.loop = loop;
+    this.id = options.self();
+    this.protocol = protocol;
+    this.profile = profile;
+    this.observer = observer;
+    this.endpoint = new Endpoint(loop, options, new Events());
+  }
+
+  /** Returns its connections. */
+  public Endpoint endpoint() {
+    return endpoint;
+  }
+
+  /** Computes something on the host's thread, between rounds. */
+  public <T> CompletableFuture<T> call(Supplier<T> task) {
+    return CompletableFuture.supplyAsync(task, loop);
+  }
+
+  /** Does something on the host's thread, between rounds. */
+  public CompletableFuture<Void> run(Runnable task) {
+    return CompletableFuture.runAsync(task, loop);
+  }
+
+  /** Creates the process and starts it. */
+  public void start(Function<Context<M>, Process<M>> factory) {
+    started = true;
+    step(
+        () -> {
+          process = factory.apply(this);
+          process.start();
+        });
+  }
+
+  /** Queues an input until the process takes it. */
+  public void submit(Payload payload) {
+    if (!halted) {
+      inputs.add(payload);
+      wake();
+    }
+  }
+
+  /** Discards the process. The links stay up, and what comes on them is dropped. */
+  public void halt() {
+
+    halted = true;
+    inputs.clear();
+    process = (from, message) -> {};
+  }
+
+  /** Returns the process's {@link Process#gauges()}. */
+  public Map<String, Long> gauges() {
+    return process.gauges();
+  }
+
+  /** Returns the counters. */
+  public Traffic traffic() {
+    Map<NodeId, Traffic.Link> open = new TreeMap<>();
+    links.stream()
+        .filter(link -> link.connection().isOpen())
+        .forEach(link -> open.put(link.peer(), link.traffic()));
+    return new Traffic(!roundDue && !resting, steps, totals.messages, totals.bytes, open);
+  }
+
+  private void step(Runnable call) {
+    guarded(call);
+    wake();
+  }
+
+  private void guarded(Runnable call) {
+    try {
+      call.run();
+    } catch (RuntimeException | Error e) {
+      halt();
+      observer.failed(e);
+    }
+  }
+
+  private void wake() {
+    if (started && !roundDue) {
+      roundDue = true;
+      // Scheduled, not executed: the loop then polls its sockets between any two rounds.
+      loop.schedule(() -> guarded(this::round), 0, TimeUnit.NANOSECONDS);
+    }
+  }
+
+  private void round() {
+    roundDue = false;
+    for (HostedChannel<M> link : links) {
+      read(link);
+    }
+    offerInputs();
+    steps++;
+    boolean again = process.flush();
+    again |= offerInputs();
+    boolean backlogged = false;
+    for (HostedChannel<M> link : links) {
+      link.connection().flush();
+      backlogged |= link.connection().isBacklogged();
+    }
+    if (again && backlogged) {
+      rest();
+    } else if (again) {
+      wake();
+    }
+  }
+
+  private void read(HostedChannel<M> link) {
+    long deadline = System.nanoTime() + SLICE_NANOS;
+    for (M message = link.take(); message != null; message = link.take()) {
+      steps++;
+      process.receive(link, message);
+      if (System.nanoTime() - deadline > 0) {
+        wake();
+        return;
+      }
+    }
+  }
+
+  private boolean offerInputs() {
+    boolean taken = false;
+    while (!inputs.isEmpty() && process.submit(inputs.element())) {
+      inputs.remove();
+      taken = true;
+    }
+    return taken;
+  }
+
+  /** Slows a process that talks faster than a neighbour listens. Stopping it would let a liar. */
+  private void rest() {
+    if (!resting) {
+      resting = true;
+      loop.schedule(
+          () -> {
+            resting = false;
+            wake();
+          },
+          SLICE_NANOS,
+          TimeUnit.NANOSECONDS);
+    }
+  }
+
+  private final class Events implements LinkEvents {
+    @Override
+    public void up(Connection connection) {
+      step(
+          () -> {
+            HostedChannel<M> link = new HostedChannel<>(connection, protocol, totals);
+            links.add(link);
+            process.linkUp(link);
+          });
+      observer.linkUp(connection.peer());
+    }
+
+    @Override
+    public void readable() {
+      wake();
+    }
+
+    @Override
+    public void down(Connection connection, String reason) {
+      // To a process that knows no link changes, a lost neighbour is one that has fallen silent.
+      if (!started || profile.linkChanges()) {
+        for (HostedChannel<M> link : List.copyOf(links)) {
+          if (link.connection().equals(connection)) {
+            links.remove(link);
+            step(() -> process.linkDown(link));
+          }
+        }
+      }
+      observer.linkDown(connection.peer(), reason);
+    }
+
+    @Override
+    public void refused(String who, String reason) {
+      observer.refused(who, reason);
+    }
+  }
+
+  @Override
+  public NodeId id() {
+    return id;
+  }
+
+  @Override
+  public int k() {
+    return profile.k();
+  }
+
+  @Override
+  public List<Channel<M>> channels() {
+    return readOnlyLinks;
+  }
+
+  @Override
+  public Settings settings() {
+    return profile.settings();
+  }
+
+  @Override
+  public SeededRandom random() {
+    return profile.random();
+  }
+
+  @Override
+  public void output(Output output) {
+    observer.output(requireNonNull(output));
+  }
+
+  @Override
+  public void publish(Supplier<View> view) {
+    observer.publish(view);
+  }
+
+  @Override
+  public IdSet roster() {
+    return profile.roster();
+  }
+
+  @Override
+  public int pendingLinks() {
+    return Math.max(0, profile.configuredLinks() - links.size());
+  }
+
+  @Override
+  public Restart restart() {
+    return profile.restart();
+  }
+}

@@ -1,0 +1,49 @@
+package io.menger.transport.internal.link;
+
+import io.menger.api.BadInputException;
+import java.net.InetSocketAddress;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Addresses as users write them. */
+public final class Addresses {
+  private static final Pattern FORM =
+      Pattern.compile("(?:(?:\\[([0-9a-fA-F:.%\\w]+)]|([\\w.-]+)):)?(\\d{1,5})");
+  private static final int LAST_PORT = 65_535;
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private Addresses() {}
+
+  /**
+   * Reads {@code host:port}, {@code [v6]:port}, or a port alone for loopback. It looks nothing up.
+   */
+  public static InetSocketAddress parse(String text) {
+    Matcher parts = FORM.matcher(text.strip());
+    if (!parts.matches() || Integer.parseInt(parts.group(3)) > LAST_PORT) {
+      throw new BadInputException(
+          "'" + text + "' is no address: write host:port, [IPv6]:port, or a port for loopback");
+    }
+    String host = parts.group(1) != null ? parts.group(1) : parts.group(2);
+    return InetSocketAddress.createUnresolved(
+        host == null ? LOOPBACK : host, Integer.parseInt(parts.group(3)));
+  }
+
+  /** Returns a loopback address; port 0 stands for any free one. */
+  public static InetSocketAddress loopback(int port) {
+    return new InetSocketAddress(LOOPBACK, port);
+  }
+
+  /** Looks a host up, which may block. The result is unresolved if there is no such host. */
+  public static InetSocketAddress resolve(InetSocketAddress address) {
+    return new InetSocketAddress(address.getHostString(), address.getPort());
+  }
+
+  /** Returns an address in the form that {@link #parse} reads. */
+  public static String format(Object address) {
+    if (address instanceof InetSocketAddress inet) {
+      String host = inet.getHostString();
+      return (host.contains(":") ? "[" + host + "]" : host) + ":" + inet.getPort();
+    }
+    return address.toString();
+  }
+}

@@ -1,0 +1,16 @@
+package io.menger.transport.internal.link;
+
+/** What an {@link Endpoint} reports, on its thread. */
+public interface LinkEvents {
+  /** A neighbour has proved who it is. Any earlier connection to it was reported down first. */
+  void up(Connection connection);
+
+  /** Some connection has messages to take. */
+  void readable();
+
+  /** A connection is gone, and with it any message not yet taken. */
+  void down(Connection connection, String reason);
+
+  /** An attempt to connect, by this node or to it, came to nothing. Both texts are hostile. */
+  void refused(String who, String reason);
+}

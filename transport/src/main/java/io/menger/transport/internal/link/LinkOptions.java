@@ -1,0 +1,23 @@
+package io.menger.transport.internal.link;
+
+import io.menger.api.NodeId;
+import java.security.KeyStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one node makes its connections.
+ *
+ * @param protocol the name that both ends must agree on
+ * @param key this node's key and certificate, or null for no TLS
+ * @param timeoutSeconds how long a handshake may take, and a neighbour may be silent
+ * @param sendLimit the most bytes that may wait to be sent to one neighbour
+ * @param reconnect whether a lost connection is made again
+ */
+public record LinkOptions(
+    NodeId self,
+    String protocol,
+    Medium medium,
+    KeyStore.@Nullable PrivateKeyEntry key,
+    int timeoutSeconds,
+    long sendLimit,
+    boolean reconnect) {}

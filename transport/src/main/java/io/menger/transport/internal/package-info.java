@@ -1,0 +1,5 @@
+/** What the transport shares with the command line. Not public API. */
+@NullMarked
+package io.menger.transport.internal;
+
+import org.jspecify.annotations.NullMarked;
