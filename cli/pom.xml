@@ -32,6 +32,24 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-transport</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -91,6 +109,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/menger.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -110,6 +129,16 @@
                     <include>**/dist/cytoscape.min.js</include>
                     <include>**/dist/uPlot.iife.min.js</include>
                     <include>**/dist/uPlot.min.css</include>
+                  </includes>
+                </filter>
+                <!-- Laying out a certificate takes only this much of a large library. -->
+                <filter>
+                  <artifact>org.bouncycastle:bcprov-jdk18on</artifact>
+                  <includes>
+                    <include>org/bouncycastle/asn1/**</include>
+                    <include>org/bouncycastle/internal/asn1/**</include>
+                    <include>org/bouncycastle/util/**</include>
+                    <include>META-INF/LICENSE*</include>
                   </includes>
                 </filter>
               </filters>

@@ -97,9 +97,7 @@ final class Dispatcher<T> implements Runnable {
       log.listenerThrew(e);
     }
     // A listener that leaves its thread interrupted must not end the deliveries.
-    if (Thread.interrupted() && stopped) {
-      Thread.currentThread().interrupt();
-    }
+    Thread.interrupted();
   }
 
   long handled() {

@@ -5,6 +5,7 @@ import io.menger.api.Edge;
 import io.menger.api.NodeId;
 import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
+import io.netty.channel.EventLoopGroup;
 import io.netty.channel.local.LocalAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -31,11 +32,17 @@ public final class InMemoryNetwork implements AutoCloseable {
   private final Map<NodeId, Runner> running = new ConcurrentHashMap<>();
   private final Set<Edge> cut = new HashSet<>();
 
+  // Shared, because closing an in-memory link needs the threads of both ends, even a closed node's.
+  private final EventLoopGroup loop = Medium.MEMORY.newLoops(1, "menger-network");
+
   /** Creates a network with no nodes. */
   public InMemoryNetwork() {}
 
   synchronized Runner join(
       NodeId id, Set<NodeId> neighbors, BiFunction<Wiring, Storage, Runner> starter) {
+    if (loop.isShuttingDown()) {
+      throw new IllegalStateException("the network is closed");
+    }
     if (running.containsKey(id)) {
       throw new BadInputException("node " + id + " is already running on this network");
     }
@@ -44,7 +51,7 @@ public final class InMemoryNetwork implements AutoCloseable {
     Storage storage =
         new Memory(
             ledgers.computeIfAbsent(id, owner -> new Ledger(owner, 0)), () -> running.remove(id));
-    Runner runner = starter.apply(new Wiring(Medium.MEMORY, addressOf(id), null, peers), storage);
+    Runner runner = starter.apply(new Wiring(loop, addressOf(id), null, peers), storage);
     running.put(id, runner);
     neighbors.stream().filter(other -> !cut.contains(new Edge(id, other))).forEach(runner::connect);
     return runner;
@@ -87,9 +94,10 @@ public final class InMemoryNetwork implements AutoCloseable {
     Optional.ofNullable(running.get(edge.low())).ifPresent(end -> action.accept(end, edge.high()));
   }
 
-  /** Closes every node that still runs. */
+  /** Closes every node that still runs, and ends the network's thread. */
   @Override
   public void close() {
     List.copyOf(running.values()).forEach(Runner::close);
+    Medium.stop(loop);
   }
 }

@@ -9,7 +9,6 @@ import io.menger.api.codec.Decoder;
 import io.menger.core.internal.Text;
 import io.menger.transport.internal.PrivateFiles;
 import io.menger.transport.internal.link.Addresses;
-import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -192,7 +191,7 @@ public final class NodeBuilder<T> {
     List<Peer> peers = new ArrayList<>();
     neighbors.forEach((name, neighbor) -> peers.add(peer(name, neighbor)));
     Wiring wiring =
-        new Wiring(Medium.TCP, local, identity == null ? null : identity.toKeyStoreEntry(), peers);
+        new Wiring(null, local, identity == null ? null : identity.toKeyStoreEntry(), peers);
     Runner runner = run(wiring, StateFile.open(file, id));
     neighbors.keySet().forEach(runner::connect);
     return new Node<>(id, codec, runner);

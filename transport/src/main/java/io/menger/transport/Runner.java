@@ -42,6 +42,7 @@ final class Runner {
   final NodeObserver observer;
 
   private final EventLoopGroup loops;
+  private final boolean ownsLoop;
   private final Host<?> host;
   private final Inbox inbox;
   private final Journal journal;
@@ -77,7 +78,9 @@ final class Runner {
             tuning.window(), restart.released() + unreleased.size(), journal::broadcast, completer);
     journalThread = daemon(journal, name + "-journal");
     listenerThread = daemon(dispatcher, name + "-listener");
-    loops = wiring.medium().newLoops(1, name);
+    EventLoopGroup shared = wiring.sharedLoop();
+    ownsLoop = shared == null;
+    loops = shared == null ? Medium.TCP.newLoops(1, name) : shared;
     observer = new NodeObserver(loops.next(), log, inbox, window, journal, this::fail);
 
     Profile profile =
@@ -106,7 +109,7 @@ final class Runner {
       host = start(tuning.protocol(), profile, options);
       address = host.endpoint().listen(wiring.address());
     } catch (RuntimeException e) {
-      Medium.stop(loops);
+      releaseLoop();
       throw e;
     }
     submit(unreleased);
@@ -127,6 +130,12 @@ final class Runner {
     return thread;
   }
 
+  private void releaseLoop() {
+    if (ownsLoop) {
+      Medium.stop(loops);
+    }
+  }
+
   private void onLoop(Runnable task) {
     try {
       loops.execute(task);
@@ -145,7 +154,7 @@ final class Runner {
     if (peer != null) {
       onLoop(
           () -> {
-            if (!failed.get()) {
+            if (!failed.get() && !closed.get()) {
               host.endpoint().add(peer);
             }
           });
@@ -162,12 +171,10 @@ final class Runner {
   }
 
   SortedMap<String, Long> metrics() {
-    SortedMap<String, Long> metrics = new TreeMap<>();
-    try {
-      metrics.putAll(host.call(this::hostMetrics).join());
-    } catch (RejectedExecutionException stopped) {
-      throw new IllegalStateException("the node is closed", stopped);
+    if (closed.get()) {
+      throw new IllegalStateException("the node is closed");
     }
+    SortedMap<String, Long> metrics = new TreeMap<>(host.call(this::hostMetrics).join());
     metrics.put("links-configured", (long) peers.size());
     metrics.put("broadcasts-pending", (long) window.size());
     log.addCounts(metrics);
@@ -213,8 +220,8 @@ final class Runner {
     if (!observer.connected().isEmpty()) {
       interrupted |= wasInterrupted(() -> window.awaitEmpty(CLOSE_PATIENCE));
     }
-    onLoop(this::leaveNetwork);
-    Medium.stop(loops);
+    loops.submit(this::leaveNetwork).awaitUninterruptibly(CLOSE_PATIENCE.toMillis());
+    releaseLoop();
 
     inbox.end();
     boolean fromListener = Thread.currentThread().equals(listenerThread);

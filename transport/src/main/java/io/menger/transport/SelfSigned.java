@@ -5,6 +5,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
+import java.security.SecureRandom;
 import java.security.Signature;
 import java.security.cert.Certificate;
 import java.security.spec.ECGenParameterSpec;
@@ -35,8 +36,7 @@ final class SelfSigned {
     X500Name name = new X500Name("CN=Menger node");
     AlgorithmIdentifier algorithm = new AlgorithmIdentifier(X9ObjectIdentifiers.ecdsa_with_SHA256);
     V3TBSCertificateGenerator fields = new V3TBSCertificateGenerator();
-    fields.setSerialNumber(
-        new ASN1Integer(new java.security.SecureRandom().nextLong(1, Long.MAX_VALUE)));
+    fields.setSerialNumber(new ASN1Integer(new SecureRandom().nextLong(1, Long.MAX_VALUE)));
     fields.setIssuer(name);
     fields.setSubject(name);
     fields.setStartDate(new Time(new ASN1UTCTime("000101000000Z")));

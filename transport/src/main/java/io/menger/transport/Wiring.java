@@ -2,14 +2,24 @@ package io.menger.transport;
 
 import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
+import io.netty.channel.EventLoopGroup;
 import java.net.SocketAddress;
 import java.security.KeyStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a node listens, and how it reaches its neighbours. Without a key there is no TLS. */
+/**
+ * Where a node listens, and how it reaches its neighbours.
+ *
+ * @param sharedLoop the thread of its in-memory network, or null for TCP and a thread of its own
+ * @param key null for no TLS
+ */
 record Wiring(
-    Medium medium,
+    @Nullable EventLoopGroup sharedLoop,
     SocketAddress address,
     KeyStore.@Nullable PrivateKeyEntry key,
-    List<Peer> peers) {}
+    List<Peer> peers) {
+  Medium medium() {
+    return sharedLoop == null ? Medium.TCP : Medium.MEMORY;
+  }
+}

@@ -1,5 +1,6 @@
 package io.menger.transport.internal;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -43,7 +44,7 @@ public final class PrivateFiles {
     ByteBuffer bytes = ByteBuffer.allocate(length);
     while (bytes.hasRemaining()) {
       if (in.read(bytes, position + bytes.position()) < 0) {
-        throw new java.io.EOFException("the file is cut short");
+        throw new EOFException("the file is cut short");
       }
     }
     return bytes.flip();

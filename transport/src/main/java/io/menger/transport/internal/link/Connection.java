@@ -11,6 +11,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.ssl.NotSslRecordException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -232,7 +233,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
       root = root.getCause();
     }
     String text = Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
-    if (root instanceof io.netty.handler.ssl.NotSslRecordException) {
+    if (root instanceof NotSslRecordException) {
       return "it does not speak TLS";
     }
     return root instanceof MalformedMessageException ? "malformed frame: " + text : text;

@@ -1,0 +1,249 @@
+package io.menger.cli.net;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.BadInputException;
+import io.menger.api.Edge;
+import io.menger.api.NodeId;
+import io.menger.api.Topology;
+import io.menger.cli.ProgressBar;
+import io.menger.cli.net.Member.Order;
+import io.menger.cli.net.Member.Verb;
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Verdict;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One run on real nodes: wires them, starts them, makes the changes, and waits for quiet. */
+final class Cluster {
+  private static final long PAUSE_MILLIS = 10;
+  private static final Duration REPORT_PATIENCE = Duration.ofSeconds(10);
+
+  private final Setup<?> setup;
+  private final Members launcher;
+  private final Duration limit;
+  private final ProgressBar bar;
+  private final SortedMap<NodeId, Member> members = new TreeMap<>();
+  private final Queue<Change> changes;
+  private final Lull lull;
+  private final long deadline;
+  private Topology topology;
+  private Wave wave = Wave.NONE;
+
+  /** The run cannot go on, for a reason that becomes part of its verdict. */
+  private static final class CutShort extends Exception {
+    private final transient Verdict.Finding finding;
+
+    CutShort(String property, Verdict.Status status, String detail) {
+      finding = new Verdict.Finding(property, status, detail);
+    }
+  }
+
+  Cluster(Setup<?> setup, Members launcher, Duration limit, ProgressBar bar) {
+    this.setup = setup;
+    this.launcher = launcher;
+    this.limit = limit;
+    this.bar = bar;
+    this.changes = new ArrayDeque<>(setup.changes());
+    this.lull = new Lull(setup.faulty());
+    this.topology = setup.scenario().topology();
+    this.deadline = System.nanoTime() + limit.toNanos();
+  }
+
+  Outcome run() throws InterruptedException {
+    Verdict.Finding ending = null;
+    try {
+      for (NodeId node : topology.nodes()) {
+        members.put(node, launcher.launch(node));
+        checkTime();
+      }
+      link(topology.edges());
+      orderAll(members.keySet(), Verb.START);
+      runUntilQuiet();
+    } catch (CutShort e) {
+      ending = e.finding;
+    }
+    Wave reports = collectReports();
+    if (ending == null) {
+      ending = failureIn(reports).map(failure -> failure.finding).orElse(null);
+    }
+    if (ending == null && reports.answers().size() < members.size()) {
+      ending = outOfTime().finding;
+    }
+    return new ClusterOutcome(setup, topology, reports, ending);
+  }
+
+  private void runUntilQuiet() throws CutShort, InterruptedException {
+    boolean silenced = false;
+    while (true) {
+      Wave earlier = wave;
+      probe();
+      List<Edge> edges = topology.edges();
+      boolean quiet = wave.isQuietSince(earlier, edges);
+      boolean onlyLiarsTalk = !setup.faulty().isEmpty() && lull.hasLasted(wave, edges);
+      Change due = changes.peek();
+      if (due != null && (quiet || onlyLiarsTalk || wave.steps() >= due.step())) {
+        apply(changes.remove());
+        lull.reset();
+      } else if (quiet) {
+        return;
+      } else if (onlyLiarsTalk && !silenced) {
+        silenced = true;
+        orderAll(setup.faulty(), Verb.SILENCE);
+      }
+    }
+  }
+
+  private void apply(Change change) throws CutShort, InterruptedException {
+    Topology before = topology;
+    topology = change.applyTo(before);
+    if (change instanceof Change.Join join) {
+      members.put(join.node(), launcher.launch(join.node()));
+      orderAll(List.of(join.node()), Verb.START);
+    } else if (change instanceof Change.Leave leave) {
+      orderAll(List.of(leave.node()), Verb.SILENCE);
+    }
+    orderEnds(
+        Verb.UNLINK, before.edges().stream().filter(edge -> !topology.contains(edge)).toList());
+    link(topology.edges().stream().filter(edge -> !before.contains(edge)).toList());
+  }
+
+  private void link(List<Edge> edges) throws CutShort, InterruptedException {
+    orderEnds(Verb.LINK, edges);
+    do {
+      probe();
+    } while (!edges.stream().allMatch(wave::isSettled));
+  }
+
+  /** The high ends go first: they accept, and must know a caller before it calls. */
+  private void orderEnds(Verb verb, List<Edge> edges) throws CutShort, InterruptedException {
+    for (boolean high : List.of(true, false)) {
+      List<CompletableFuture<Member.Status>> answers = new ArrayList<>();
+      for (Edge edge : edges) {
+        Member.Card other = await(member(high ? edge.low() : edge.high()).card());
+        answers.add(member(high ? edge.high() : edge.low()).obey(new Order(verb, other)));
+      }
+      for (CompletableFuture<Member.Status> answer : answers) {
+        await(answer);
+      }
+    }
+  }
+
+  private void probe() throws CutShort, InterruptedException {
+    Thread.sleep(PAUSE_MILLIS);
+    checkTime();
+    wave = orderAll(members.keySet(), Verb.PROBE);
+    Optional<CutShort> failure = failureIn(wave).or(this::brokenLink);
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+    if (wave.steps() > setup.scenario().maxSteps().orElse(Long.MAX_VALUE)) {
+      throw new CutShort("budget", Verdict.Status.UNDECIDED, "the run passed --max-steps");
+    }
+    long claims = setup.inputs().values().stream().mapToLong(List::size).sum();
+    double expected =
+        (double) (members.size() - setup.faulty().size()) * (claims > 0 ? claims : members.size());
+    bar.show(
+        Math.min(0.99, wave.sum(node -> true, Member.Status::results) / expected),
+        () -> Text.count(wave.steps(), "step"));
+  }
+
+  private static Optional<CutShort> failureIn(Wave answers) {
+    Optional<Member.Failure> failure = answers.first(Member.Status::failure);
+    if (failure.isPresent() && failure.get().badInput()) {
+      throw new BadInputException(failure.get().text());
+    }
+    return failure.map(
+        thrown -> new CutShort(Verdict.EXCEPTION, Verdict.Status.VIOLATED, thrown.text()));
+  }
+
+  /** Correct nodes drop each other only if their protocol or its codec is at fault. */
+  private Optional<CutShort> brokenLink() {
+    for (Edge edge : topology.edges()) {
+      Optional<String> low = wave.loss(edge.low(), edge.high());
+      Optional<String> high = wave.loss(edge.high(), edge.low());
+      if (lull.joinsCorrect(edge) && low.isPresent() && high.isPresent()) {
+        String detail =
+            "link %s broke. Node %s: %s. Node %s: %s."
+                .formatted(edge, edge.low(), low.get(), edge.high(), high.get());
+        return Optional.of(new CutShort("links", Verdict.Status.VIOLATED, detail));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Wave orderAll(Collection<NodeId> nodes, Verb verb) throws CutShort, InterruptedException {
+    SortedMap<NodeId, Member.Status> answers = new TreeMap<>();
+    for (Map.Entry<NodeId, CompletableFuture<Member.Status>> answer :
+        send(nodes, verb).entrySet()) {
+      answers.put(answer.getKey(), await(answer.getValue()));
+    }
+    return new Wave(answers);
+  }
+
+  private Map<NodeId, CompletableFuture<Member.Status>> send(Collection<NodeId> nodes, Verb verb) {
+    Map<NodeId, CompletableFuture<Member.Status>> answers = new TreeMap<>();
+    nodes.forEach(node -> answers.put(node, member(node).obey(new Order(verb, null))));
+    return answers;
+  }
+
+  /** Takes what reports it can get: a member that is stuck gives none. */
+  private Wave collectReports() throws InterruptedException {
+    long until = Math.max(deadline, System.nanoTime() + REPORT_PATIENCE.toNanos());
+    SortedMap<NodeId, Member.Status> reports = new TreeMap<>();
+    for (Map.Entry<NodeId, CompletableFuture<Member.Status>> answer :
+        send(members.keySet(), Verb.REPORT).entrySet()) {
+      await(answer.getValue(), until).ifPresent(report -> reports.put(answer.getKey(), report));
+    }
+    return new Wave(reports);
+  }
+
+  private Member member(NodeId node) {
+    return requireNonNull(members.get(node));
+  }
+
+  private <T> T await(CompletableFuture<T> answer) throws CutShort, InterruptedException {
+    return await(answer, deadline).orElseThrow(this::outOfTime);
+  }
+
+  private static <T> Optional<T> await(CompletableFuture<T> answer, long until)
+      throws InterruptedException {
+    try {
+      return Optional.of(answer.get(until - System.nanoTime(), TimeUnit.NANOSECONDS));
+    } catch (TimeoutException e) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof BadInputException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  private void checkTime() throws CutShort {
+    if (System.nanoTime() - deadline > 0) {
+      throw outOfTime();
+    }
+  }
+
+  private CutShort outOfTime() {
+    String hint =
+        wave.first(Member.Status::refusal).map(refusal -> " (" + refusal + ")").orElse("");
+    return new CutShort(
+        "budget",
+        Verdict.Status.UNDECIDED,
+        "the run did not finish within --timeout " + limit.toSeconds() + hint);
+  }
+}

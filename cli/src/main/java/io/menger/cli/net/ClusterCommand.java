@@ -1,0 +1,191 @@
+package io.menger.cli.net;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.BadInputException;
+import io.menger.api.NodeId;
+import io.menger.cli.ExitCode;
+import io.menger.cli.Json;
+import io.menger.cli.Main;
+import io.menger.cli.ProgressBar;
+import io.menger.cli.Terminal;
+import io.menger.cli.run.Assembly;
+import io.menger.cli.run.OutcomeJson;
+import io.menger.cli.run.OutcomeText;
+import io.menger.cli.run.Rerun;
+import io.menger.cli.run.ScenarioOptions;
+import io.menger.cli.topology.Network;
+import io.menger.cli.topology.TopologyArgument;
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
+import io.menger.transport.Node;
+import io.menger.transport.PayloadCodec;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code menger cluster}. */
+@Command(
+    name = "cluster",
+    description = "Run real nodes over TLS on loopback, and judge the protocol's properties.",
+    footer = {"", "Example:", "  menger cluster prism:m=5 --protocol broadcast --adversary forge"})
+public final class ClusterCommand implements Callable<Integer> {
+  private static final int DEFAULT_TIMEOUT_SECONDS = 120;
+  private static final List<String> ALWAYS_ALLOWED =
+      List.of(
+          "--format", "--encoding", "--delimiter", "--columns", "-k", "--set", "--force", "--json");
+
+  @ParentCommand private Main main;
+  @Spec private CommandSpec spec;
+  @Mixin private TopologyArgument topology;
+  @Mixin private ScenarioOptions options;
+
+  @Option(names = "--processes", description = "Give each node its own JVM.")
+  private boolean processes;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Give up after this long (default: 120).")
+  private int timeout = DEFAULT_TIMEOUT_SECONDS;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(names = "--views", description = "With --json, add what each correct node learnt.")
+  private boolean views;
+
+  @Option(
+      names = "--init",
+      paramLabel = "DIR",
+      description = "Run nothing: write keys and configs for 'menger node'.")
+  private @Nullable Path init;
+
+  @Option(
+      names = "--base-port",
+      paramLabel = "PORT",
+      description = "With --init, the first node's port (default: 7000).")
+  private int basePort = 7000;
+
+  @Option(
+      names = "--benchmark",
+      paramLabel = "SECONDS",
+      description = "Measure the broadcast beside a plain flood, for this long per figure.")
+  private @Nullable Double benchmark;
+
+  /** Serves as one node of another JVM's cluster, which gives the scenario on standard input. */
+  @Option(names = ChildMember.FLAG, hidden = true)
+  private boolean member;
+
+  @Override
+  public Integer call() throws InterruptedException, IOException {
+    if (member) {
+      MemberServer.serve(main);
+    } else if (init != null) {
+      allowOnly("--init", "--base-port");
+      writeConfigs(init);
+    } else if (benchmark != null) {
+      allowOnly("--benchmark");
+      new Benchmark(main.terminal(), broadcastSetup(), benchmark).print(json);
+    } else {
+      return runCluster();
+    }
+    return ExitCode.HOLDS;
+  }
+
+  private List<String> givenOptions() {
+    return spec.commandLine().getParseResult().matchedOptions().stream()
+        .map(OptionSpec::longestName)
+        .toList();
+  }
+
+  private void allowOnly(String mode, String... more) {
+    for (String given : givenOptions()) {
+      if (!given.equals(mode)
+          && !ALWAYS_ALLOWED.contains(given)
+          && !List.of(more).contains(given)) {
+        throw new BadInputException(given + " has no meaning with " + mode + ": leave it out");
+      }
+    }
+  }
+
+  private Setup<?> broadcastSetup() {
+    Network network = topology.load(main.terminal());
+    Scenario scenario = options.toScenario(network).toBuilder().protocol("broadcast").build();
+    // A scheduler's or an adversary's setting would pass the assembler, but no node would take it.
+    scenario.settings().asMap().forEach(Node.builder("any", PayloadCodec.bytes())::set);
+    return Assembly.of(main, scenario, network);
+  }
+
+  private void writeConfigs(Path folder) {
+    SortedMap<NodeId, Path> configs =
+        new ClusterInit(broadcastSetup(), index -> basePort + index).write(folder);
+    Terminal terminal = main.terminal();
+    if (json) {
+      ObjectNode result = Json.result();
+      ObjectNode byNode = result.putObject("configs");
+      configs.forEach((node, file) -> byNode.put(node.name(), file.toString()));
+      Json.print(terminal, result);
+    } else {
+      terminal.print(
+          "Wrote keys and configs for "
+              + Text.count(configs.size(), "node")
+              + ". Start each like this:");
+      terminal.print("  menger node --config " + configs.get(configs.firstKey()));
+    }
+  }
+
+  private int runCluster() throws InterruptedException {
+    checkRunOptions();
+    Terminal terminal = main.terminal();
+    Network network = topology.load(terminal);
+    Scenario scenario = options.toScenario(network);
+    Setup<?> setup = Assembly.of(main, scenario, network);
+    Outcome outcome;
+    try (Members members =
+            processes
+                ? new ChildMembers(main, setup)
+                : LocalMembers.of(setup, Runtime.getRuntime().availableProcessors());
+        ProgressBar bar = new ProgressBar(terminal)) {
+      outcome = new Cluster(setup, members, Duration.ofSeconds(timeout), bar).run();
+    }
+    if (json) {
+      Json.print(terminal, OutcomeJson.of(outcome, views));
+    } else {
+      String rerun = Rerun.command(main, "cluster", topology.arguments(), scenario);
+      new OutcomeText(terminal, outcome, network::label)
+          .print(
+              topology.spec(),
+              processes ? "a JVM per node, TLS on loopback" : "TLS on loopback",
+              rerun + (processes ? " --processes" : "") + " --timeout " + timeout);
+    }
+    return ExitCode.of(outcome.verdict().status());
+  }
+
+  private void checkRunOptions() {
+    List<String> given = givenOptions();
+    if (given.contains("--scheduler") || given.contains("--channel")) {
+      throw new BadInputException(
+          "a real network has its own timing and channels: --scheduler and --channel are for 'menger run'");
+    } else if (given.contains("--base-port")) {
+      throw new BadInputException(
+          "--base-port goes with --init; a running cluster takes free ports");
+    } else if (views && !json) {
+      throw new BadInputException("--views adds to the JSON: give --json too");
+    } else if (timeout < 1) {
+      throw new BadInputException("--timeout must be at least 1 second, not " + timeout);
+    }
+  }
+}

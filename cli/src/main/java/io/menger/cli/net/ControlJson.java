@@ -1,0 +1,99 @@
+package io.menger.cli.net;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.menger.api.Edge;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Topology;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The lines on the pipes between a cluster and its child JVMs. Both ends are the same program, and
+ * no socket ever carries them. A plugin's own outputs pass if they are records.
+ */
+final class ControlJson {
+  /** The first line that a child reads: who it is, and the options that give the scenario. */
+  record Briefing(NodeId id, Topology topology, List<String> options) {}
+
+  private record TopologyForm(IdSet nodes, List<Edge> edges) {}
+
+  private record ViewForm(
+      Topology topology, Map<NodeId, IdSet> neighborhoods, Map<NodeId, Integer> ports) {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
+  private interface Typed {}
+
+  private ControlJson() {}
+
+  static ObjectMapper mapper(ClassLoader plugins) {
+    SimpleModule forms = new SimpleModule();
+    add(forms, NodeId.class, String.class, NodeId::name, NodeId::of);
+    add(forms, Payload.class, byte[].class, Payload::toByteArray, Payload::of);
+    add(forms, IdSet.class, NodeId[].class, ids -> ids.toArray(NodeId[]::new), IdSet::of);
+    add(
+        forms,
+        Topology.class,
+        TopologyForm.class,
+        graph -> new TopologyForm(graph.nodes(), graph.edges()),
+        form -> Topology.of(form.nodes(), form.edges()));
+    add(
+        forms,
+        View.class,
+        ViewForm.class,
+        view -> new ViewForm(view.topology(), view.neighborhoods(), view.unansweredPorts()),
+        form -> new View(form.topology(), form.neighborhoods(), form.ports()));
+    forms.addKeyDeserializer(
+        NodeId.class,
+        new KeyDeserializer() {
+          @Override
+          public NodeId deserializeKey(String name, DeserializationContext context) {
+            return NodeId.of(name);
+          }
+        });
+    ObjectMapper mapper =
+        new ObjectMapper().registerModule(forms).addMixIn(Output.class, Typed.class);
+    mapper.setTypeFactory(mapper.getTypeFactory().withClassLoader(plugins));
+    return mapper.disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
+
+  private static <T, F> void add(
+      SimpleModule forms,
+      Class<T> type,
+      Class<F> form,
+      Function<T, F> toForm,
+      Function<F, T> fromForm) {
+    forms.addSerializer(
+        type,
+        new JsonSerializer<T>() {
+          @Override
+          public void serialize(T value, JsonGenerator out, SerializerProvider provider)
+              throws IOException {
+            provider.defaultSerializeValue(toForm.apply(value), out);
+          }
+        });
+    forms.addDeserializer(
+        type,
+        new JsonDeserializer<T>() {
+          @Override
+          public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return fromForm.apply(context.readValue(in, form));
+          }
+        });
+  }
+}

@@ -1,0 +1,99 @@
+package io.menger.cli.net;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.NodeId;
+import io.menger.api.Topology;
+import io.menger.api.output.Gap;
+import io.menger.cli.Json;
+import io.menger.cli.Terminal;
+import io.menger.transport.Node;
+import io.menger.transport.NodeBuilder;
+import io.menger.transport.NodeListener;
+import io.menger.transport.internal.link.Addresses;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A daemon's output: one JSON object a line, each flushed before its delivery counts as made. */
+final class EventLines implements NodeListener<byte[]> {
+  private final Terminal terminal;
+  private final Consumer<Throwable> onFailure;
+  private @Nullable Node<byte[]> node;
+
+  EventLines(Terminal terminal, Consumer<Throwable> onFailure) {
+    this.terminal = terminal;
+    this.onFailure = onFailure;
+  }
+
+  /** Starts the node under the lock that printing takes, so that "ready" is the first line. */
+  synchronized Node<byte[]> start(NodeBuilder<byte[]> builder, Optional<String> metrics) {
+    Node<byte[]> started = builder.listener(this).start();
+    node = started;
+
+    ObjectNode line = event("ready").put("id", started.id().name());
+    line.put("address", Addresses.format(started.address()));
+    metrics.ifPresent(address -> line.put("metrics", address));
+    print(line);
+    return started;
+  }
+
+  @Override
+  public void onDelivery(NodeId source, long sequence, byte[] payload) {
+    ObjectNode line = event("delivery").put("source", source.name()).put("sequence", sequence);
+    try {
+      line.put(
+          "payload",
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(payload)).toString());
+    } catch (CharacterCodingException notText) {
+      line.put("payloadBase64", Base64.getEncoder().encodeToString(payload));
+    }
+    print(line);
+  }
+
+  @Override
+  public void onTopology(Topology topology) {
+    ObjectNode line = event("topology").set("nodes", Json.names(topology.nodes()));
+    ArrayNode edges = line.putArray("edges");
+    topology.edges().forEach(edge -> edges.add(Json.names(List.of(edge.low(), edge.high()))));
+    print(line);
+  }
+
+  @Override
+  public void onGap(Gap gap) {
+    print(
+        event("gap")
+            .put("kind", gap.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("source", gap.source().name())
+            .put("first", gap.first())
+            .put("last", gap.last())
+            .put("neighbor", gap.neighbor().name()));
+  }
+
+  @Override
+  public void onFailure(Throwable failure) {
+    onFailure.accept(failure);
+  }
+
+  private static ObjectNode event(String kind) {
+    return Json.result().put("event", kind);
+  }
+
+  private synchronized void print(ObjectNode line) {
+    terminal.print(line.toString());
+    if (terminal.out().checkError()) {
+      // Closing from within the call keeps this delivery from being noted as made.
+      requireNonNull(node).close();
+      onFailure.accept(new IOException("cannot write to standard output"));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package io.menger.cli.net;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.BadInputException;
+import io.menger.api.Context;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
+import io.menger.api.Restart;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.transport.Identity;
+import io.menger.transport.internal.host.Host;
+import io.menger.transport.internal.host.HostObserver;
+import io.menger.transport.internal.host.Profile;
+import io.menger.transport.internal.link.Addresses;
+import io.menger.transport.internal.link.LinkOptions;
+import io.menger.transport.internal.link.Medium;
+import io.menger.transport.internal.link.Peer;
+import io.netty.channel.EventLoop;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A hosted process with a key of its own, and the record of what it has said. */
+final class LocalMember<M> implements Member, HostObserver {
+  /** A busy machine is no reason to drop a link; the cluster's own time limit bounds the run. */
+  private static final int LINK_TIMEOUT_SECONDS = 86_400;
+
+  private static final long SEND_LIMIT = 256 << 20;
+
+  private final Host<M> host;
+  private final Function<Context<M>, Process<M>> factory;
+  private final List<Payload> inputs;
+  private final boolean correct;
+  private final Map<NodeId, String> behaviors;
+  private final Card card;
+  private final List<Output> outputs = new ArrayList<>();
+  private final Map<NodeId, String> lost = new TreeMap<>();
+  private Supplier<View> view = () -> View.EMPTY;
+  private long results;
+  private @Nullable String refusal;
+  private @Nullable Failure failure;
+
+  LocalMember(
+      Setup<M> setup,
+      NodeId id,
+      EventLoop loop,
+      Function<Context<M>, Process<M>> factory,
+      Map<NodeId, String> behaviors) {
+    Identity identity = Identity.generate();
+    this.factory = factory;
+    this.behaviors = behaviors;
+    this.inputs = setup.inputs().getOrDefault(id, List.of());
+    this.correct = !setup.faulty().contains(id);
+    this.host = newHost(loop, setup.protocol(), setup, id, identity, this);
+    InetSocketAddress address = (InetSocketAddress) host.endpoint().listen(Addresses.loopback(0));
+    try {
+      this.card =
+          new Card(
+              id,
+              address.getPort(),
+              Base64.getEncoder().encodeToString(identity.certificate().getEncoded()));
+    } catch (CertificateException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns a host that shows its process what the simulator would, and never reconnects. */
+  static <M> Host<M> newHost(
+      EventLoop loop,
+      Protocol<M> protocol,
+      Setup<?> setup,
+      NodeId id,
+      Identity identity,
+      HostObserver observer) {
+    Scenario scenario = setup.scenario();
+    boolean linkChanges = scenario.ports() || !setup.changes().isEmpty();
+    return new Host<>(
+        loop,
+        protocol,
+        new Profile(
+            scenario.k(),
+            scenario.settings(),
+            setup.newRandom(id),
+            setup.roster(),
+            Restart.NONE,
+            0,
+            linkChanges),
+        new LinkOptions(
+            id,
+            protocol.name(),
+            Medium.TCP,
+            identity.toKeyStoreEntry(),
+            LINK_TIMEOUT_SECONDS,
+            SEND_LIMIT,
+            false),
+        observer);
+  }
+
+  @Override
+  public CompletableFuture<Card> card() {
+    return CompletableFuture.completedFuture(card);
+  }
+
+  @Override
+  public CompletableFuture<Status> obey(Order order) {
+    return host.call(
+        () -> {
+          Report report = order.verb() == Verb.REPORT ? report() : null;
+          switch (order.verb()) {
+            case LINK -> link(requireNonNull(order.neighbor()));
+            case UNLINK -> host.endpoint().remove(requireNonNull(order.neighbor()).id());
+            case START -> {
+              host.start(factory);
+              inputs.forEach(host::submit);
+            }
+            case SILENCE, REPORT -> host.halt();
+            case PROBE -> {}
+          }
+          return new Status(host.traffic(), results, new TreeMap<>(lost), refusal, failure, report);
+        });
+  }
+
+  private void link(Card neighbor) {
+    lost.remove(neighbor.id());
+    try {
+      InputStream encoded =
+          new ByteArrayInputStream(Base64.getDecoder().decode(neighbor.certificate()));
+      X509Certificate pin =
+          (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(encoded);
+      host.endpoint().add(new Peer(neighbor.id(), Addresses.loopback(neighbor.port()), pin));
+    } catch (CertificateException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Report report() {
+    try {
+      Map<String, Long> gauges = correct ? new TreeMap<>(host.gauges()) : Map.of();
+      return new Report(List.copyOf(outputs), view.get(), gauges, behaviors.get(card.id()));
+    } catch (RuntimeException e) {
+      failed(e);
+      return Report.NONE;
+    }
+  }
+
+  @Override
+  public void output(Output output) {
+    if (correct) {
+      outputs.add(output);
+      results++;
+    }
+  }
+
+  @Override
+  public void publish(Supplier<View> latest) {
+    if (correct) {
+      view = latest;
+      results++;
+    }
+  }
+
+  @Override
+  public void linkDown(NodeId neighbor, String reason) {
+    lost.put(neighbor, reason);
+  }
+
+  @Override
+  public void refused(String who, String reason) {
+    refusal = "node " + card.id() + " has no link with " + who + ": " + reason;
+  }
+
+  @Override
+  public void failed(Throwable thrown) {
+    // The first frame outside the JDK is where the plugin's author will want to look.
+    String where =
+        Arrays.stream(thrown.getStackTrace())
+            .dropWhile(frame -> frame.getClassName().startsWith("java."))
+            .limit(1)
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .collect(Collectors.joining());
+    if (failure == null) {
+      failure =
+          thrown instanceof BadInputException
+              ? new Failure(String.valueOf(thrown.getMessage()), true)
+              : new Failure("node " + card.id() + " threw " + thrown + where, false);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package io.menger.cli.net;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
+import io.menger.cli.Json;
+import io.menger.transport.Node;
+import io.menger.transport.internal.link.Addresses;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Serves {@code /metrics} for Prometheus, and {@code /health}. */
+final class Monitoring implements AutoCloseable {
+  private static final String COUNTER_SUFFIX = "-total";
+  private static final int THREADS = 4;
+  private static final int OK = 200;
+  private static final int NOT_FOUND = 404;
+  private static final int UNAVAILABLE = 503;
+
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Map<String, Long> latest = new ConcurrentHashMap<>();
+
+  /** Takes the address, so that a node whose metrics cannot be served never starts. */
+  Monitoring(String address) {
+    // Without this, a caller that never finishes its request holds a thread for ever.
+    System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "10");
+    try {
+      server = HttpServer.create(Addresses.resolve(Addresses.parse(address)), 0);
+    } catch (IOException e) {
+      throw new BadInputException("cannot listen on " + address + ": " + e.getMessage(), e);
+    }
+    new JvmMemoryMetrics().bindTo(registry);
+  }
+
+  String address() {
+    return Addresses.format(server.getAddress());
+  }
+
+  void serve(Node<?> node, int k) {
+    server.setExecutor(threads);
+    server.createContext(
+        "/",
+        exchange -> {
+          switch (exchange.getRequestURI().getPath()) {
+            case "/metrics" ->
+                reply(exchange, OK, "text/plain; version=0.0.4; charset=utf-8", scrape(node));
+            case "/health" -> health(exchange, node, k);
+            default -> reply(exchange, NOT_FOUND, "text/plain", "Try /metrics or /health.\n");
+          }
+        });
+    server.start();
+  }
+
+  private synchronized String scrape(Node<?> node) {
+    node.metrics()
+        .forEach(
+            (name, value) -> {
+              if (latest.put(name, value) == null) {
+                register(name);
+              }
+            });
+    return registry.scrape();
+  }
+
+  private void register(String name) {
+    String meter = "menger." + name.replace(COUNTER_SUFFIX, "").replace('-', '.');
+    if (name.endsWith(COUNTER_SUFFIX)) {
+      FunctionCounter.builder(meter, latest, all -> all.getOrDefault(name, 0L)).register(registry);
+    } else {
+      Gauge.builder(meter, latest, all -> all.getOrDefault(name, 0L)).register(registry);
+    }
+  }
+
+  /**
+   * With k links or fewer, a node can confirm nothing from afar and get nothing of its own taken.
+   */
+  private static void health(HttpExchange exchange, Node<?> node, int k) throws IOException {
+    long configured = node.metrics().getOrDefault("links-configured", 0L);
+    IdSet up = node.connected();
+    String status = up.size() <= k ? "down" : up.size() < configured ? "degraded" : "up";
+    String body = Json.result().put("status", status).set("connected", Json.names(up)).toString();
+    reply(exchange, up.size() <= k ? UNAVAILABLE : OK, "application/json", body + "\n");
+  }
+
+  private static void reply(HttpExchange exchange, int status, String type, String body)
+      throws IOException {
+    try (exchange) {
+      byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
+      boolean headOnly = exchange.getRequestMethod().equals("HEAD");
+      exchange.getResponseHeaders().set("Content-Type", type);
+      exchange.sendResponseHeaders(status, headOnly ? -1 : bytes.length);
+      if (!headOnly) {
+        exchange.getResponseBody().write(bytes);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+    registry.close();
+  }
+}

@@ -1,0 +1,156 @@
+package io.menger.cli.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.menger.api.NodeId;
+import io.menger.api.Topology;
+import io.menger.cli.Main;
+import io.menger.core.plugin.Plugins;
+import io.menger.core.scenario.Assembler;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * {@code menger node} in a JVM of its own with a 128 MB heap, and the events that it has printed.
+ */
+final class Daemon implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  final java.lang.Process jvm;
+  private final Path log;
+  private final List<JsonNode> events = new ArrayList<>();
+  private final Thread reader = new Thread(this::readEvents);
+  private boolean ended;
+
+  private Daemon(Path config, Class<?> main, String... args) throws IOException {
+    List<String> command = ChildMembers.smallJvm(main, "-Xmx128m", "-XX:+ExitOnOutOfMemoryError");
+    command.addAll(List.of(args));
+    log = config.resolveSibling("log");
+    jvm =
+        new ProcessBuilder(command)
+            .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()))
+            .start();
+    reader.start();
+  }
+
+  static Daemon start(Path config) throws IOException {
+    return new Daemon(config, Main.class, "node", "--config", config.toString());
+  }
+
+  static Daemon liar(Path config, String topology, String adversary) throws IOException {
+    return new Daemon(config, Liar.class, config.toString(), topology, adversary);
+  }
+
+  /** Writes the configs of a topology's nodes, on free loopback ports. */
+  static SortedMap<NodeId, Path> init(Topology graph, int k, Path folder) throws IOException {
+    int[] ports = NodeRig.freePorts(graph.nodes().size());
+    Setup<?> setup =
+        Assembler.of(Plugins.load())
+            .assemble(Scenario.on(graph).protocol("broadcast").k(k).build());
+    return new ClusterInit(setup, index -> ports[index]).write(folder);
+  }
+
+  private void readEvents() {
+    try (BufferedReader lines = jvm.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        // A liar's own broadcasts may be large, and prove nothing.
+        if (line.length() < 10_000) {
+          add(JSON.readTree(line));
+        }
+      }
+    } catch (IOException tornByAKill) {
+      // The events so far stand.
+    }
+    synchronized (this) {
+      ended = true;
+      notifyAll();
+    }
+  }
+
+  private synchronized void add(JsonNode event) {
+    events.add(event);
+    notifyAll();
+  }
+
+  void type(Stream<String> lines) throws IOException {
+    jvm.getOutputStream()
+        .write(
+            lines
+                .map(line -> line + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8));
+    jvm.getOutputStream().flush();
+  }
+
+  synchronized Optional<JsonNode> awaitFor(Duration patience, Predicate<JsonNode> wanted)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + patience.toNanos();
+    for (int next = 0; next < events.size() || (!ended && deadline - System.nanoTime() > 0); ) {
+      if (next == events.size()) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      } else if (wanted.test(events.get(next++))) {
+        return Optional.of(events.get(next - 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  JsonNode await(Predicate<JsonNode> wanted) throws InterruptedException, IOException {
+    Optional<JsonNode> event = awaitFor(PATIENCE, wanted);
+    if (event.isEmpty()) {
+      throw new AssertionError("the event never came. " + log + " says:\n" + Files.readString(log));
+    }
+    return event.get();
+  }
+
+  static Predicate<JsonNode> is(String kind) {
+    return event -> event.path("event").asText().equals(kind);
+  }
+
+  static Predicate<JsonNode> delivery(long sequence) {
+    return fromNode0().and(event -> event.get("sequence").asLong() >= sequence);
+  }
+
+  static Predicate<JsonNode> fromNode0() {
+    return is("delivery").and(event -> event.get("source").asText().equals("0"));
+  }
+
+  synchronized List<JsonNode> events(Predicate<JsonNode> wanted) {
+    return events.stream().filter(wanted).toList();
+  }
+
+  void signal(String name) throws IOException, InterruptedException {
+    assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + jvm.pid()).start().waitFor())
+        .isZero();
+  }
+
+  /**
+   * Waits until the JVM has ended and all that it printed has been read, and returns its exit code.
+   */
+  int awaitEnd() throws InterruptedException {
+    reader.join();
+    return jvm.waitFor();
+  }
+
+  @Override
+  public void close() {
+    jvm.destroyForcibly().onExit().join();
+  }
+}

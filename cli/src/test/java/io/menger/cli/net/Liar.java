@@ -1,0 +1,138 @@
+package io.menger.cli.net;
+
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Restart;
+import io.menger.api.SeededRandom;
+import io.menger.api.Topology;
+import io.menger.api.attack.Claim;
+import io.menger.api.output.Delivery;
+import io.menger.api.output.Output;
+import io.menger.cli.topology.Topologies;
+import io.menger.core.plugin.Plugins;
+import io.menger.core.scenario.Assembler;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.transport.Identity;
+import io.menger.transport.internal.host.Host;
+import io.menger.transport.internal.host.HostObserver;
+import io.menger.transport.internal.host.Profile;
+import io.menger.transport.internal.host.Traffic;
+import io.menger.transport.internal.link.Addresses;
+import io.menger.transport.internal.link.LinkOptions;
+import io.menger.transport.internal.link.Medium;
+import io.menger.transport.internal.link.Peer;
+import io.netty.channel.EventLoop;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A JVM that holds one daemon's key and runs an adversary in its place, until its input ends. With
+ * {@code flood} it also sends large junk. Each line of input asks how much it has sent.
+ */
+final class Liar<M> implements HostObserver {
+  private static final int LARGE_BYTES = 512 << 10;
+  private static final long LARGE_EVERY_MILLIS = 50;
+
+  private final Setup<M> setup;
+  private final SeededRandom random = new SeededRandom(1);
+  private final EventLoop loop = Medium.TCP.newLoops(1, "liar").next();
+  private long heard;
+  private long own;
+
+  private Liar(Setup<M> setup) {
+    this.setup = setup;
+  }
+
+  public static void main(String[] args) throws IOException {
+    ConfigValue config = ConfigValue.read(Path.of(args[0]));
+    Topology graph = Topologies.load(args[1], Path.of(""), note -> {}).toTopology();
+    // Churn only selects the form of the protocol that daemons run.
+    Scenario.Builder scenario =
+        Scenario.on(graph).protocol("broadcast").churn(1).force(true).adversary(args[2]);
+    scenario
+        .faulty(IdSet.named(config.get("id").text()))
+        .set("discover", "true")
+        .set("flood-numbers", "1000000");
+    new Liar<>(Assembler.of(Plugins.load()).assemble(scenario.build())).run(config);
+    System.exit(0);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private void run(ConfigValue config) throws IOException {
+    NodeId id = setup.faulty().get(0);
+    Identity key =
+        Identity.load(
+            config.get("tls").get("key").path(), config.get("tls").get("certificate").path());
+    Host<M> host =
+        new Host<>(
+            loop,
+            setup.protocol(),
+            new Profile(
+                1,
+                setup.scenario().settings(),
+                setup.newRandom(id),
+                IdSet.of(),
+                Restart.NONE,
+                0,
+                true),
+            new LinkOptions(id, "broadcast", Medium.TCP, key.toKeyStoreEntry(), 60, 20 << 20, true),
+            this);
+    host.run(() -> host.start(setup.newAttack((node, words) -> {})::takeOver)).join();
+    for (ConfigValue neighbor : config.get("neighbors").items()) {
+      Peer peer =
+          new Peer(
+              neighbor.get("id").as(NodeId::of),
+              neighbor.get("address").as(Addresses::parse),
+              Identity.loadCertificate(neighbor.get("certificate").path()));
+      host.run(() -> host.endpoint().add(peer)).join();
+    }
+    host.endpoint().listen(Addresses.resolve(config.get("listen").as(Addresses::parse)));
+    if (setup.scenario().adversary().equals("flood")) {
+      loop.scheduleWithFixedDelay(
+          () -> sendLarge(host), 0, LARGE_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    System.out.println("{\"event\": \"ready\"}");
+    while (System.in.read() >= 0) {
+      Traffic sent = host.call(host::traffic).join();
+      System.out.printf(
+          "{\"event\": \"sent\", \"messages\": %d, \"bytes\": %d}%n",
+          sent.messages(), sent.bytes());
+    }
+  }
+
+  /** Sends a broadcast of its own, a forgery within node 0's window, or a fake node's claim. */
+  private void sendLarge(Host<M> host) {
+    byte[] bytes = new byte[LARGE_BYTES];
+    random.nextBytes(bytes);
+    Claim claim =
+        switch (random.nextInt(3)) {
+          case 0 -> new Claim(host.id(), ++own, Payload.of(bytes), List.of());
+          case 1 ->
+              new Claim(
+                  NodeId.of(0), heard + 1 + random.nextInt(256), Payload.of(bytes), List.of());
+          default ->
+              new Claim(
+                  NodeId.of("fake" + random.nextInt(50)),
+                  1 + random.nextInt(9),
+                  Payload.of(bytes),
+                  List.of());
+        };
+    setup.protocol().claims().orElseThrow().write(claim).forEach(host::sendToAll);
+  }
+
+  @Override
+  public void output(Output output) {
+    if (output instanceof Delivery delivery && delivery.source().equals(NodeId.of(0))) {
+      heard = delivery.sequence();
+    }
+  }
+
+  @Override
+  public void failed(Throwable failure) {
+    throw new AssertionError(failure);
+  }
+}
