@@ -174,6 +174,7 @@ final class Feed {
         relay.forget(backlog.releaseOldest());
       }
       backlog.skipTo(last);
+      flow.reportSkipped();
       deliverWhatIsDue();
     }
   }

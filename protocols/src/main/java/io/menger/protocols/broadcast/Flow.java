@@ -87,6 +87,8 @@ final class Flow {
     Peer peer = peer(link);
     if (sequence == 0 && !peer.repeatedAll) {
       peer.repeatedAll = true;
+      // It ignored this source until now, and so any word of what is missing.
+      peer.toldMissing = 0;
       sendPosition(link);
       sendWindow(link);
     } else if (sequence > peer.repeated) {
@@ -102,8 +104,6 @@ final class Flow {
     }
     Peer peer = peer(link);
     if (after < backlog.released() && peer.toldMissing < backlog.released()) {
-      peer.toldMissing = backlog.released();
-      link.send(new Message.Missing(source, backlog.released()));
       reportBehind(link, after + 1);
     }
     for (long sent = Math.max(after, backlog.released());
@@ -115,7 +115,8 @@ final class Flow {
   }
 
   private void reportBehind(Link link, long first) {
-    peer(link).reportedBehind = true;
+    peer(link).toldMissing = backlog.released();
+    link.send(new Message.Missing(source, backlog.released()));
     context.output(
         new Gap(Gap.Kind.NEIGHBOR_BEHIND, link.peer(), source, first, backlog.released()));
   }
@@ -135,9 +136,9 @@ final class Flow {
         sendPosition(link);
       }
     }
-    // A window's worth stays even when all have it, for a neighbour that is new or has restarted.
+    // Some stay even when all have them, for a neighbour that is new or has restarted.
     long taken = takenByAllBut(0, context.pendingLinks());
-    while (backlog.released() < taken && isWindowAfter(backlog.released() + 1)) {
+    while (backlog.released() < taken && isEnoughKept(backlog.released() + 1, taken)) {
       backlog.releaseOldest();
     }
     while (backlog.last() - backlog.released() > limits.retained()) {
@@ -146,9 +147,9 @@ final class Flow {
     return account();
   }
 
-  private boolean isWindowAfter(long sequence) {
-    return backlog.last() - sequence >= limits.window()
-        || backlog.bytesAfter(sequence) >= Limits.WINDOW_BYTES / 4;
+  private boolean isEnoughKept(long after, long taken) {
+    return taken - after >= limits.kept()
+        || backlog.bytesAfter(after) - backlog.bytesAfter(taken) >= limits.keptBytes();
   }
 
   private void advancePosition() {
@@ -204,10 +205,25 @@ final class Flow {
     for (Link link : relay.links()) {
       Peer peer = peer(link);
       boolean neverSent = backlog.released() > peer.acknowledged + window(link);
-      if (neverSent && !peer.reportedBehind && !link.peer().equals(source)) {
+      // Unasked, since a neighbour that is stuck for want of a second copy never asks.
+      if (neverSent && peer.toldMissing <= peer.acknowledged && isOwed(link)) {
         reportBehind(link, backlog.released());
       }
     }
+  }
+
+  /** Tells the neighbours which wait for what this node has just skipped that it will not come. */
+  void reportSkipped() {
+    for (Link link : relay.links()) {
+      long acknowledged = peer(link).acknowledged;
+      if (acknowledged < backlog.released() && isOwed(link)) {
+        reportBehind(link, acknowledged + 1);
+      }
+    }
+  }
+
+  private boolean isOwed(Link link) {
+    return window(link) > 0 && !link.peer().equals(source);
   }
 
   long retainedBytes() {

@@ -9,10 +9,11 @@ import java.util.List;
  * The bounds of flow control.
  *
  * @param window how many sequence numbers past the last delivered one a node accepts
+ * @param kept how many broadcasts that all neighbours have stay, in case one restarts
  * @param retained the most delivered broadcasts kept per source for neighbours that lag
  * @param retainedBytes the most bytes of those, over all sources
  */
-record Limits(int window, int retained, long retainedBytes) {
+record Limits(int window, int kept, int retained, long retainedBytes) {
   /** A source pushes back past this many unacknowledged bytes, and a relay runs this far ahead. */
   static final long WINDOW_BYTES = 4 << 20;
 
@@ -24,10 +25,27 @@ record Limits(int window, int retained, long retainedBytes) {
   private static final Setting<Integer> RETAIN_MIB =
       Setting.integer("retain-mib", 32, 1, 1 << 20, "MiB kept in all for lagging neighbours");
 
-  static final List<Setting<?>> SETTINGS = List.of(WINDOW, RETAIN, RETAIN_MIB);
+  private static final Setting<Integer> KEEP =
+      Setting.integer(
+          "keep",
+          256,
+          1,
+          1 << 30,
+          "acknowledged broadcasts kept per source for a neighbour that restarts");
+  private static final long BYTES_PER_KEPT = 4 << 10;
+
+  static final List<Setting<?>> SETTINGS = List.of(WINDOW, KEEP, RETAIN, RETAIN_MIB);
 
   static Limits of(Settings settings) {
     return new Limits(
-        settings.get(WINDOW), settings.get(RETAIN), (long) settings.get(RETAIN_MIB) << 20);
+        settings.get(WINDOW),
+        settings.get(KEEP),
+        settings.get(RETAIN),
+        (long) settings.get(RETAIN_MIB) << 20);
+  }
+
+  /** Returns the weight past which fewer than {@link #kept} stay. */
+  long keptBytes() {
+    return kept * BYTES_PER_KEPT;
   }
 }

@@ -14,9 +14,6 @@ final class Peer {
   /** It was told that nothing up to this is retained here. */
   long toldMissing;
 
-  /** Whether the application knows that it lags beyond what is retained. */
-  boolean reportedBehind;
-
   /**
    * A copy from it for this sequence number, and maybe earlier ones, was dropped for lack of room.
    */
