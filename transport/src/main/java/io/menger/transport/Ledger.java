@@ -15,7 +15,7 @@ final class Ledger {
   /** Own broadcasts that only this node's listener still lacks are kept up to this weight. */
   private static final long MAX_WEIGHT = 32 << 20;
 
-  private static final int WEIGHT_PER_PAYLOAD = 256;
+  private static final long WEIGHT_PER_PAYLOAD = 256;
 
   /**
    * One atomic change.

@@ -48,6 +48,11 @@ class Heard implements NodeListener<String> {
     return events.take();
   }
 
+  String skipGaps() throws InterruptedException {
+    String event = next();
+    return event.startsWith("skipped") ? skipGaps() : event;
+  }
+
   /** Expects the broadcasts that {@link #send} made, in order and with nothing between. */
   void expect(String source, int first, int last) throws InterruptedException {
     for (int i = first; i <= last; i++) {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-@Timeout(60)
+@Timeout(20)
 class NodeTest {
   private static final Topology PRISM =
       Topology.of(
@@ -54,15 +54,19 @@ class NodeTest {
             .listener(heard.computeIfAbsent(id, name -> new Heard())));
   }
 
+  private static List<String> letters(String ids) {
+    return ids.chars().mapToObj(Character::toString).toList();
+  }
+
   private void start(String ids) {
-    for (String id : ids.split("")) {
+    for (String id : letters(ids)) {
       nodes.put(id, builder(id, PayloadCodec.text()).start(network));
     }
   }
 
   private void expectAt(String ids, String source, int first, int last)
       throws InterruptedException {
-    for (String id : ids.split("")) {
+    for (String id : letters(ids)) {
       heard.get(id).expect(source, first, last);
     }
   }
@@ -208,11 +212,29 @@ class NodeTest {
   void aNodeAwayForLongerThanIsRetainedGetsAnExplicitGap() throws Exception {
     tuning = builder -> builder.set("window", "8").set("retain", "50");
     start("abcde");
+    for (String id : List.of("a", "b", "c")) {
+      heard.get(id).topologyWith(graph -> graph.contains(new Edge(NodeId.of("b"), NodeId.of("c"))));
+    }
     send(nodes.get("a"), 1, 200).get();
     expectAt("cde", "a", 1, 200);
     start("f");
     assertThat(heard.get("f").next()).isEqualTo("skipped a/1-150");
     expectAt("f", "a", 151, 200);
+  }
+
+  @Test
+  void aNodeStuckWithOneCopyIsToldOfTheGapToo() throws Exception {
+    tuning = builder -> builder.set("window", "8").set("retain", "50");
+    start("abcdef");
+    heard.get("e").topologyWith(PRISM::equals);
+    List.of("a", "c").forEach(id -> network.cut(id, "b"));
+    network.cut("e", "f");
+    send(nodes.get("a"), 1, 200).get();
+    expectAt("cd", "a", 1, 200);
+    List.of("a", "c").forEach(id -> network.restore(id, "b"));
+    assertThat(heard.get("e").next()).startsWith("skipped a/1-");
+    assertThat(heard.get("e").skipGaps()).isEqualTo("a/151/m151");
+    expectAt("e", "a", 152, 200);
   }
 
   @Test

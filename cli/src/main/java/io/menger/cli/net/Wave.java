@@ -1,5 +1,6 @@
 package io.menger.cli.net;
 
+
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Edge;
@@ -42,7 +43,7 @@ record Wave(SortedMap<NodeId, Member.Status> answers) {
   boolean isEmpty(Edge edge) {
     Traffic.Link low = link(edge.low(), edge.high());
     Traffic.Link high = link(edge.high(), edge.low());
-    return low == null || high == null
+    return (low == null || high == null)
         ? isSettled(edge)
         : low.sent() == high.received() && high.sent() == low.received();
   }

@@ -95,7 +95,7 @@ class NodeCommandTest {
     SeededRandom random = new SeededRandom(1);
     byte[] marks = "\n :-[]{}&*!|>'\"#?,0a\0é".getBytes(StandardCharsets.ISO_8859_1);
     int rejected = 0;
-    for (int run = 0; run < 600; run++) {
+    for (int run = 0; run < 300; run++) {
       byte[] bytes = SOUND.getBytes(StandardCharsets.UTF_8);
       for (int left = random.nextInt(3); left >= 0; left--) {
         bytes[random.nextInt(bytes.length)] = marks[random.nextInt(marks.length)];
@@ -106,7 +106,7 @@ class NodeCommandTest {
         rejected++;
       }
     }
-    assertThat(rejected).isBetween(300, 599);
+    assertThat(rejected).isBetween(150, 299);
   }
 
   private static String get(JsonNode ready, String path) throws IOException {

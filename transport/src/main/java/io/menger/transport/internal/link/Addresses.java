@@ -30,7 +30,7 @@ public final class Addresses {
 
   /** Returns a loopback address; port 0 stands for any free one. */
   public static InetSocketAddress loopback(int port) {
-    return new InetSocketAddress(LOOPBACK, port);
+    return resolve(InetSocketAddress.createUnresolved(LOOPBACK, port));
   }
 
   /** Looks a host up, which may block. The result is unresolved if there is no such host. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // Each attempt ends in retry().
 final class Dialer {
   private static final long FIRST_DELAY_MILLIS = 50;
-  private static final long LAST_DELAY_MILLIS = 3000;
+  private static final long LAST_DELAY_MILLIS = 2000;
 
   private final EventLoop loop;
   private final Bootstrap bootstrap;

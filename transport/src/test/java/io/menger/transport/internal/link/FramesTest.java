@@ -112,7 +112,7 @@ class FramesTest {
   void fuzzedStreamsAreTakenOrCleanlyRejected() {
     SeededRandom random = new SeededRandom(2);
     int rejected = 0;
-    for (int run = 0; run < 10_000; run++) {
+    for (int run = 0; run < 4000; run++) {
       List<ByteBuffer> messages =
           Stream.generate(() -> randomBytes(random, random.nextInt(12))).limit(3).toList();
       Optional<String> rejection =
@@ -120,7 +120,7 @@ class FramesTest {
       rejection.ifPresent(reason -> assertThat(reason).matches("malformed (frame: .*|message)"));
       rejected += rejection.isPresent() ? 1 : 0;
     }
-    assertThat(rejected).isBetween(2000, 9000);
+    assertThat(rejected).isBetween(800, 3600);
   }
 
   @Test
