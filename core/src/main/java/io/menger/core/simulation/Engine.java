@@ -1,5 +1,9 @@
 package io.menger.core.simulation;
 
+import io.menger.core.internal.builtin.RoundsScheduler;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+
 import io.menger.api.attack.Attack;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.ChannelKind;
@@ -37,6 +41,12 @@ final class Engine<M> {
     this.agenda = agenda;
     this.policy = policy;
     this.observer = observer;
+  }
+
+  /** Returns the engine of a run that failed before its start, and so takes no step. */
+  static <M> Engine<M> unused() {
+    Agenda agenda = new RoundsScheduler().newAgenda(new SeededRandom(0), Settings.none());
+    return new Engine<>(node -> (from, message) -> {}, agenda, new ChannelKind.Policy() {}, null);
   }
 
   int newIndex() {

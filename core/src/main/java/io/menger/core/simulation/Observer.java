@@ -20,6 +20,9 @@ public interface Observer<M> {
   /** A node takes a turn. */
   default void onTurn(NodeId node) {}
 
+  /** The node whose turn it is asks for another. */
+  default void onAnotherTurn(NodeId node) {}
+
   /** The topology changes. */
   default void onChange(Change change) {}
 

@@ -82,6 +82,19 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
     engine.schedule(this);
   }
 
+  int size() {
+    return size;
+  }
+
+  int indexOf(M message) {
+    for (int position = 0; position < size; position++) {
+      if (message.equals(messages[at(position)])) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
   private int at(int position) {
     return (head + position) & (messages.length - 1);
   }

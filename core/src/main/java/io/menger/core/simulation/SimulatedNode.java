@@ -1,5 +1,7 @@
 package io.menger.core.simulation;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
@@ -81,6 +83,9 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     if (offerInputs() || again) {
       turnRound = round + 1;
       requestTurn();
+      if (engine.observer != null) {
+        engine.observer.onAnotherTurn(id);
+      }
     }
     return true;
   }
@@ -101,6 +106,19 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     }
   }
 
+  boolean waitsForTurn() {
+    return turnWaits && !gone;
+  }
+
+  @Nullable SimulatedChannel<M> channelTo(NodeId neighbor) {
+    for (SimulatedChannel<M> channel : channels) {
+      if (channel.peer().equals(neighbor)) {
+        return channel;
+      }
+    }
+    return null;
+  }
+
   void attach(SimulatedChannel<M> channel) {
     channels.add(channel);
   }
@@ -113,7 +131,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void linkDown(NodeId neighbor) {
     SimulatedChannel<M> channel =
-        channels.stream().filter(c -> c.peer().equals(neighbor)).findFirst().orElseThrow();
+        requireNonNull(channelTo(neighbor));
     channel.cut();
     channels.remove(channel);
     if (!gone) {

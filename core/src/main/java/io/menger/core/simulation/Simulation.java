@@ -1,5 +1,7 @@
 package io.menger.core.simulation;
 
+import io.menger.core.internal.script.Director;
+
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
@@ -32,29 +34,49 @@ public final class Simulation<M> {
   private final SimulatedNetwork<M> network;
   private final Queue<Change> changes;
   private final NavigableMap<NodeId, String> behaviors = new TreeMap<>();
-  private final long budget;
+  private final @Nullable Direction<M> direction;
+ private final long budget;
   private long nextChangeStep;
   private boolean started;
   private Verdict.@Nullable Finding failure;
 
   private Simulation(Builder<M> parts) {
     setup = parts.setup;
-    long seed = setup.scenario().seed();
-    Settings settings = setup.scenario().settings();
-    engine =
-        new Engine<>(
-            parts.attack != null ? parts.attack : setup.newAttack(behaviors::put),
-            parts.agenda != null
-                ? parts.agenda
-                : setup.scheduler().newAgenda(new SeededRandom(seed, "scheduler"), settings),
-            parts.policy != null
-                ? parts.policy
-                : setup.channel().newPolicy(new SeededRandom(seed, "channels"), settings),
-            parts.observer);
-    network = new SimulatedNetwork<>(engine, setup);
     changes = new ArrayDeque<>(setup.changes());
     nextChangeStep = stepOf(changes.peek());
-    budget = setup.maxSteps();
+    if (parts.director == null) {
+      engine = engineOf(parts);
+      network = new SimulatedNetwork<>(engine, setup);
+      direction = null;
+      budget = setup.maxSteps();
+    } else {
+      direction = new Direction<>(parts.director, setup, changes, parts.observer);
+      engine = direction.engine;
+      network = direction.network;
+      behaviors.putAll(parts.director.behaviors());
+      budget = Long.MAX_VALUE;
+    }
+  }
+
+  private Engine<M> engineOf(Builder<M> parts) {
+    long seed = parts.setup.scenario().seed();
+    Settings settings = parts.setup.scenario().settings();
+    try {
+      return new Engine<>(
+          parts.attack != null ? parts.attack : parts.setup.newAttack(behaviors::put),
+          parts.agenda != null
+              ? parts.agenda
+              : parts.setup.scheduler().newAgenda(new SeededRandom(seed, "scheduler"), settings),
+          parts.policy != null
+              ? parts.policy
+              : parts.setup.channel().newPolicy(new SeededRandom(seed, "channels"), settings),
+          parts.observer);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError e) {
+      failure = Verdict.thrown("before the start, a plugin", e);
+      return Engine.unused();
+    }
   }
 
   /** Starts building the simulation of a setup. */
@@ -81,6 +103,9 @@ public final class Simulation<M> {
       nodes.forEach(node -> guarded("node " + node, network.node(node)::createProcess));
       nodes.forEach(node -> guarded("node " + node, network.node(node)::start));
     }
+    if (direction != null) {
+      return follow(direction, limit);
+    }
     while (failure == null && engine.steps < limit && !isQuiet()) {
       boolean lull = engine.waiting == 0 || engine.isGraceOver();
       if (!changes.isEmpty() && (lull || engine.steps >= nextChangeStep)) {
@@ -93,6 +118,17 @@ public final class Simulation<M> {
       }
     }
     return failure == null && engine.steps < budget && !isQuiet();
+  }
+
+  private boolean follow(Direction<M> script, long limit) {
+    try {
+      while (failure == null && engine.steps < limit && !script.hasEnded()) {
+        script.advance();
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      failure = Verdict.thrown(script.actor(), e);
+    }
+    return failure == null && !script.hasEnded();
   }
 
   private static long stepOf(@Nullable Change change) {
@@ -129,7 +165,7 @@ public final class Simulation<M> {
   }
 
   private boolean isQuiet() {
-    return started && engine.waiting == 0 && changes.isEmpty();
+    return started && changes.isEmpty() && (direction == null ? engine.waiting == 0 : direction.isQuiet());
   }
 
   /** Returns the cost so far. */
@@ -160,6 +196,7 @@ public final class Simulation<M> {
     private @Nullable Agenda agenda;
     private ChannelKind.@Nullable Policy policy;
     private @Nullable Observer<M> observer;
+ private @Nullable Director<M> director;
 
     private Builder(Setup<M> setup) {
       this.setup = setup;
@@ -180,6 +217,12 @@ public final class Simulation<M> {
     /** Uses this policy in place of the channel kind's. */
     public Builder<M> policy(ChannelKind.Policy replacement) {
       policy = replacement;
+      return this;
+    }
+
+    /** Lets a script take the place of attack, agenda and policy. Not API: traces use it. */
+    public Builder<M> director(Director<M> script) {
+      director = script;
       return this;
     }
 

@@ -1,0 +1,171 @@
+package io.menger.core.checking;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import io.menger.api.BadInputException;
+import java.util.function.BooleanSupplier;
+import io.menger.api.attack.Claims;
+import io.menger.api.IdSet;
+import java.util.List;
+import java.util.Optional;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.internal.script.Script;
+import io.menger.core.internal.search.Search;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Simulator;
+import io.menger.core.trace.Trace;
+
+/**
+ * Every schedule of a small instance, against faulty nodes that send a bounded number of lies from
+ * the protocol's {@link Claims} and are otherwise silent.
+ *
+ * <pre>{@code
+ * Scenario slot = Scenario.on(topology).protocol("mine").sources(IdSet.named("0")).build();
+ * Check.of(simulator, slot).lies(2).run().assertHolds();
+ * }</pre>
+ *
+ * <p>Unless the scenario names its faulty nodes, every set of at most k is tried. If it names
+ * sources for a discovery protocol, only their claims travel and only their neighbourhoods are
+ * judged. Its seed fixes each process's random source; its adversary and scheduler play no part.
+ */
+public final class Check {
+  /** The number of lies if none is given. */
+  public static final int DEFAULT_LIES = 2;
+
+  /** The budget if none is given. */
+  public static final long DEFAULT_STATES = 10_000_000;
+
+  private static final int MAX_LIES = 64;
+  private static final int MAX_PLACEMENTS = 10_000;
+  private static final int BYTES_PER_STATE = 100;
+
+  private final Simulator simulator;
+  private final Scenario scenario;
+  private int lies = DEFAULT_LIES;
+  private long maxStates = DEFAULT_STATES;
+  private boolean reduced = true;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private DoubleConsumer progress = share -> {};
+
+  private record Attempt(CheckResult.Searched searched, Optional<Trace> trace) {}
+
+  private Check(Simulator simulator, Scenario scenario) {
+    this.simulator = simulator;
+    this.scenario = scenario;
+  }
+
+  /** Starts describing the check of this scenario. */
+  public static Check of(Simulator simulator, Scenario scenario) {
+    return new Check(simulator, scenario);
+  }
+
+  /** Sets the most messages that the faulty nodes send together, from 0 to 64. */
+  public Check lies(int most) {
+    lies = (int) Ranges.require("the number of lies", most, 0, MAX_LIES);
+    return this;
+  }
+
+  /** Sets each placement's budget, in states. What is remembered of single nodes counts too. */
+  public Check maxStates(long budget) {
+    maxStates = Ranges.require("the state budget", budget, 1, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Sets whether to leave out orders of steps that make no difference, as it does by default. */
+  public Check reduction(boolean on) {
+    reduced = on;
+    return this;
+  }
+
+  /** Sets the most placements to search at once; the default is one per core, memory allowing. */
+  public Check threads(int count) {
+    threads = Ranges.threads(count);
+    return this;
+  }
+
+  /** Tells a listener the share of the placements searched, from any thread. */
+  public Check onProgress(DoubleConsumer listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Searches, and shrinks the first violation.
+   *
+   * @throws BadInputException if the scenario cannot be assembled, or has churn, ports or channels
+   *     other than FIFO
+   */
+  public CheckResult run() {
+    Scenario plain = Scenario.on(scenario.topology()).build();
+    if (scenario.ports() || scenario.churn() > 0 || !scenario.changes().isEmpty() || !scenario.channel().equals(plain.channel())) {
+      throw new BadInputException("check covers a fixed graph with named neighbours and fifo channels. Use hunt for --churn, --ports and --channel.");
+    }
+    Setup<?> first = simulator.assembler().assemble(scenario.toBuilder().adversary(plain.adversary()).build());
+    boolean canLie = first.protocol().claims().isPresent();
+    if (!canLie && first.inputs().isEmpty() && !scenario.sources().isEmpty()) {
+      throw new BadInputException("to check one source's slot, %s must implement Protocol.claims()".formatted(scenario.protocol()));
+    }
+    Scenario base = Recording.speltOut(first);
+    List<IdSet> placements = scenario.faulty().map(List::of).orElseGet(this::placements);
+    Search.Bounds bounds = new Search.Bounds(canLie ? lies : 0, maxStates, reduced);
+    AtomicInteger finished = new AtomicInteger();
+    long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * maxStates);
+    List<Attempt> attempts = InOrder.run(placements.size(), (int) Math.min(threads, fitting),
+        (index, needless) -> {
+          Attempt one = search(simulator.assembler().assemble(base.toBuilder().faulty(placements.get(index)).build()), bounds, needless);
+          progress.accept(finished.incrementAndGet() / (double) placements.size());
+          return one;
+        },
+        one -> one.trace().isPresent());
+    return new CheckResult(attempts.stream().map(Attempt::searched).toList(), bounds.lies(),
+        attempts.get(attempts.size() - 1).trace().map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
+  }
+
+  /** Returns every set of at most k nodes, smallest first. */
+  private List<IdSet> placements() {
+    IdSet nodes = scenario.topology().nodes();
+    List<IdSet> sets = new ArrayList<>(List.of(IdSet.of()));
+    for (int i = 0; i < sets.size() && sets.get(i).size() < scenario.k(); i++) {
+      IdSet set = sets.get(i);
+      int after = set.isEmpty() ? 0 : nodes.indexOf(set.get(set.size() - 1)) + 1;
+      nodes.stream().skip(after).forEach(node -> sets.add(set.with(node)));
+      if (sets.size() > MAX_PLACEMENTS) {
+        throw new BadInputException("there are more than " + MAX_PLACEMENTS + " placements. Name one with --faulty, or use hunt.");
+      }
+    }
+    return sets;
+  }
+
+  private static <M> Attempt search(Setup<M> setup, Search.Bounds bounds, BooleanSupplier needless) {
+    Search.Result<M> result = Search.run(setup, bounds, needless);
+    Optional<Trace> trace = result.violation().flatMap(found -> confirm(setup, found));
+    CheckResult.Ending ending;
+    if (result.violation().isPresent()) {
+      ending = trace.isPresent() ? CheckResult.Ending.VIOLATED : CheckResult.Ending.UNCONFIRMED;
+    } else if (result.outOfBudget()) {
+      ending = CheckResult.Ending.OUT_OF_BUDGET;
+    } else {
+      ending = result.ends().isEmpty() ? CheckResult.Ending.NEVER_QUIET : CheckResult.Ending.EXHAUSTED;
+    }
+    String detail = result.violation().map(found -> found.finding().property() + ": " + found.finding().detail()).orElse("");
+    return new Attempt(new CheckResult.Searched(setup.faulty(), ending, result.states(), result.ends().size(), detail), trace);
+  }
+
+  /**
+   * Takes the same steps in the simulator, where all claims travel. A violation that passes again
+   * is shown by ever shorter runs, the last of which ends no sooner than the search's own steps.
+   */
+  private static <M> Optional<Trace> confirm(Setup<M> setup, Search.Violation<M> found) {
+    long steps = setup.maxSteps();
+    while (steps >= found.cues().size()) {
+      Recording run = new Script<>(setup.scenario(), found.cues(), Script.Losses.NONE, steps).record(setup);
+      if (run.verdict().violation().isPresent()) {
+        return Optional.of(Trace.of(run));
+      }
+      int taken = run.steps().size() - 1;
+      steps = Math.min(steps, taken) - 1 - Math.max(0, taken - found.cues().size()) / 8;
+    }
+    return Optional.empty();
+  }
+}

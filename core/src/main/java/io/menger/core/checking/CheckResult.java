@@ -1,0 +1,85 @@
+package io.menger.core.checking;
+
+import java.util.Comparator;
+import io.menger.api.IdSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import io.menger.core.internal.Text;
+import io.menger.core.simulation.Verdict;
+
+/**
+ * What a {@link Check} found.
+ *
+ * @param placements each set of faulty nodes that was searched, up to the first with a violation
+ * @param lies the most messages that the faulty nodes could send; 0 if the protocol has no claims
+ * @param counterexample the first violation
+ */
+public record CheckResult(List<Searched> placements, int lies, Optional<Counterexample> counterexample) {
+  /** Copies the placements. */
+  public CheckResult {
+    placements = List.copyOf(placements);
+  }
+
+  /** How a search ended, from best to worst. */
+  public enum Ending {
+    /** Every state within the bounds was visited, and every property holds. */
+    EXHAUSTED,
+    /** Every state was visited, but in none are the correct nodes quiet. */
+    NEVER_QUIET,
+    /** A violation was found that the same steps do not show in a whole simulated run. */
+    UNCONFIRMED,
+    /** The states were too many. */
+    OUT_OF_BUDGET,
+    /** A property is violated. */
+    VIOLATED;
+
+    /** Returns the words used in JSON and text. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  /**
+   * The search of one placement.
+   *
+   * @param faulty the faulty nodes
+   * @param ending how it ended
+   * @param states the distinct states that it met
+   * @param endStates those in which nothing is left to happen
+   * @param detail the violation that it found, or nothing
+   */
+  public record Searched(IdSet faulty, Ending ending, long states, long endStates, String detail) {}
+
+  /** Returns the worst ending of any placement. */
+  public Ending ending() {
+    return placements.stream().map(Searched::ending).max(Comparator.naturalOrder()).orElse(Ending.EXHAUSTED);
+  }
+
+  /** Returns holds only if every placement was exhausted. */
+  public Verdict.Status status() {
+    return switch (ending()) {
+      case EXHAUSTED -> Verdict.Status.HOLDS;
+      case VIOLATED -> Verdict.Status.VIOLATED;
+      default -> Verdict.Status.UNDECIDED;
+    };
+  }
+
+  /** Returns the states of all placements together. */
+  public long states() {
+    return placements.stream().mapToLong(Searched::states).sum();
+  }
+
+  /** Throws an {@link AssertionError} that tells the story, unless every placement was exhausted. */
+  public void assertHolds() {
+    if (status() != Verdict.Status.HOLDS) {
+      throw new AssertionError(toString());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return ending() + " after " + Text.count(states(), "state") + counterexample.map(found -> ": " + found).orElse("");
+  }
+}

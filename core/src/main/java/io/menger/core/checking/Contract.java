@@ -1,0 +1,80 @@
+package io.menger.core.checking;
+
+import io.menger.api.BadInputException;
+import io.menger.core.scenario.Change;
+import io.menger.core.trace.DivergenceException;
+import io.menger.api.IdSet;
+import java.util.Optional;
+import io.menger.api.Process;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Scenario;
+import io.menger.api.SeededRandom;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Simulation;
+import io.menger.core.simulation.Simulator;
+import io.menger.core.internal.trace.Tape;
+import io.menger.core.simulation.Verdict;
+
+/**
+ * Catches a process that breaks the rules of {@link Process}. One run is watched for messages that
+ * change once sent. It is then repeated, which shows a clock or an unseeded random source. Then
+ * some nodes repeat their part alone, from decoded copies of their messages, which shows state that
+ * is shared or that the codec drops.
+ */
+public final class Contract {
+  /** The name of the finding that reports a breach. */
+  public static final String PROPERTY = "contract";
+
+  private static final int MAX_NODES_ALONE = 8;
+
+  private Contract() {}
+
+  /**
+   * Returns the first breach in a scenario's run, if there is one.
+   *
+   * @throws BadInputException if the scenario cannot be assembled
+   */
+  public static Optional<Verdict.Finding> check(Simulator simulator, Scenario scenario) {
+    Setup<?> setup = simulator.assembler().assemble(scenario);
+    return MessageWatch.changedMessage(setup).or(() -> unrepeatable(simulator, setup)).map(Contract::breach);
+  }
+
+  static Verdict.Finding breach(String detail) {
+    return new Verdict.Finding(PROPERTY, Verdict.Status.VIOLATED, detail);
+  }
+
+  private static <M> Optional<String> unrepeatable(Simulator simulator, Setup<M> setup) {
+    Tape<M> tape = new Tape<>(setup);
+    Recording first = tape.recording(Simulation.of(setup).observer(tape).build().run());
+    Optional<String> twice = difference("the protocol is not deterministic: a second run differs", () -> first.fromSeed().replayToVerdict(setup));
+    if (twice.isPresent() || first.seeded()) {
+      return twice;
+    }
+    // Only nodes that are there throughout can be played from the recording.
+    IdSet lasting = lasting(setup);
+    return new SeededRandom(setup.scenario().seed(), PROPERTY).shuffled(lasting.minus(setup.faulty())).stream().limit(MAX_NODES_ALONE)
+        .flatMap(node -> {
+          Scenario alone = first.scenario().toBuilder().faulty(lasting.without(node)).force(true).build();
+          return difference("node " + node + " depends on more than the bytes of its messages: run alone, it differs",
+              () -> first.replay(simulator.assembler().assemble(alone))).stream();
+        })
+        .findFirst();
+  }
+
+  private static IdSet lasting(Setup<?> setup) {
+    IdSet nodes = setup.scenario().topology().nodes();
+    for (Change change : setup.changes()) {
+      nodes = change instanceof Change.Leave leave ? nodes.without(leave.node()) : nodes;
+    }
+    return nodes;
+  }
+
+  private static Optional<String> difference(String meaning, Runnable replay) {
+    try {
+      replay.run();
+      return Optional.empty();
+    } catch (DivergenceException e) {
+      return Optional.of(meaning + " at step " + e.step() + ": " + e.difference());
+    }
+  }
+}

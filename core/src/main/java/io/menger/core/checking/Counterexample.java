@@ -1,0 +1,27 @@
+package io.menger.core.checking;
+
+import java.util.Optional;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Simulator;
+import io.menger.core.trace.Trace;
+import io.menger.core.simulation.Verdict;
+
+/**
+ * A run that breaks a promise.
+ *
+ * @param scenario the run in which it was found
+ * @param finding what is violated
+ * @param trace the run, shrunk; empty for a breach of the {@link Contract}, which no trace repeats
+ */
+public record Counterexample(Scenario scenario, Verdict.Finding finding, Optional<Trace> trace) {
+  static Counterexample shrunk(Simulator simulator, Scenario scenario, Trace trace) {
+    Trace small = trace.shrink(simulator);
+    return new Counterexample(scenario, small.verdict().violation().orElseThrow(), Optional.of(small));
+  }
+
+  /** Returns the scenario and the story, as a failed test should show them. */
+  @Override
+  public String toString() {
+    return scenario + "\n" + trace.map(Trace::toString).orElse("Violated: " + finding.property() + ": " + finding.detail());
+  }
+}

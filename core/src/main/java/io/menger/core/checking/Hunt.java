@@ -1,0 +1,152 @@
+package io.menger.core.checking;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import io.menger.api.BadInputException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import io.menger.core.scenario.Scenario;
+import java.util.Set;
+import io.menger.core.simulation.Simulator;
+import io.menger.api.Topology;
+import io.menger.core.trace.Trace;
+import io.menger.core.simulation.Verdict;
+
+/**
+ * Many seeded runs of one scenario, until one fails. The result does not depend on the number of
+ * threads.
+ *
+ * <pre>{@code
+ * Scenario scenario = Scenario.on(topology).protocol("mine").k(1).build();
+ * Hunt.of(simulator, scenario).runs(500).run().assertHolds();
+ * }</pre>
+ *
+ * <p>Seeds count up from the scenario's. The adversary, scheduler and placement vary unless they
+ * are {@linkplain #keep kept}, and so does the source if the scenario names none.
+ */
+public final class Hunt {
+  /** The number of runs if none is given. */
+  public static final int DEFAULT_RUNS = 1000;
+
+  private static final long BASE_STEPS = 30_000;
+  private static final long STEPS_PER_CLAIM_AND_CHANNEL = 100;
+
+  private final Simulator simulator;
+  private final Scenario scenario;
+  private final Set<Choice> kept = EnumSet.noneOf(Choice.class);
+  private int runs = DEFAULT_RUNS;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private boolean contract;
+  private DoubleConsumer progress = share -> {};
+
+  /** What a hunt varies. */
+  public enum Choice {
+    /** Every adversary that has no objection to the protocol takes its turn. */
+    ADVERSARY,
+    /** Each run draws a placement, unless the scenario names its faulty nodes. */
+    PLACEMENT,
+    /** Each run draws a scheduler. */
+    SCHEDULER
+  }
+
+  private record Attempt(Scenario scenario, Verdict verdict) {}
+
+  private Hunt(Simulator simulator, Scenario scenario) {
+    this.simulator = simulator;
+    this.scenario = scenario;
+  }
+
+  /** Starts describing a hunt around this scenario. */
+  public static Hunt of(Simulator simulator, Scenario scenario) {
+    return new Hunt(simulator, scenario);
+  }
+
+  /** Sets the most runs to make, at least 1. */
+  public Hunt runs(int count) {
+    runs = (int) Ranges.require("the number of runs", count, 1, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Keeps the scenario's own value for this choice in every run. */
+  public Hunt keep(Choice choice) {
+    kept.add(choice);
+    return this;
+  }
+
+  /** Sets the number of threads; the default is one per core. */
+  public Hunt threads(int count) {
+    threads = Ranges.threads(count);
+    return this;
+  }
+
+  /** Also checks the {@link Contract} in every run. The hunt then uses one thread. */
+  public Hunt contract(boolean checked) {
+    contract = checked;
+    return this;
+  }
+
+  /** Tells a listener the share of the runs made, from any thread. */
+  public Hunt onProgress(DoubleConsumer listener) {
+    progress = listener;
+    return this;
+  }
+
+  /**
+   * Makes the runs, and shrinks the first that fails.
+   *
+   * @throws BadInputException if the scenario cannot be assembled
+   */
+  public HuntResult run() {
+    Variations variations = new Variations(simulator.assembler(), budgeted(), kept);
+    List<Scenario> undecided = new ArrayList<>();
+    AtomicInteger finished = new AtomicInteger();
+    int made = 0;
+    while (made < runs) {
+      List<Scenario> round = variations.nextRound(runs - made);
+      // State that processes wrongly share would let parallel runs disturb each other.
+      for (Attempt attempt : InOrder.<Attempt>run(round.size(), contract ? 1 : threads,
+          (index, needless) -> {
+            Attempt one = attempt(round.get(index));
+            progress.accept(finished.incrementAndGet() / (double) runs);
+            return one;
+          },
+          one -> one.verdict().violation().isPresent())) {
+        made++;
+        Optional<Verdict.Finding> violation = attempt.verdict().violation();
+        if (violation.isPresent()) {
+          return new HuntResult(made, variations.adversaries(), undecided, Optional.of(explain(attempt.scenario(), violation.get())));
+        }
+        variations.learn(attempt.scenario(), !attempt.verdict().holds());
+        if (!attempt.verdict().holds()) {
+          undecided.add(attempt.scenario());
+        }
+      }
+    }
+    return new HuntResult(made, variations.adversaries(), undecided, Optional.empty());
+  }
+
+  /** A single run's budget is so generous that a few endless runs would take all the time. */
+  private Scenario budgeted() {
+    Topology graph = scenario.topology();
+    double claims = graph.nodes().size() * (double) Math.max(1, scenario.payloads().size()) + 10.0 * (scenario.churn() + scenario.changes().size());
+    double steps = BASE_STEPS + STEPS_PER_CLAIM_AND_CHANNEL * claims * 2 * graph.edgeCount() * (scenario.k() + 1);
+    return scenario.toBuilder().maxSteps(scenario.maxSteps().orElse((long) steps)).build();
+  }
+
+  private Attempt attempt(Scenario run) {
+    Optional<Verdict.Finding> breach = contract ? Contract.check(simulator, run) : Optional.empty();
+    return new Attempt(run, breach.map(found -> new Verdict(List.of(found))).orElseGet(() -> simulator.run(run).verdict()));
+  }
+
+  private Counterexample explain(Scenario run, Verdict.Finding violation) {
+    if (violation.property().equals(Contract.PROPERTY)) {
+      return new Counterexample(run, violation, Optional.empty());
+    }
+    Trace trace = Trace.record(simulator.assembler().assemble(run));
+    if (trace.verdict().violation().isEmpty()) {
+      return new Counterexample(run, Contract.breach("the protocol is not deterministic: a second run did not repeat that " + violation.detail()), Optional.empty());
+    }
+    return Counterexample.shrunk(simulator, run, trace);
+  }
+}

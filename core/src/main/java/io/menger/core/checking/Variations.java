@@ -1,0 +1,85 @@
+package io.menger.core.checking;
+
+import java.util.ArrayList;
+import io.menger.core.scenario.Assembler;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.menger.api.IdSet;
+import java.util.List;
+import java.util.Map;
+import io.menger.core.scenario.Placement;
+import io.menger.api.Plugin;
+import io.menger.core.plugin.Plugins;
+import io.menger.api.Protocol;
+import io.menger.core.scenario.Scenario;
+import io.menger.api.SeededRandom;
+import java.util.Set;
+
+/** Deals out a hunt's scenarios, in rounds whose content does not depend on the number of threads. */
+final class Variations {
+  private static final int FIRST_ROUND = 16;
+  private static final int LONGEST_ROUND = 1024;
+
+  private final Scenario base;
+  private final Set<Hunt.Choice> kept;
+  private final List<String> adversaries;
+  private final List<String> schedulers;
+  private final boolean variesSource;
+
+  /** For each adversary, its undecided runs less its others. */
+  private final Map<String, Integer> endlessness = new HashMap<>();
+
+  private int dealt;
+  private int turn;
+
+  Variations(Assembler assembler, Scenario base, Set<Hunt.Choice> kept) {
+    this.base = base;
+    this.kept = kept;
+    Protocol<?> protocol = assembler.protocolOf(base);
+    Plugins plugins = assembler.plugins();
+    this.adversaries = kept.contains(Hunt.Choice.ADVERSARY) ? List.of(base.adversary())
+        : plugins.adversaries().stream().filter(one -> one.objection(protocol).isEmpty()).map(Plugin::name).toList();
+    this.schedulers = kept.contains(Hunt.Choice.SCHEDULER) ? List.of(base.scheduler()) : plugins.schedulers().stream().map(Plugin::name).toList();
+    this.variesSource = protocol.goal() != Protocol.Goal.DISCOVERY && base.sources().isEmpty();
+  }
+
+  List<String> adversaries() {
+    return adversaries;
+  }
+
+  /** Adversaries take turns, but one whose runs mostly never end gets only one run a round. */
+  List<Scenario> nextRound(int most) {
+    int size = Math.min(most, Math.max(FIRST_ROUND, Math.min(dealt, LONGEST_ROUND)));
+    boolean allEndless = adversaries.stream().allMatch(this::isEndless);
+    Set<String> used = new HashSet<>();
+    List<Scenario> round = new ArrayList<>();
+    while (round.size() < size) {
+      String adversary = adversaries.get(turn++ % adversaries.size());
+      if (used.add(adversary) || allEndless || !isEndless(adversary)) {
+        round.add(vary(adversary, base.seed() + dealt++));
+      }
+    }
+    return round;
+  }
+
+  private boolean isEndless(String adversary) {
+    return endlessness.getOrDefault(adversary, 0) > 0;
+  }
+
+  void learn(Scenario run, boolean undecided) {
+    endlessness.merge(run.adversary(), undecided ? 1 : -1, Integer::sum);
+  }
+
+  private Scenario vary(String adversary, long seed) {
+    SeededRandom random = new SeededRandom(seed, "hunt");
+    Scenario.Builder run = base.toBuilder().seed(seed).adversary(adversary).scheduler(random.pick(schedulers));
+    if (!kept.contains(Hunt.Choice.PLACEMENT) && base.faulty().isEmpty()) {
+      run.placement(random.pick(List.of(Placement.values())));
+    }
+    IdSet candidates = base.topology().nodes().minus(base.faulty().orElse(IdSet.of()));
+    if (variesSource && !candidates.isEmpty()) {
+      run.sources(IdSet.of(random.pick(candidates)));
+    }
+    return run.build();
+  }
+}

@@ -1,0 +1,76 @@
+package io.menger.core.internal.script;
+
+import java.util.ArrayList;
+import io.menger.core.scenario.Change;
+import io.menger.api.IdSet;
+import java.util.List;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Simulation;
+import io.menger.core.internal.trace.Tape;
+
+/**
+ * A run as the choices that make it. When they are used up, the steps that wait are taken oldest
+ * first, so every script is a fair run.
+ *
+ * @param scenario what is run, with its faulty nodes, sources and changes spelt out
+ * @param cues the choices, in order
+ * @param losses when a channel may lose a message
+ * @param maxSteps the steps after which the run is cut short
+ * @param <M> the protocol's messages
+ */
+public record Script<M>(Scenario scenario, List<Cue<M>> cues, Losses losses, long maxSteps) {
+  /**
+   * The queue lengths at which channels were seen to lose and to take messages. A script stays
+   * within them, so that it never has a limited channel lose a message while there is room.
+   *
+   * @param least the shortest queue at which a message was lost
+   * @param longestTaking the longest queue at which one was taken
+   */
+  public record Losses(int least, int longestTaking) {
+    /** Channels that lose nothing. */
+    public static final Losses NONE = new Losses(Integer.MAX_VALUE, 0);
+
+    Losses seeing(int queued, boolean lost) {
+      return lost ? new Losses(Math.min(least, queued), longestTaking) : new Losses(least, Math.max(longestTaking, queued));
+    }
+
+    boolean loses(int queued, boolean cued) {
+      return queued >= least && (cued || queued > longestTaking);
+    }
+  }
+
+  IdSet faulty() {
+    return scenario.faulty().orElseThrow();
+  }
+
+  boolean isLie(Cue<M> cue) {
+    return cue instanceof Cue.Arrive<M> arrive && faulty().contains(arrive.from());
+  }
+
+  Script<M> with(Scenario.Builder other) {
+    return new Script<>(other.build(), cues, losses, maxSteps);
+  }
+
+  Script<M> with(List<Cue<M>> others) {
+    List<Change> changes = new ArrayList<>();
+    for (Cue<M> cue : others) {
+      if (cue instanceof Cue.Rewire<M> rewire) {
+        changes.add(rewire.change());
+      }
+    }
+    return new Script<>(scenario.toBuilder().changes(changes).build(), others, losses, maxSteps);
+  }
+
+  Outcome run(Setup<M> setup) {
+    return Simulation.of(setup).director(new Prompter<>(this, () -> {})).build().run();
+  }
+
+  /** Runs it on the setup of its scenario, and records it with the cued steps marked. */
+  public Recording record(Setup<M> setup) {
+    Tape<M> tape = new Tape<>(setup);
+    return tape.recording(Simulation.of(setup).director(new Prompter<>(this, tape::markDecisive)).observer(tape).build().run());
+  }
+}

@@ -1,0 +1,74 @@
+package io.menger.core.internal.script;
+
+import java.util.ArrayList;
+import io.menger.core.scenario.Change;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import io.menger.api.NodeId;
+import org.jspecify.annotations.Nullable;
+import io.menger.core.simulation.Observer;
+import io.menger.core.scenario.Scenario;
+import io.menger.api.Topology;
+
+/** Watches a run, and writes the script that repeats what its correct nodes did. */
+final class Transcriber<M> implements Observer<M> {
+  private static final int SPARE_STEPS = 10_000;
+
+  private final Scenario scenario;
+  private final List<Cue<M>> cues = new ArrayList<>();
+  private final Map<List<NodeId>, Integer> queued = new HashMap<>();
+  private Script.Losses losses = Script.Losses.NONE;
+  private Topology graph;
+  private int changes;
+
+  /** The cue of the step under way, which follows those of the losses that it causes. */
+  private @Nullable Cue<M> step;
+
+  Transcriber(Scenario scenario) {
+    this.scenario = scenario;
+    this.graph = scenario.topology();
+  }
+
+  @Override
+  public void onDelivery(NodeId from, NodeId to, M message, int position) {
+    queued.merge(List.of(from, to), -1, Integer::sum);
+    begin(new Cue.Arrive<>(from, to, message, position > 0));
+  }
+
+  @Override
+  public void onTurn(NodeId node) {
+    begin(new Cue.TakeTurn<>(node));
+  }
+
+  @Override
+  public void onChange(Change change) {
+    changes++;
+    graph = change.applyTo(graph);
+    queued.keySet().removeIf(ends -> !graph.neighbors(ends.get(0)).contains(ends.get(1)));
+    begin(new Cue.Rewire<>(change));
+  }
+
+  @Override
+  public void onSend(NodeId from, NodeId to, M message, boolean lost) {
+    losses = losses.seeing(queued.getOrDefault(List.of(from, to), 0), lost);
+    if (lost) {
+      cues.add(new Cue.Lose<>(from, to, message));
+    } else {
+      queued.merge(List.of(from, to), 1, Integer::sum);
+    }
+  }
+
+  private void begin(@Nullable Cue<M> next) {
+    if (step != null) {
+      cues.add(step);
+    }
+    step = next;
+  }
+
+  Script<M> script() {
+    begin(null);
+    scenario.changes().stream().skip(changes).forEach(late -> cues.add(new Cue.Rewire<>(late)));
+    return new Script<>(scenario, List.copyOf(cues), losses, 2L * cues.size() + SPARE_STEPS);
+  }
+}

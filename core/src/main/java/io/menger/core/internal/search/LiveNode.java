@@ -1,0 +1,150 @@
+package io.menger.core.internal.search;
+
+import java.util.ArrayList;
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import java.util.List;
+import java.util.Map;
+import io.menger.api.NodeId;
+import io.menger.api.output.Output;
+import io.menger.api.Payload;
+import io.menger.api.Process;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.core.scenario.Setup;
+import java.util.function.Supplier;
+import io.menger.api.output.View;
+
+/** One real process on its own, driven exactly as the simulator drives it. */
+final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
+  private final Setup<M> setup;
+  private final NodeId id;
+  private final SeededRandom random;
+  private final IdSet neighbors;
+  private final List<Channel<M>> channels;
+  private final List<Payload> inputs;
+  private final List<Output> outputs = new ArrayList<>();
+  private final List<Map.Entry<NodeId, M>> sent = new ArrayList<>();
+  private Process<M> process = (from, message) -> {};
+  private Supplier<View> view = () -> View.EMPTY;
+  private int submitted;
+
+  /** What properties can see of a node. */
+  record Results(List<Output> outputs, View view) {}
+
+  private final class Line implements Channel<M>, Fingerprint.Opaque {
+    private final NodeId peer;
+
+    Line(NodeId peer) {
+      this.peer = peer;
+    }
+
+    @Override
+    public NodeId peer() {
+      return peer;
+    }
+
+    @Override
+    public void send(M message) {
+      sent.add(Map.entry(peer, message));
+    }
+
+    @Override
+    public NodeId token() {
+      return peer;
+    }
+  }
+
+  LiveNode(Setup<M> setup, NodeId id) {
+    this.setup = setup;
+    this.id = id;
+    this.random = setup.newRandom(id);
+    this.inputs = setup.inputs().getOrDefault(id, List.of());
+    this.neighbors = setup.scenario().topology().neighbors(id);
+    this.channels = neighbors.stream().<Channel<M>>map(Line::new).toList();
+  }
+
+  void start() {
+    process = setup.protocol().newProcess(this);
+    process.start();
+    offerInputs();
+  }
+
+  /** Hands over one input, and returns whether a turn waits afterwards. */
+  boolean take(Input<M> input) {
+    sent.clear();
+    if (input.message != null) {
+      process.receive(channels.get(neighbors.indexOf(input.from)), input.message);
+      return true;
+    }
+    boolean again = process.flush();
+    return offerInputs() || again;
+  }
+
+  private boolean offerInputs() {
+    int before = submitted;
+    while (submitted < inputs.size() && process.submit(inputs.get(submitted))) {
+      submitted++;
+    }
+    return submitted > before;
+  }
+
+  /** Returns what the latest call sent, and to whom. */
+  List<Map.Entry<NodeId, M>> sent() {
+    return sent;
+  }
+
+  Fingerprint fingerprint() {
+    return Fingerprint.of(process, random, submitted, outputs, view);
+  }
+
+  Results results() {
+    return new Results(List.copyOf(outputs), view.get());
+  }
+
+  @Override
+  public NodeId token() {
+    return id;
+  }
+
+  @Override
+  public NodeId id() {
+    return id;
+  }
+
+  @Override
+  public int k() {
+    return setup.scenario().k();
+  }
+
+  @Override
+  public List<Channel<M>> channels() {
+    return channels;
+  }
+
+  @Override
+  public Settings settings() {
+    return setup.scenario().settings();
+  }
+
+  @Override
+  public SeededRandom random() {
+    return random;
+  }
+
+  @Override
+  public IdSet roster() {
+    return setup.roster();
+  }
+
+  @Override
+  public void output(Output output) {
+    outputs.add(output);
+  }
+
+  @Override
+  public void publish(Supplier<View> latest) {
+    view = latest;
+  }
+}

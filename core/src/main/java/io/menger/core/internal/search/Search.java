@@ -1,0 +1,213 @@
+package io.menger.core.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import io.menger.core.internal.script.Cue;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Verdict;
+
+import io.menger.core.internal.search.Automaton.Local;
+import io.menger.core.internal.search.Automaton.Transition;
+import io.menger.core.internal.search.Stations.Move;
+import io.menger.core.internal.search.Stations.Station;
+
+/**
+ * Visits every state that one setup can reach, depth first among those that take the same number of
+ * lies, and fewer lies first. A state is visited once, with the fewest lies that reach it.
+ *
+ * @param <M> the protocol's messages
+ */
+public final class Search<M> {
+  private final Instance<M> instance;
+  private final int maxLies;
+  private final Judge<M> judge;
+  private final StateSet states;
+  private final List<Stations<M>> stations = new ArrayList<>();
+  private final List<Deque<Integer>> openByLies = new ArrayList<>();
+  private final Set<List<Fingerprint>> ends = new HashSet<>();
+  private @Nullable Violation<M> violation;
+
+  /**
+   * What a search is asked to do.
+   *
+   * @param lies the most messages that the faulty nodes send, together
+   * @param states its budget
+   * @param reduced whether to leave out orders of steps that make no difference
+   */
+  public record Bounds(int lies, long states, boolean reduced) {}
+
+  /** A violation, and the steps that lead to it. */
+  public record Violation<M>(Verdict.Finding finding, List<Cue<M>> cues) {}
+
+  /**
+   * What a search found.
+   *
+   * @param states how many states of the network it met
+   * @param ends the states with nothing left to happen, as each correct node's fingerprint
+   * @param outOfBudget whether it stopped for that reason
+   */
+  public record Result<M>(long states, Set<List<Fingerprint>> ends, boolean outOfBudget, Optional<Violation<M>> violation) {}
+
+  private Search(Instance<M> instance, Bounds bounds) {
+    this.instance = instance;
+    this.maxLies = bounds.lies();
+    this.judge = new Judge<>(instance);
+    this.states = new StateSet(instance.nodes.size());
+    instance.nodes.forEach(node -> stations.add(new Stations<>(instance, node, maxLies > 0, bounds.reduced())));
+    IntStream.rangeClosed(0, maxLies).forEach(lies -> openByLies.add(new ArrayDeque<>()));
+  }
+
+  /** Searches a setup whose sources are spelt out. It gives up once its answer is needless. */
+  public static <M> Result<M> run(Setup<M> setup, Bounds bounds, BooleanSupplier needless) {
+    Instance<M> instance = new Instance<>(setup, new Budget(bounds.states(), needless));
+    while (true) {
+      Search<M> search = new Search<>(instance, bounds);
+      try {
+        search.explore();
+        // A message turned out to matter after all. The next pass knows the inputs that show it.
+        if (search.stations.stream().allMatch(Stations::droppedRightly)) {
+          return search.result(false);
+        }
+      } catch (Budget.Spent e) {
+        return search.result(true);
+      }
+    }
+  }
+
+  private Result<M> result(boolean outOfBudget) {
+    return new Result<>(states.size(), ends, outOfBudget, Optional.ofNullable(violation));
+  }
+
+  private void explore() {
+    start();
+    for (int lies = 0; lies <= maxLies; lies++) {
+      Deque<Integer> open = openByLies.get(lies);
+      while (violation == null && !open.isEmpty()) {
+        int state = open.pop();
+        if (states.lies(state) == lies) {
+          visit(state);
+        }
+      }
+    }
+  }
+
+  private void start() {
+    int[] row = new int[stations.size()];
+    List<Input<M>> sent = new ArrayList<>();
+    for (Automaton<M> node : instance.nodes) {
+      Transition<M> start = node.start();
+      if (start.next() == null) {
+        violation = new Violation<>(thrown(node.index), List.of());
+        return;
+      }
+      row[node.index] = stations.get(node.index).of(start.next(), List.of()).number;
+      sent.addAll(start.sent());
+    }
+    send(sent, row);
+    openByLies.get(0).push(states.offer(row, 0, -1, 0, 0));
+  }
+
+  private Verdict.Finding thrown(int node) {
+    return new Verdict.Finding(Verdict.EXCEPTION, Verdict.Status.VIOLATED, "node " + instance.correct.get(node) + " threw");
+  }
+
+  private void send(List<Input<M>> messages, int[] row) {
+    for (int i = 0; i < messages.size(); i++) {
+      int to = messages.get(i).node.index;
+      row[to] = stations.get(to).afterSend(stations.get(to).get(row[to]), messages.get(i)).number;
+    }
+  }
+
+  private Station<M> station(int state, int node) {
+    return stations.get(node).get(states.station(state, node));
+  }
+
+  private Stations.Choices<M> choices(int state, int node) {
+    return stations.get(node).choices(station(state, node), maxLies - states.lies(state));
+  }
+
+  private void visit(int state) {
+    instance.budget.spend(1);
+    List<Local<M>> locals = new ArrayList<>(stations.size());
+    boolean canEnd = true;
+    for (int node = 0; node < stations.size(); node++) {
+      locals.add(station(state, node).state);
+      canEnd &= !choices(state, node).endings().isEmpty();
+    }
+    judge.violation(locals, false).ifPresent(finding -> fail(finding, state, List.of()));
+    if (canEnd) {
+      end(state, new ArrayList<>(), maxLies - states.lies(state));
+    }
+    for (int node = 0; node < stations.size() && violation == null; node++) {
+      moveOn(state, node);
+    }
+  }
+
+  private void moveOn(int state, int node) {
+    int[] row = new int[stations.size()];
+    List<Move<M>> moves = choices(state, node).moves();
+    for (int i = 0; i < moves.size(); i++) {
+      Move<M> move = moves.get(i);
+      if (move.next() == null) {
+        fail(thrown(node), state, List.of(move));
+        return;
+      }
+      for (int other = 0; other < row.length; other++) {
+        row[other] = states.station(state, other);
+      }
+      row[node] = move.next().number;
+      send(move.sent(), row);
+      int lies = states.lies(state) + move.lies();
+      int before = states.size();
+      int next = states.offer(row, lies, state, node, i);
+      instance.budget.spend(states.size() - before);
+      if (next >= 0) {
+        openByLies.get(lies).push(next);
+      }
+    }
+  }
+
+  /** Tries every way for the remaining nodes to end, after those chosen for the first ones. */
+  private void end(int state, List<Move<M>> chosen, int liesLeft) {
+    if (chosen.size() == stations.size()) {
+      List<Local<M>> locals = chosen.stream().map(move -> Objects.requireNonNull(move.next()).state).toList();
+      instance.budget.call();
+      if (ends.add(locals.stream().map(local -> local.memory).toList())) {
+        instance.budget.spend(2);
+        judge.violation(locals, true).ifPresent(finding -> fail(finding, state, chosen));
+      }
+      return;
+    }
+    for (Move<M> ending : choices(state, chosen.size()).endings()) {
+      if (ending.lies() <= liesLeft && violation == null) {
+        chosen.add(ending);
+        end(state, chosen, liesLeft - ending.lies());
+        chosen.remove(chosen.size() - 1);
+      }
+    }
+  }
+
+  private void fail(Verdict.Finding finding, int state, List<Move<M>> lastMoves) {
+    Deque<Cue<M>> cues = new ArrayDeque<>();
+    lastMoves.forEach(move -> prepend(move, cues));
+    for (int at = state; states.parent(at) >= 0; at = states.parent(at)) {
+      prepend(choices(states.parent(at), states.node(at)).moves().get(states.move(at)), cues);
+    }
+    violation = new Violation<>(finding, List.copyOf(cues));
+  }
+
+  private void prepend(Move<M> move, Deque<Cue<M>> cues) {
+    for (Stations.History<M> step = move.steps(); step != null; step = step.before()) {
+      cues.push(step.last().toCue());
+    }
+  }
+}

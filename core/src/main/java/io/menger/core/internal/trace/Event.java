@@ -1,0 +1,39 @@
+package io.menger.core.internal.trace;
+
+import io.menger.core.scenario.Change;
+import io.menger.api.NodeId;
+
+/** What makes one step of a run. */
+public sealed interface Event {
+  /** Every node starts. */
+  record Start() implements Event {
+    @Override
+    public String toString() {
+      return "the nodes start";
+    }
+  }
+
+  /** A channel delivers the message that has {@code position} older ones before it. */
+  record Arrival(NodeId from, NodeId to, Wire message, int position) implements Event {
+    @Override
+    public String toString() {
+      return "node " + to + " hears from " + from + ": " + message.text();
+    }
+  }
+
+  /** A node takes a turn. */
+  record Turn(NodeId node) implements Event {
+    @Override
+    public String toString() {
+      return "node " + node + " takes a turn";
+    }
+  }
+
+  /** The topology changes. */
+  record Rewiring(Change change) implements Event {
+    @Override
+    public String toString() {
+      return change.toString();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.menger.core.internal.trace;
+
+import java.util.ArrayList;
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
+import java.util.List;
+import java.util.Map;
+import io.menger.api.NodeId;
+import java.util.function.Predicate;
+import java.util.TreeMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** Reads a JSON object strictly. What is missing or of another type is a {@link BadInputException}. */
+record Fields(JsonNode json) {
+  boolean has(String key) {
+    return json.has(key);
+  }
+
+  private JsonNode get(String key, Predicate<JsonNode> test, String kind) {
+    if (!test.test(json.path(key))) {
+      throw new BadInputException("\"" + key + "\" must be " + kind);
+    }
+    return json.path(key);
+  }
+
+  String text(String key) {
+    return get(key, JsonNode::isTextual, "text").textValue();
+  }
+
+  NodeId id(String key) {
+    return NodeId.of(text(key));
+  }
+
+  long number(String key) {
+    return get(key, value -> value.isIntegralNumber() && value.canConvertToLong(), "a whole number").longValue();
+  }
+
+  int count(String key) {
+    return get(key, value -> value.isInt() && value.intValue() >= 0, "a count").intValue();
+  }
+
+  double decimal(String key) {
+    return get(key, JsonNode::isNumber, "a number").doubleValue();
+  }
+
+  /** A flag that is left out is false. */
+  boolean flag(String key) {
+    return has(key) && get(key, JsonNode::isBoolean, "true or false").booleanValue();
+  }
+
+  Fields object(String key) {
+    return new Fields(get(key, JsonNode::isObject, "an object"));
+  }
+
+  /** A list that is left out is empty. */
+  List<Fields> objects(String key) {
+    List<Fields> items = new ArrayList<>();
+    if (has(key)) {
+      get(key, JsonNode::isArray, "a list").forEach(item -> items.add(new Fields(item)));
+    }
+    return items;
+  }
+
+  List<String> texts(String key) {
+    List<Fields> items = objects(key);
+    if (!items.stream().allMatch(item -> item.json.isTextual())) {
+      throw new BadInputException("\"" + key + "\" must be a list of texts");
+    }
+    return items.stream().map(item -> item.json.textValue()).toList();
+  }
+
+  IdSet ids(String key) {
+    return IdSet.named(texts(key).toArray(String[]::new));
+  }
+
+  Map<String, String> textsByKey(String key) {
+    Fields object = object(key);
+    Map<String, String> texts = new TreeMap<>();
+    object.json.fieldNames().forEachRemaining(name -> texts.put(name, object.text(name)));
+    return texts;
+  }
+}

@@ -1,0 +1,82 @@
+package io.menger.core.internal.trace;
+
+import io.menger.core.internal.script.Director;
+import io.menger.core.trace.DivergenceException;
+import java.util.HashMap;
+import io.menger.api.IdSet;
+import java.util.List;
+import io.menger.api.codec.MalformedMessageException;
+import java.util.Map;
+import io.menger.api.NodeId;
+import java.util.Objects;
+import io.menger.api.Protocol;
+import io.menger.core.scenario.Setup;
+import io.menger.core.internal.script.Stage;
+
+/** Takes a recording's steps exactly, and stops at one that is not possible. */
+final class Replayer<M> implements Director<M> {
+  private final Recording recording;
+  private final IdSet faulty;
+  private final Map<Wire, M> lies = new HashMap<>();
+  private int step;
+
+  /** How far the correct nodes have got through the messages of this step. */
+  private int sends;
+
+  Replayer(Recording recording, Setup<M> setup) {
+    this.recording = recording;
+    this.faulty = setup.faulty();
+    for (int number = 0; number < recording.steps().size(); number++) {
+      for (TraceStep.Sent sent : recording.steps().get(number).sent()) {
+        if (faulty.contains(sent.from()) && !lies.containsKey(sent.message())) {
+          lies.put(sent.message(), decode(sent.message(), setup.protocol(), number));
+        }
+      }
+    }
+  }
+
+  private static <M> M decode(Wire message, Protocol<M> protocol, int step) {
+    try {
+      return message.decode(protocol);
+    } catch (MalformedMessageException e) {
+      throw new DivergenceException(step, "the codec cannot read \"" + message.text() + "\": " + e.getMessage());
+    }
+  }
+
+  @Override
+  public boolean direct(Stage<M> stage) {
+    for (TraceStep.Sent sent : recording.steps().get(step).sent()) {
+      if (faulty.contains(sent.from())) {
+        stage.send(sent.from(), sent.to(), Objects.requireNonNull(lies.get(sent.message())), sent.lost());
+      }
+    }
+    if (step + 1 == recording.steps().size()) {
+      return false;
+    }
+    sends = 0;
+    TraceStep next = recording.steps().get(++step);
+    if (next.event() instanceof Event.Arrival arrival) {
+      return stage.deliver(arrival.from(), arrival.to(), arrival.position());
+    }
+    return next.event() instanceof Event.Turn turn ? stage.turn(turn.node(), next.again()) : stage.change();
+  }
+
+  @Override
+  public boolean loses(NodeId from, NodeId to, M message, int queued) {
+    List<TraceStep.Sent> recorded = recording.steps().get(step).sent();
+    while (sends < recorded.size() && faulty.contains(recorded.get(sends).from())) {
+      sends++;
+    }
+    return sends < recorded.size() && recorded.get(sends++).lost();
+  }
+
+  @Override
+  public boolean isCutShort() {
+    return !recording.quiet();
+  }
+
+  @Override
+  public Map<NodeId, String> behaviors() {
+    return recording.behaviors();
+  }
+}

@@ -1,0 +1,178 @@
+package io.menger.core.trace;
+
+import io.menger.core.scenario.Assembler;
+import io.menger.api.BadInputException;
+import java.util.List;
+import java.util.Map;
+import io.menger.core.simulation.Outcome;
+import java.nio.file.Path;
+import io.menger.api.Plugin;
+import io.menger.core.plugin.Plugins;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Scenario;
+import io.menger.api.Setting;
+import io.menger.api.Settings;
+import io.menger.core.scenario.Setup;
+import io.menger.core.internal.script.Shrinker;
+import io.menger.core.simulation.Simulation;
+import io.menger.core.simulation.Simulator;
+import java.util.function.Supplier;
+import io.menger.core.internal.trace.Tape;
+import io.menger.core.internal.trace.TraceFile;
+import java.util.TreeMap;
+import io.menger.core.simulation.Verdict;
+
+/**
+ * One run, step by step, with all that is needed to repeat it but the protocol's code. Immutable.
+ *
+ * <pre>{@code
+ * Trace.record(setup).write(file);
+ * Outcome again = Trace.read(file).replay(simulator);
+ * }</pre>
+ *
+ * <p>{@link #read} and {@link #write} need {@code jackson-databind} on the class path.
+ */
+public final class Trace {
+  private final Recording recording;
+  private final Legend legend;
+
+  private Trace(Recording recording, Legend legend) {
+    this.recording = recording;
+    this.legend = legend;
+  }
+
+  /** Runs a setup to its end, and returns the trace. */
+  public static <M> Trace record(Setup<M> setup) {
+    Tape<M> tape = new Tape<>(setup);
+    Recording recording = tape.recording(Simulation.of(setup).observer(tape).build().run());
+    return new Trace(recording.verdict().violation().isEmpty() || repeats(recording, setup) ? recording : recording.fromSeed(), Legend.NONE);
+  }
+
+  /** An exception in the adversary, its puppets or the scheduler is not in the steps. */
+  private static boolean repeats(Recording recording, Setup<?> setup) {
+    try {
+      recording.replayToVerdict(setup);
+      return true;
+    } catch (DivergenceException e) {
+      return false;
+    }
+  }
+
+  /** Wraps a recording. Not API: the checker uses it. */
+  public static Trace of(Recording recording) {
+    return new Trace(recording, Legend.NONE);
+  }
+
+  /**
+   * Reads a trace file.
+   *
+   * @throws BadInputException if it is missing, cut off, damaged or of a newer format
+   */
+  public static Trace read(Path file) {
+    TraceFile.Content content = TraceFile.read(file);
+    return new Trace(content.recording(), content.legend());
+  }
+
+  /**
+   * Writes the trace as JSON Lines, whole or not at all.
+   *
+   * @throws BadInputException if the file cannot be written
+   */
+  public void write(Path file) {
+    TraceFile.write(file, new TraceFile.Content(recording, legend));
+  }
+
+  /** Returns what was run, with its faulty nodes, sources and changes spelt out. */
+  public Scenario scenario() {
+    return recording.scenario();
+  }
+
+  /** Returns the verdict that the run had. */
+  public Verdict verdict() {
+    return recording.verdict();
+  }
+
+  /** Returns the number of recorded deliveries, turns and changes. */
+  public int steps() {
+    return recording.steps().size() - 1;
+  }
+
+  /** Returns how many messages correct nodes got from faulty ones, whether false or not. */
+  public int lies() {
+    return (int) recording.steps().stream().filter(recording::isLie).count();
+  }
+
+  /** Returns the labels and positions of the nodes. */
+  public Legend legend() {
+    return legend;
+  }
+
+  /** Returns this trace with other labels and positions. */
+  public Trace withLegend(Legend other) {
+    return new Trace(recording, other);
+  }
+
+  /**
+   * Returns the run in a few lines: the faulty nodes, then their lies, the losses, the changes and
+   * the steps that shrinking could not move, and then the violation.
+   */
+  public List<String> story() {
+    return new Story(recording, legend).lines();
+  }
+
+  /**
+   * Repeats the run with the simulator's protocol of that name. The outcome has the same verdict.
+   *
+   * @throws DivergenceException if the protocol now behaves otherwise
+   * @throws BadInputException if the simulator lacks the protocol
+   */
+  public Outcome replay(Simulator simulator) {
+    return recording.replayToVerdict(setup(simulator));
+  }
+
+  /** Returns a source of new builders that repeat the run, for watching it with an observer. */
+  public Supplier<Simulation.Builder<?>> simulations(Simulator simulator) {
+    Setup<?> setup = setup(simulator);
+    return () -> recording.simulation(setup);
+  }
+
+  /**
+   * Returns a run that violates the same property with as few faulty nodes, inputs, lies, losses,
+   * changes and chosen steps as a bounded search finds. After those steps it is fair to its end.
+   * Returns this trace if it has no violation, or one that its steps alone do not repeat.
+   */
+  public Trace shrink(Simulator simulator) {
+    if (recording.seeded() || verdict().violation().isEmpty()) {
+      return this;
+    }
+    return Shrinker.shrink(simulator.assembler(), setup(simulator), recording).map(shrunk -> new Trace(shrunk, legend)).orElse(this);
+  }
+
+  private Setup<?> setup(Simulator simulator) {
+    Assembler assembler = simulator.assembler();
+    return assembler.assemble(recording.seeded() ? scenario() : withoutAbsentPlugins(assembler));
+  }
+
+  /** The steps stand in for the adversary, scheduler and channels, which need not be installed. */
+  private Scenario withoutAbsentPlugins(Assembler assembler) {
+    Plugins plugins = assembler.plugins();
+    Scenario given = scenario();
+    if (has(plugins.adversaries(), given.adversary()) && has(plugins.schedulers(), given.scheduler()) && has(plugins.channels(), given.channel())) {
+      return given;
+    }
+    Map<String, String> settings = new TreeMap<>(given.settings().asMap());
+    settings.keySet().retainAll(assembler.protocolOf(given).settings().stream().map(Setting::key).toList());
+    Scenario defaults = Scenario.on(given.topology()).build();
+    return given.toBuilder().adversary(defaults.adversary()).scheduler(defaults.scheduler()).channel(defaults.channel()).settings(Settings.of(settings)).build();
+  }
+
+  private static boolean has(List<? extends Plugin> plugins, String name) {
+    return plugins.stream().anyMatch(plugin -> plugin.name().equals(name));
+  }
+
+  /** Returns the {@linkplain #story story}. */
+  @Override
+  public String toString() {
+    return String.join("\n", story());
+  }
+}
