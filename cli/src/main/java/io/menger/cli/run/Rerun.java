@@ -24,11 +24,17 @@ public final class Rerun {
    */
   public static String command(
       Main main, String subcommand, List<String> topology, Scenario scenario) {
-    List<String> words = new ArrayList<>(List.of("menger"));
-    main.pluginPaths().forEach(path -> words.addAll(List.of("--plugins", path.toString())));
-    words.add(subcommand);
+    List<String> words = new ArrayList<>(List.of(subcommand));
     words.addAll(topology);
     words.addAll(options(scenario));
+    return command(main, words);
+  }
+
+  /** Returns the command with these arguments and the user's plugins, quoted for a POSIX shell. */
+  public static String command(Main main, List<String> arguments) {
+    List<String> words = new ArrayList<>(List.of("menger"));
+    main.pluginPaths().forEach(path -> words.addAll(List.of("--plugins", path.toString())));
+    words.addAll(arguments);
     return words.stream().map(Rerun::quoted).collect(Collectors.joining(" "));
   }
 

@@ -7,6 +7,8 @@ import io.menger.cli.Json;
 import io.menger.cli.Main;
 import io.menger.cli.ProgressBar;
 import io.menger.cli.Terminal;
+import io.menger.cli.hunt.TraceOption;
+import io.menger.cli.report.ReportOption;
 import io.menger.cli.topology.Network;
 import io.menger.cli.topology.TopologyArgument;
 import io.menger.core.internal.Text;
@@ -40,16 +42,22 @@ public final class RunCommand implements Callable<Integer> {
   @Option(names = "--views", description = "With --json, add what each correct node learnt.")
   private boolean views;
 
+  @Mixin private TraceOption trace;
+  @Mixin private ReportOption report;
+
   @Override
   public Integer call() {
     if (views && !json) {
       throw new BadInputException("--views adds to the JSON: give --json too");
     }
+    trace.check(topology);
+    report.check();
     Terminal terminal = main.terminal();
     Network network = topology.load(terminal);
     Scenario scenario = options.toScenario(network);
     long began = System.nanoTime();
-    Outcome outcome = simulate(Assembly.of(main, scenario, network));
+    Setup<?> setup = Assembly.of(main, scenario, network);
+    Outcome outcome = simulate(setup);
     if (json) {
       Json.print(terminal, OutcomeJson.of(outcome, views));
     } else {
@@ -59,6 +67,8 @@ public final class RunCommand implements Callable<Integer> {
               OutcomeText.simulated(scenario),
               Rerun.command(main, "run", topology.arguments(), scenario));
     }
+    trace.record(main, setup, topology.spec(), network);
+    report.write(main, topology.spec(), network, () -> Simulation.of(setup));
     if (terminal.interactive()) {
       terminal.note(String.format(Locale.ROOT, "(%.1f s)", (System.nanoTime() - began) / 1e9));
     }

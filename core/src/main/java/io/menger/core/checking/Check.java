@@ -1,20 +1,21 @@
 package io.menger.core.checking;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.menger.api.BadInputException;
-import java.util.function.BooleanSupplier;
-import io.menger.api.attack.Claims;
 import io.menger.api.IdSet;
-import java.util.List;
-import java.util.Optional;
-import io.menger.core.internal.trace.Recording;
-import io.menger.core.scenario.Scenario;
+import io.menger.api.attack.Claims;
 import io.menger.core.internal.script.Script;
 import io.menger.core.internal.search.Search;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 
 /**
  * Every schedule of a small instance, against faulty nodes that send a bounded number of lies from
@@ -98,28 +99,49 @@ public final class Check {
    */
   public CheckResult run() {
     Scenario plain = Scenario.on(scenario.topology()).build();
-    if (scenario.ports() || scenario.churn() > 0 || !scenario.changes().isEmpty() || !scenario.channel().equals(plain.channel())) {
-      throw new BadInputException("check covers a fixed graph with named neighbours and fifo channels. Use hunt for --churn, --ports and --channel.");
+    if (scenario.ports()
+        || scenario.churn() > 0
+        || !scenario.changes().isEmpty()
+        || !scenario.channel().equals(plain.channel())) {
+      throw new BadInputException(
+          "check covers a fixed graph with named neighbours and fifo channels. Use hunt for --churn, --ports and --channel.");
     }
-    Setup<?> first = simulator.assembler().assemble(scenario.toBuilder().adversary(plain.adversary()).build());
+    Setup<?> first =
+        simulator.assembler().assemble(scenario.toBuilder().adversary(plain.adversary()).build());
     boolean canLie = first.protocol().claims().isPresent();
     if (!canLie && first.inputs().isEmpty() && !scenario.sources().isEmpty()) {
-      throw new BadInputException("to check one source's slot, %s must implement Protocol.claims()".formatted(scenario.protocol()));
+      throw new BadInputException(
+          "to check one source's slot, %s must implement Protocol.claims()"
+              .formatted(scenario.protocol()));
     }
     Scenario base = Recording.speltOut(first);
     List<IdSet> placements = scenario.faulty().map(List::of).orElseGet(this::placements);
     Search.Bounds bounds = new Search.Bounds(canLie ? lies : 0, maxStates, reduced);
     AtomicInteger finished = new AtomicInteger();
     long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * maxStates);
-    List<Attempt> attempts = InOrder.run(placements.size(), (int) Math.min(threads, fitting),
-        (index, needless) -> {
-          Attempt one = search(simulator.assembler().assemble(base.toBuilder().faulty(placements.get(index)).build()), bounds, needless);
-          progress.accept(finished.incrementAndGet() / (double) placements.size());
-          return one;
-        },
-        one -> one.trace().isPresent());
-    return new CheckResult(attempts.stream().map(Attempt::searched).toList(), bounds.lies(),
-        attempts.get(attempts.size() - 1).trace().map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
+    List<Attempt> attempts =
+        InOrder.run(
+            placements.size(),
+            (int) Math.min(threads, fitting),
+            (index, needless) -> {
+              Attempt one =
+                  search(
+                      simulator
+                          .assembler()
+                          .assemble(base.toBuilder().faulty(placements.get(index)).build()),
+                      bounds,
+                      needless);
+              progress.accept(finished.incrementAndGet() / (double) placements.size());
+              return one;
+            },
+            one -> one.trace().isPresent());
+    return new CheckResult(
+        attempts.stream().map(Attempt::searched).toList(),
+        bounds.lies(),
+        attempts
+            .get(attempts.size() - 1)
+            .trace()
+            .map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
   }
 
   /** Returns every set of at most k nodes, smallest first. */
@@ -131,13 +153,17 @@ public final class Check {
       int after = set.isEmpty() ? 0 : nodes.indexOf(set.get(set.size() - 1)) + 1;
       nodes.stream().skip(after).forEach(node -> sets.add(set.with(node)));
       if (sets.size() > MAX_PLACEMENTS) {
-        throw new BadInputException("there are more than " + MAX_PLACEMENTS + " placements. Name one with --faulty, or use hunt.");
+        throw new BadInputException(
+            "there are more than "
+                + MAX_PLACEMENTS
+                + " placements. Name one with --faulty, or use hunt.");
       }
     }
     return sets;
   }
 
-  private static <M> Attempt search(Setup<M> setup, Search.Bounds bounds, BooleanSupplier needless) {
+  private static <M> Attempt search(
+      Setup<M> setup, Search.Bounds bounds, BooleanSupplier needless) {
     Search.Result<M> result = Search.run(setup, bounds, needless);
     Optional<Trace> trace = result.violation().flatMap(found -> confirm(setup, found));
     CheckResult.Ending ending;
@@ -146,10 +172,18 @@ public final class Check {
     } else if (result.outOfBudget()) {
       ending = CheckResult.Ending.OUT_OF_BUDGET;
     } else {
-      ending = result.ends().isEmpty() ? CheckResult.Ending.NEVER_QUIET : CheckResult.Ending.EXHAUSTED;
+      ending =
+          result.ends().isEmpty() ? CheckResult.Ending.NEVER_QUIET : CheckResult.Ending.EXHAUSTED;
     }
-    String detail = result.violation().map(found -> found.finding().property() + ": " + found.finding().detail()).orElse("");
-    return new Attempt(new CheckResult.Searched(setup.faulty(), ending, result.states(), result.ends().size(), detail), trace);
+    String detail =
+        result
+            .violation()
+            .map(found -> found.finding().property() + ": " + found.finding().detail())
+            .orElse("");
+    return new Attempt(
+        new CheckResult.Searched(
+            setup.faulty(), ending, result.states(), result.ends().size(), detail),
+        trace);
   }
 
   /**
@@ -159,7 +193,8 @@ public final class Check {
   private static <M> Optional<Trace> confirm(Setup<M> setup, Search.Violation<M> found) {
     long steps = setup.maxSteps();
     while (steps >= found.cues().size()) {
-      Recording run = new Script<>(setup.scenario(), found.cues(), Script.Losses.NONE, steps).record(setup);
+      Recording run =
+          new Script<>(setup.scenario(), found.cues(), Script.Losses.NONE, steps).record(setup);
       if (run.verdict().violation().isPresent()) {
         return Optional.of(Trace.of(run));
       }

@@ -1,12 +1,12 @@
 package io.menger.core.checking;
 
-import java.util.Comparator;
 import io.menger.api.IdSet;
+import io.menger.core.internal.Text;
+import io.menger.core.simulation.Verdict;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import io.menger.core.internal.Text;
-import io.menger.core.simulation.Verdict;
 
 /**
  * What a {@link Check} found.
@@ -15,7 +15,8 @@ import io.menger.core.simulation.Verdict;
  * @param lies the most messages that the faulty nodes could send; 0 if the protocol has no claims
  * @param counterexample the first violation
  */
-public record CheckResult(List<Searched> placements, int lies, Optional<Counterexample> counterexample) {
+public record CheckResult(
+    List<Searched> placements, int lies, Optional<Counterexample> counterexample) {
   /** Copies the placements. */
   public CheckResult {
     placements = List.copyOf(placements);
@@ -54,7 +55,10 @@ public record CheckResult(List<Searched> placements, int lies, Optional<Countere
 
   /** Returns the worst ending of any placement. */
   public Ending ending() {
-    return placements.stream().map(Searched::ending).max(Comparator.naturalOrder()).orElse(Ending.EXHAUSTED);
+    return placements.stream()
+        .map(Searched::ending)
+        .max(Comparator.naturalOrder())
+        .orElse(Ending.EXHAUSTED);
   }
 
   /** Returns holds only if every placement was exhausted. */
@@ -71,7 +75,9 @@ public record CheckResult(List<Searched> placements, int lies, Optional<Countere
     return placements.stream().mapToLong(Searched::states).sum();
   }
 
-  /** Throws an {@link AssertionError} that tells the story, unless every placement was exhausted. */
+  /**
+   * Throws an {@link AssertionError} that tells the story, unless every placement was exhausted.
+   */
   public void assertHolds() {
     if (status() != Verdict.Status.HOLDS) {
       throw new AssertionError(toString());
@@ -80,6 +86,9 @@ public record CheckResult(List<Searched> placements, int lies, Optional<Countere
 
   @Override
   public String toString() {
-    return ending() + " after " + Text.count(states(), "state") + counterexample.map(found -> ": " + found).orElse("");
+    return ending()
+        + " after "
+        + Text.count(states(), "state")
+        + counterexample.map(found -> ": " + found).orElse("");
   }
 }

@@ -1,19 +1,19 @@
 package io.menger.core.checking;
 
 import io.menger.api.BadInputException;
-import io.menger.core.scenario.Change;
-import io.menger.core.trace.DivergenceException;
 import io.menger.api.IdSet;
-import java.util.Optional;
 import io.menger.api.Process;
-import io.menger.core.internal.trace.Recording;
-import io.menger.core.scenario.Scenario;
 import io.menger.api.SeededRandom;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.internal.trace.Tape;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
-import io.menger.core.internal.trace.Tape;
 import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.DivergenceException;
+import java.util.Optional;
 
 /**
  * Catches a process that breaks the rules of {@link Process}. One run is watched for messages that
@@ -36,7 +36,9 @@ public final class Contract {
    */
   public static Optional<Verdict.Finding> check(Simulator simulator, Scenario scenario) {
     Setup<?> setup = simulator.assembler().assemble(scenario);
-    return MessageWatch.changedMessage(setup).or(() -> unrepeatable(simulator, setup)).map(Contract::breach);
+    return MessageWatch.changedMessage(setup)
+        .or(() -> unrepeatable(simulator, setup))
+        .map(Contract::breach);
   }
 
   static Verdict.Finding breach(String detail) {
@@ -46,19 +48,33 @@ public final class Contract {
   private static <M> Optional<String> unrepeatable(Simulator simulator, Setup<M> setup) {
     Tape<M> tape = new Tape<>(setup);
     Recording first = tape.recording(Simulation.of(setup).observer(tape).build().run());
-    Optional<String> twice = difference("the protocol is not deterministic: a second run differs", () -> first.fromSeed().replayToVerdict(setup));
+    Optional<String> twice =
+        difference(
+            "the protocol is not deterministic: a second run differs",
+            () -> first.fromSeed().replayToVerdict(setup));
     if (twice.isPresent() || first.seeded()) {
       return twice;
     }
     // Only nodes that are there throughout can be played from the recording.
     IdSet lasting = lasting(setup);
-    return new SeededRandom(setup.scenario().seed(), PROPERTY).shuffled(lasting.minus(setup.faulty())).stream().limit(MAX_NODES_ALONE)
-        .flatMap(node -> {
-          Scenario alone = first.scenario().toBuilder().faulty(lasting.without(node)).force(true).build();
-          return difference("node " + node + " depends on more than the bytes of its messages: run alone, it differs",
-              () -> first.replay(simulator.assembler().assemble(alone))).stream();
-        })
-        .findFirst();
+    return new SeededRandom(setup.scenario().seed(), PROPERTY)
+        .shuffled(lasting.minus(setup.faulty())).stream()
+            .limit(MAX_NODES_ALONE)
+            .flatMap(
+                node -> {
+                  Scenario alone =
+                      first.scenario().toBuilder()
+                          .faulty(lasting.without(node))
+                          .force(true)
+                          .build();
+                  return difference(
+                      "node "
+                          + node
+                          + " depends on more than the bytes of its messages: run alone, it differs",
+                      () -> first.replay(simulator.assembler().assemble(alone)))
+                      .stream();
+                })
+            .findFirst();
   }
 
   private static IdSet lasting(Setup<?> setup) {

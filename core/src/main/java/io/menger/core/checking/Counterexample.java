@@ -1,10 +1,10 @@
 package io.menger.core.checking;
 
-import java.util.Optional;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
-import io.menger.core.trace.Trace;
 import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.Trace;
+import java.util.Optional;
 
 /**
  * A run that breaks a promise.
@@ -16,12 +16,17 @@ import io.menger.core.simulation.Verdict;
 public record Counterexample(Scenario scenario, Verdict.Finding finding, Optional<Trace> trace) {
   static Counterexample shrunk(Simulator simulator, Scenario scenario, Trace trace) {
     Trace small = trace.shrink(simulator);
-    return new Counterexample(scenario, small.verdict().violation().orElseThrow(), Optional.of(small));
+    return new Counterexample(
+        scenario, small.verdict().violation().orElseThrow(), Optional.of(small));
   }
 
   /** Returns the scenario and the story, as a failed test should show them. */
   @Override
   public String toString() {
-    return scenario + "\n" + trace.map(Trace::toString).orElse("Violated: " + finding.property() + ": " + finding.detail());
+    return scenario
+        + "\n"
+        + trace
+            .map(Trace::toString)
+            .orElse("Violated: " + finding.property() + ": " + finding.detail());
   }
 }

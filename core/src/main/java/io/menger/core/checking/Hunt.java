@@ -1,17 +1,18 @@
 package io.menger.core.checking;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.menger.api.BadInputException;
+import io.menger.api.Topology;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Simulator;
+import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.Trace;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import io.menger.core.scenario.Scenario;
 import java.util.Set;
-import io.menger.core.simulation.Simulator;
-import io.menger.api.Topology;
-import io.menger.core.trace.Trace;
-import io.menger.core.simulation.Verdict;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 
 /**
  * Many seeded runs of one scenario, until one fails. The result does not depend on the number of
@@ -105,17 +106,24 @@ public final class Hunt {
     while (made < runs) {
       List<Scenario> round = variations.nextRound(runs - made);
       // State that processes wrongly share would let parallel runs disturb each other.
-      for (Attempt attempt : InOrder.<Attempt>run(round.size(), contract ? 1 : threads,
-          (index, needless) -> {
-            Attempt one = attempt(round.get(index));
-            progress.accept(finished.incrementAndGet() / (double) runs);
-            return one;
-          },
-          one -> one.verdict().violation().isPresent())) {
+      for (Attempt attempt :
+          InOrder.<Attempt>run(
+              round.size(),
+              contract ? 1 : threads,
+              (index, needless) -> {
+                Attempt one = attempt(round.get(index));
+                progress.accept(finished.incrementAndGet() / (double) runs);
+                return one;
+              },
+              one -> one.verdict().violation().isPresent())) {
         made++;
         Optional<Verdict.Finding> violation = attempt.verdict().violation();
         if (violation.isPresent()) {
-          return new HuntResult(made, variations.adversaries(), undecided, Optional.of(explain(attempt.scenario(), violation.get())));
+          return new HuntResult(
+              made,
+              variations.adversaries(),
+              undecided,
+              Optional.of(explain(attempt.scenario(), violation.get())));
         }
         variations.learn(attempt.scenario(), !attempt.verdict().holds());
         if (!attempt.verdict().holds()) {
@@ -129,14 +137,22 @@ public final class Hunt {
   /** A single run's budget is so generous that a few endless runs would take all the time. */
   private Scenario budgeted() {
     Topology graph = scenario.topology();
-    double claims = graph.nodes().size() * (double) Math.max(1, scenario.payloads().size()) + 10.0 * (scenario.churn() + scenario.changes().size());
-    double steps = BASE_STEPS + STEPS_PER_CLAIM_AND_CHANNEL * claims * 2 * graph.edgeCount() * (scenario.k() + 1);
+    double claims =
+        graph.nodes().size() * (double) Math.max(1, scenario.payloads().size())
+            + 10.0 * (scenario.churn() + scenario.changes().size());
+    double steps =
+        BASE_STEPS
+            + STEPS_PER_CLAIM_AND_CHANNEL * claims * 2 * graph.edgeCount() * (scenario.k() + 1);
     return scenario.toBuilder().maxSteps(scenario.maxSteps().orElse((long) steps)).build();
   }
 
   private Attempt attempt(Scenario run) {
     Optional<Verdict.Finding> breach = contract ? Contract.check(simulator, run) : Optional.empty();
-    return new Attempt(run, breach.map(found -> new Verdict(List.of(found))).orElseGet(() -> simulator.run(run).verdict()));
+    return new Attempt(
+        run,
+        breach
+            .map(found -> new Verdict(List.of(found)))
+            .orElseGet(() -> simulator.run(run).verdict()));
   }
 
   private Counterexample explain(Scenario run, Verdict.Finding violation) {
@@ -145,7 +161,12 @@ public final class Hunt {
     }
     Trace trace = Trace.record(simulator.assembler().assemble(run));
     if (trace.verdict().violation().isEmpty()) {
-      return new Counterexample(run, Contract.breach("the protocol is not deterministic: a second run did not repeat that " + violation.detail()), Optional.empty());
+      return new Counterexample(
+          run,
+          Contract.breach(
+              "the protocol is not deterministic: a second run did not repeat that "
+                  + violation.detail()),
+          Optional.empty());
     }
     return Counterexample.shrunk(simulator, run, trace);
   }

@@ -1,10 +1,10 @@
 package io.menger.core.checking;
 
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Verdict;
 import java.util.List;
 import java.util.Optional;
-import io.menger.core.scenario.Scenario;
-import io.menger.core.internal.Text;
-import io.menger.core.simulation.Verdict;
 
 /**
  * What a {@link Hunt} found.
@@ -14,7 +14,11 @@ import io.menger.core.simulation.Verdict;
  * @param undecided the runs that used up their steps before the correct nodes were quiet
  * @param counterexample the first failure
  */
-public record HuntResult(int runs, List<String> adversaries, List<Scenario> undecided, Optional<Counterexample> counterexample) {
+public record HuntResult(
+    int runs,
+    List<String> adversaries,
+    List<Scenario> undecided,
+    Optional<Counterexample> counterexample) {
   /** Copies the lists. */
   public HuntResult {
     adversaries = List.copyOf(adversaries);
@@ -41,6 +45,10 @@ public record HuntResult(int runs, List<String> adversaries, List<Scenario> unde
     if (counterexample.isPresent()) {
       return "Run " + runs + " failed: " + counterexample.get();
     }
-    return "No violation in " + Text.count(runs, "run") + (undecided.isEmpty() ? "" : ", but " + undecided.size() + " did not finish, such as " + undecided.get(0));
+    return "No violation in "
+        + Text.count(runs, "run")
+        + (undecided.isEmpty()
+            ? ""
+            : ", but " + undecided.size() + " did not finish, such as " + undecided.get(0));
   }
 }

@@ -1,20 +1,25 @@
 package io.menger.core.checking;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** Runs jobs on several threads, with the result that running them one by one would give. */
 final class InOrder {
   private InOrder() {}
 
-  /** One of the jobs. It may give up once {@code needless} says that an earlier one was the last. */
+  /**
+   * One of the jobs. It may give up once {@code needless} says that an earlier one was the last.
+   */
   interface Job<T> {
     T run(int index, BooleanSupplier needless);
   }
@@ -28,13 +33,18 @@ final class InOrder {
       for (int i = 0; i < count; i++) {
         int index = i;
         BooleanSupplier needless = () -> last.get() < index;
-        futures.add(pool.submit(() -> {
-          Optional<T> result = needless.getAsBoolean() ? Optional.empty() : Optional.of(job.run(index, needless));
-          if (!needless.getAsBoolean() && result.filter(isLast).isPresent()) {
-            last.accumulateAndGet(index, Math::min);
-          }
-          return result;
-        }));
+        futures.add(
+            pool.submit(
+                () -> {
+                  Optional<T> result =
+                      needless.getAsBoolean()
+                          ? Optional.empty()
+                          : Optional.of(job.run(index, needless));
+                  if (!needless.getAsBoolean() && result.filter(isLast).isPresent()) {
+                    last.accumulateAndGet(index, Math::min);
+                  }
+                  return result;
+                }));
       }
       List<T> results = new ArrayList<>();
       for (int i = 0; i < count && i <= last.get(); i++) {

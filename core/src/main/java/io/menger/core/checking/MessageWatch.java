@@ -1,17 +1,17 @@
 package io.menger.core.checking;
 
-import java.util.ArrayList;
+import io.menger.api.NodeId;
 import io.menger.core.internal.search.Fingerprint;
+import io.menger.core.internal.trace.Wire;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Observer;
+import io.menger.core.simulation.Simulation;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import io.menger.api.NodeId;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.menger.core.simulation.Observer;
 import java.util.Optional;
-import io.menger.core.scenario.Setup;
-import io.menger.core.simulation.Simulation;
-import io.menger.core.internal.trace.Wire;
+import org.jspecify.annotations.Nullable;
 
 /** Notes what each message is when it is first sent, and looks again whenever it moves. */
 final class MessageWatch<M> implements Observer<M> {
@@ -48,8 +48,9 @@ final class MessageWatch<M> implements Observer<M> {
 
   private void compare(Snapshot<M> sent, String when) {
     if (breach == null && !Fingerprint.of(sent.message()).equals(sent.content())) {
-      breach = "a message changed after it was sent: node %s sent \"%s\", and %s it was \"%s\""
-          .formatted(sent.sender(), sent.text(), when, Wire.textOf(sent.message()));
+      breach =
+          "a message changed after it was sent: node %s sent \"%s\", and %s it was \"%s\""
+              .formatted(sent.sender(), sent.text(), when, Wire.textOf(sent.message()));
     }
   }
 }

@@ -1,21 +1,23 @@
 package io.menger.core.checking;
 
-import java.util.ArrayList;
+import io.menger.api.IdSet;
+import io.menger.api.Plugin;
+import io.menger.api.Protocol;
+import io.menger.api.SeededRandom;
+import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
+import io.menger.core.scenario.Placement;
+import io.menger.core.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.menger.api.IdSet;
 import java.util.List;
 import java.util.Map;
-import io.menger.core.scenario.Placement;
-import io.menger.api.Plugin;
-import io.menger.core.plugin.Plugins;
-import io.menger.api.Protocol;
-import io.menger.core.scenario.Scenario;
-import io.menger.api.SeededRandom;
 import java.util.Set;
 
-/** Deals out a hunt's scenarios, in rounds whose content does not depend on the number of threads. */
+/**
+ * Deals out a hunt's scenarios, in rounds whose content does not depend on the number of threads.
+ */
 final class Variations {
   private static final int FIRST_ROUND = 16;
   private static final int LONGEST_ROUND = 1024;
@@ -37,9 +39,17 @@ final class Variations {
     this.kept = kept;
     Protocol<?> protocol = assembler.protocolOf(base);
     Plugins plugins = assembler.plugins();
-    this.adversaries = kept.contains(Hunt.Choice.ADVERSARY) ? List.of(base.adversary())
-        : plugins.adversaries().stream().filter(one -> one.objection(protocol).isEmpty()).map(Plugin::name).toList();
-    this.schedulers = kept.contains(Hunt.Choice.SCHEDULER) ? List.of(base.scheduler()) : plugins.schedulers().stream().map(Plugin::name).toList();
+    this.adversaries =
+        kept.contains(Hunt.Choice.ADVERSARY)
+            ? List.of(base.adversary())
+            : plugins.adversaries().stream()
+                .filter(one -> one.objection(protocol).isEmpty())
+                .map(Plugin::name)
+                .toList();
+    this.schedulers =
+        kept.contains(Hunt.Choice.SCHEDULER)
+            ? List.of(base.scheduler())
+            : plugins.schedulers().stream().map(Plugin::name).toList();
     this.variesSource = protocol.goal() != Protocol.Goal.DISCOVERY && base.sources().isEmpty();
   }
 
@@ -72,7 +82,8 @@ final class Variations {
 
   private Scenario vary(String adversary, long seed) {
     SeededRandom random = new SeededRandom(seed, "hunt");
-    Scenario.Builder run = base.toBuilder().seed(seed).adversary(adversary).scheduler(random.pick(schedulers));
+    Scenario.Builder run =
+        base.toBuilder().seed(seed).adversary(adversary).scheduler(random.pick(schedulers));
     if (!kept.contains(Hunt.Choice.PLACEMENT) && base.faulty().isEmpty()) {
       run.placement(random.pick(List.of(Placement.values())));
     }

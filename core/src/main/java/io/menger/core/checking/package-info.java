@@ -1,4 +1,7 @@
-/** Finding protocol bugs: many seeded runs, every schedule of a small instance, and the process contract. */
+/**
+ * Finding protocol bugs: many seeded runs, every schedule of a small instance, and the process
+ * contract.
+ */
 @NullMarked
 package io.menger.core.checking;
 

@@ -1,25 +1,23 @@
 package io.menger.core.simulation;
 
-import io.menger.api.network.Action;
-import io.menger.api.network.Agenda;
-import java.util.ArrayDeque;
-import io.menger.api.attack.Attack;
-import io.menger.core.scenario.Change;
 import io.menger.api.Channel;
-import io.menger.api.network.ChannelKind;
 import io.menger.api.Context;
-import io.menger.core.internal.script.Director;
-import java.util.function.IntPredicate;
 import io.menger.api.NodeId;
-import org.jspecify.annotations.Nullable;
 import io.menger.api.Payload;
 import io.menger.api.Process;
-import java.util.Queue;
-import io.menger.core.scenario.Setup;
+import io.menger.api.attack.Attack;
+import io.menger.api.network.Action;
+import io.menger.api.network.Agenda;
+import io.menger.api.network.ChannelKind;
+import io.menger.core.internal.script.Director;
 import io.menger.core.internal.script.Stage;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Setup;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a director's choices, by standing in for the attack, the agenda and the policy. */
 final class Direction<M> implements Stage<M>, Attack<M>, Agenda, ChannelKind.Policy {
@@ -37,7 +35,8 @@ final class Direction<M> implements Stage<M>, Attack<M>, Agenda, ChannelKind.Pol
   private boolean again;
   private boolean ended;
 
-  Direction(Director<M> director, Setup<M> setup, Queue<Change> changes, @Nullable Observer<M> observer) {
+  Direction(
+      Director<M> director, Setup<M> setup, Queue<Change> changes, @Nullable Observer<M> observer) {
     this.director = director;
     this.changes = changes;
     this.engine = new Engine<>(this, this, this, observer);
@@ -71,7 +70,9 @@ final class Direction<M> implements Stage<M>, Attack<M>, Agenda, ChannelKind.Pol
   @Override
   public boolean turn(NodeId id, boolean another) {
     again = another;
-    return network.topology().contains(id) && network.node(id).waitsForTurn() && take(network.node(id));
+    return network.topology().contains(id)
+        && network.node(id).waitsForTurn()
+        && take(network.node(id));
   }
 
   @Override
@@ -118,7 +119,9 @@ final class Direction<M> implements Stage<M>, Attack<M>, Agenda, ChannelKind.Pol
   }
 
   private boolean isPossible(Action action) {
-    return action instanceof SimulatedChannel<?> channel ? channel.size() > 0 : network.node(action.to()).waitsForTurn();
+    return action instanceof SimulatedChannel<?> channel
+        ? channel.size() > 0
+        : network.node(action.to()).waitsForTurn();
   }
 
   private boolean take(Step step) {

@@ -1,12 +1,11 @@
 package io.menger.core.simulation;
 
-import io.menger.core.internal.builtin.RoundsScheduler;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
-
 import io.menger.api.attack.Attack;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.ChannelKind;
+import io.menger.core.internal.builtin.RoundsScheduler;
 import org.jspecify.annotations.Nullable;
 
 /**

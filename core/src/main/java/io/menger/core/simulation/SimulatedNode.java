@@ -1,7 +1,5 @@
 package io.menger.core.simulation;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
@@ -21,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One node: the context of its process, the record of its outputs, and the action of its turn. */
 final class SimulatedNode<M> extends Step implements Context<M> {
@@ -130,8 +129,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   void linkDown(NodeId neighbor) {
-    SimulatedChannel<M> channel =
-        requireNonNull(channelTo(neighbor));
+    SimulatedChannel<M> channel = requireNonNull(channelTo(neighbor));
     channel.cut();
     channels.remove(channel);
     if (!gone) {

@@ -1,7 +1,5 @@
 package io.menger.core.simulation;
 
-import io.menger.core.internal.script.Director;
-
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
@@ -10,6 +8,7 @@ import io.menger.api.Settings;
 import io.menger.api.attack.Attack;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.ChannelKind;
+import io.menger.core.internal.script.Director;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import java.util.ArrayDeque;
@@ -35,7 +34,7 @@ public final class Simulation<M> {
   private final Queue<Change> changes;
   private final NavigableMap<NodeId, String> behaviors = new TreeMap<>();
   private final @Nullable Direction<M> direction;
- private final long budget;
+  private final long budget;
   private long nextChangeStep;
   private boolean started;
   private Verdict.@Nullable Finding failure;
@@ -165,7 +164,9 @@ public final class Simulation<M> {
   }
 
   private boolean isQuiet() {
-    return started && changes.isEmpty() && (direction == null ? engine.waiting == 0 : direction.isQuiet());
+    return started
+        && changes.isEmpty()
+        && (direction == null ? engine.waiting == 0 : direction.isQuiet());
   }
 
   /** Returns the cost so far. */
@@ -196,7 +197,7 @@ public final class Simulation<M> {
     private @Nullable Agenda agenda;
     private ChannelKind.@Nullable Policy policy;
     private @Nullable Observer<M> observer;
- private @Nullable Director<M> director;
+    private @Nullable Director<M> director;
 
     private Builder(Setup<M> setup) {
       this.setup = setup;

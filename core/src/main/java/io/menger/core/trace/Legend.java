@@ -1,8 +1,8 @@
 package io.menger.core.trace;
 
+import io.menger.api.NodeId;
 import java.util.Collections;
 import java.util.Map;
-import io.menger.api.NodeId;
 import java.util.TreeMap;
 
 /**
@@ -13,7 +13,8 @@ import java.util.TreeMap;
  * @param positions where nodes are
  * @param geographic whether positions are longitudes and latitudes
  */
-public record Legend(String name, Map<NodeId, String> labels, Map<NodeId, Point> positions, boolean geographic) {
+public record Legend(
+    String name, Map<NodeId, String> labels, Map<NodeId, Point> positions, boolean geographic) {
   /** The legend of a topology that has only ids. */
   public static final Legend NONE = new Legend("topology", Map.of(), Map.of(), false);
 

@@ -1,14 +1,14 @@
 package io.menger.core.trace;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import io.menger.core.internal.trace.Event;
 import io.menger.api.IdSet;
-import java.util.List;
-import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.Text;
+import io.menger.core.internal.trace.Event;
+import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.trace.TraceStep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Tells a recording in a few lines. */
 record Story(Recording recording, Legend legend) {
@@ -26,8 +26,14 @@ record Story(Recording recording, Legend legend) {
       lines.add("... and " + (events.size() - MAX_EVENTS) + " more such events.");
     }
     String steps = Text.count(recording.steps().size() - 1, "step");
-    lines.add(recording.quiet() ? "All that is under way arrives, and the correct nodes fall quiet after " + steps + "." : "The run stops after " + steps + ".");
-    recording.verdict().violation().ifPresent(found -> lines.add("Violated: " + found.property() + ": " + found.detail()));
+    lines.add(
+        recording.quiet()
+            ? "All that is under way arrives, and the correct nodes fall quiet after " + steps + "."
+            : "The run stops after " + steps + ".");
+    recording
+        .verdict()
+        .violation()
+        .ifPresent(found -> lines.add("Violated: " + found.property() + ": " + found.detail()));
     return lines;
   }
 
@@ -60,7 +66,12 @@ record Story(Recording recording, Legend legend) {
     }
     for (TraceStep.Sent sent : step.sent()) {
       if (sent.lost() && !recording.faulty().meets(IdSet.of(sent.from(), sent.to()))) {
-        events.accept("lost between %s and %s: %s".formatted(legend.describe(sent.from()), legend.describe(sent.to()), sent.message().text()));
+        events.accept(
+            "lost between %s and %s: %s"
+                .formatted(
+                    legend.describe(sent.from()),
+                    legend.describe(sent.to()),
+                    sent.message().text()));
       }
     }
   }

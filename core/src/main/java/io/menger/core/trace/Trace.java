@@ -1,26 +1,26 @@
 package io.menger.core.trace;
 
-import io.menger.core.scenario.Assembler;
 import io.menger.api.BadInputException;
-import java.util.List;
-import java.util.Map;
-import io.menger.core.simulation.Outcome;
-import java.nio.file.Path;
 import io.menger.api.Plugin;
-import io.menger.core.plugin.Plugins;
-import io.menger.core.internal.trace.Recording;
-import io.menger.core.scenario.Scenario;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
-import io.menger.core.scenario.Setup;
 import io.menger.core.internal.script.Shrinker;
-import io.menger.core.simulation.Simulation;
-import io.menger.core.simulation.Simulator;
-import java.util.function.Supplier;
+import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.trace.Tape;
 import io.menger.core.internal.trace.TraceFile;
-import java.util.TreeMap;
+import io.menger.core.plugin.Plugins;
+import io.menger.core.scenario.Assembler;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Simulation;
+import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * One run, step by step, with all that is needed to repeat it but the protocol's code. Immutable.
@@ -45,7 +45,11 @@ public final class Trace {
   public static <M> Trace record(Setup<M> setup) {
     Tape<M> tape = new Tape<>(setup);
     Recording recording = tape.recording(Simulation.of(setup).observer(tape).build().run());
-    return new Trace(recording.verdict().violation().isEmpty() || repeats(recording, setup) ? recording : recording.fromSeed(), Legend.NONE);
+    return new Trace(
+        recording.verdict().violation().isEmpty() || repeats(recording, setup)
+            ? recording
+            : recording.fromSeed(),
+        Legend.NONE);
   }
 
   /** An exception in the adversary, its puppets or the scheduler is not in the steps. */
@@ -145,7 +149,9 @@ public final class Trace {
     if (recording.seeded() || verdict().violation().isEmpty()) {
       return this;
     }
-    return Shrinker.shrink(simulator.assembler(), setup(simulator), recording).map(shrunk -> new Trace(shrunk, legend)).orElse(this);
+    return Shrinker.shrink(simulator.assembler(), setup(simulator), recording)
+        .map(shrunk -> new Trace(shrunk, legend))
+        .orElse(this);
   }
 
   private Setup<?> setup(Simulator simulator) {
@@ -157,13 +163,22 @@ public final class Trace {
   private Scenario withoutAbsentPlugins(Assembler assembler) {
     Plugins plugins = assembler.plugins();
     Scenario given = scenario();
-    if (has(plugins.adversaries(), given.adversary()) && has(plugins.schedulers(), given.scheduler()) && has(plugins.channels(), given.channel())) {
+    if (has(plugins.adversaries(), given.adversary())
+        && has(plugins.schedulers(), given.scheduler())
+        && has(plugins.channels(), given.channel())) {
       return given;
     }
     Map<String, String> settings = new TreeMap<>(given.settings().asMap());
-    settings.keySet().retainAll(assembler.protocolOf(given).settings().stream().map(Setting::key).toList());
+    settings
+        .keySet()
+        .retainAll(assembler.protocolOf(given).settings().stream().map(Setting::key).toList());
     Scenario defaults = Scenario.on(given.topology()).build();
-    return given.toBuilder().adversary(defaults.adversary()).scheduler(defaults.scheduler()).channel(defaults.channel()).settings(Settings.of(settings)).build();
+    return given.toBuilder()
+        .adversary(defaults.adversary())
+        .scheduler(defaults.scheduler())
+        .channel(defaults.channel())
+        .settings(Settings.of(settings))
+        .build();
   }
 
   private static boolean has(List<? extends Plugin> plugins, String name) {

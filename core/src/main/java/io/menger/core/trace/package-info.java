@@ -1,4 +1,6 @@
-/** Records of runs: self-contained files that replay step by step, and tell a failure as a story. */
+/**
+ * Records of runs: self-contained files that replay step by step, and tell a failure as a story.
+ */
 @NullMarked
 package io.menger.core.trace;
 

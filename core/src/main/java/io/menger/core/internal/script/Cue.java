@@ -1,7 +1,7 @@
 package io.menger.core.internal.script;
 
-import io.menger.core.scenario.Change;
 import io.menger.api.NodeId;
+import io.menger.core.scenario.Change;
 
 /**
  * One choice in a script. A delivery names its message and not its place, so a cue keeps its

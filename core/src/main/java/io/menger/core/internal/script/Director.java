@@ -1,7 +1,7 @@
 package io.menger.core.internal.script;
 
-import java.util.Map;
 import io.menger.api.NodeId;
+import java.util.Map;
 
 /**
  * Makes every choice of a run: what happens next, what the faulty nodes send, and what is lost.

@@ -1,9 +1,11 @@
 package io.menger.core.internal.script;
 
-import java.util.Map;
 import io.menger.api.NodeId;
 import io.menger.core.internal.Text;
+import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.collections4.Bag;
+import org.apache.commons.collections4.bag.HashBag;
 
 /** Follows a script: it passes over the cues that are not possible, and then finishes fairly. */
 final class Prompter<M> implements Director<M> {
@@ -50,7 +52,8 @@ final class Prompter<M> implements Director<M> {
 
   private boolean deliver(Cue.Arrive<M> cue, Stage<M> stage) {
     if (script.isLie(cue)) {
-      return stage.send(cue.from(), cue.to(), cue.message(), false) && stage.deliver(cue.from(), cue.to(), 0);
+      return stage.send(cue.from(), cue.to(), cue.message(), false)
+          && stage.deliver(cue.from(), cue.to(), 0);
     }
     int position = stage.positionOf(cue.from(), cue.to(), cue.message());
     if (position > 0 && !cue.overtakes()) {
@@ -82,7 +85,10 @@ final class Prompter<M> implements Director<M> {
   public Map<NodeId, String> behaviors() {
     Map<NodeId, String> behaviors = new TreeMap<>();
     for (NodeId node : script.faulty()) {
-      long lies = script.cues().stream().filter(cue -> cue instanceof Cue.Arrive<M> lie && lie.from().equals(node)).count();
+      long lies =
+          script.cues().stream()
+              .filter(cue -> cue instanceof Cue.Arrive<M> lie && lie.from().equals(node))
+              .count();
       behaviors.put(node, lies == 0 ? "says nothing" : "sends only " + Text.count(lies, "message"));
     }
     return behaviors;

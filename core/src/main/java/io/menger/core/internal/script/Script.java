@@ -1,15 +1,15 @@
 package io.menger.core.internal.script;
 
-import java.util.ArrayList;
-import io.menger.core.scenario.Change;
 import io.menger.api.IdSet;
-import java.util.List;
-import io.menger.core.simulation.Outcome;
 import io.menger.core.internal.trace.Recording;
+import io.menger.core.internal.trace.Tape;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
-import io.menger.core.internal.trace.Tape;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A run as the choices that make it. When they are used up, the steps that wait are taken oldest
@@ -34,7 +34,9 @@ public record Script<M>(Scenario scenario, List<Cue<M>> cues, Losses losses, lon
     public static final Losses NONE = new Losses(Integer.MAX_VALUE, 0);
 
     Losses seeing(int queued, boolean lost) {
-      return lost ? new Losses(Math.min(least, queued), longestTaking) : new Losses(least, Math.max(longestTaking, queued));
+      return lost
+          ? new Losses(Math.min(least, queued), longestTaking)
+          : new Losses(least, Math.max(longestTaking, queued));
     }
 
     boolean loses(int queued, boolean cued) {
@@ -71,6 +73,11 @@ public record Script<M>(Scenario scenario, List<Cue<M>> cues, Losses losses, lon
   /** Runs it on the setup of its scenario, and records it with the cued steps marked. */
   public Recording record(Setup<M> setup) {
     Tape<M> tape = new Tape<>(setup);
-    return tape.recording(Simulation.of(setup).director(new Prompter<>(this, tape::markDecisive)).observer(tape).build().run());
+    return tape.recording(
+        Simulation.of(setup)
+            .director(new Prompter<>(this, tape::markDecisive))
+            .observer(tape)
+            .build()
+            .run());
   }
 }

@@ -1,21 +1,21 @@
 package io.menger.core.internal.script;
 
-import java.util.ArrayList;
-import io.menger.core.scenario.Assembler;
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
-import java.util.List;
-import java.util.regex.Matcher;
 import io.menger.api.NodeId;
-import java.util.Optional;
-import io.menger.core.simulation.Outcome;
-import java.util.regex.Pattern;
 import io.menger.api.Payload;
-import java.util.function.Predicate;
 import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Takes things out of a failing script for as long as the same property stays violated: faulty
@@ -24,7 +24,9 @@ import io.menger.core.simulation.Verdict;
  * @param <M> the protocol's messages
  */
 public final class Shrinker<M> {
-  /** The work after which it settles for what it has, in steps, so that the result is repeatable. */
+  /**
+   * The work after which it settles for what it has, in steps, so that the result is repeatable.
+   */
   private static final long BUDGET = 6_000_000;
 
   private static final Pattern EXCEPTION_CLASS = Pattern.compile(" threw ([\\w.$]+)");
@@ -43,11 +45,13 @@ public final class Shrinker<M> {
   }
 
   /** Returns a smaller failing run, or nothing if no script repeats the recorded failure. */
-  public static <M> Optional<Recording> shrink(Assembler assembler, Setup<M> setup, Recording recording) {
+  public static <M> Optional<Recording> shrink(
+      Assembler assembler, Setup<M> setup, Recording recording) {
     Transcriber<M> transcriber = new Transcriber<>(setup.scenario());
     recording.simulation(setup).observer(transcriber).build().run();
     Script<M> script = transcriber.script();
-    Shrinker<M> shrinker = new Shrinker<>(assembler, setup, script, recording.verdict().violation().orElseThrow());
+    Shrinker<M> shrinker =
+        new Shrinker<>(assembler, setup, script, recording.verdict().violation().orElseThrow());
     return shrinker.adopts(script) ? Optional.of(shrinker.smallest()) : Optional.empty();
   }
 
@@ -80,7 +84,9 @@ public final class Shrinker<M> {
     }
     for (int fewer = best.scenario().payloads().size() / 2; fewer > 0; fewer /= 2) {
       List<Payload> payloads = best.scenario().payloads();
-      adopts(best.with(best.scenario().toBuilder().payloads(payloads.subList(0, payloads.size() - fewer))));
+      adopts(
+          best.with(
+              best.scenario().toBuilder().payloads(payloads.subList(0, payloads.size() - fewer))));
     }
   }
 
@@ -125,7 +131,9 @@ public final class Shrinker<M> {
     return true;
   }
 
-  /** Returns nothing for changes that no longer fit together or break the protocol's assumptions. */
+  /**
+   * Returns nothing for changes that no longer fit together or break the protocol's assumptions.
+   */
   @SuppressWarnings("unchecked") // The protocol keeps its form, and so its type of message.
   private Optional<Setup<M>> setupOf(Scenario scenario) {
     if (scenario.equals(setup.scenario())) {
@@ -143,6 +151,8 @@ public final class Shrinker<M> {
 
   private static String kindOf(Verdict.Finding violation) {
     Matcher thrown = EXCEPTION_CLASS.matcher(violation.detail());
-    return violation.property().equals(Verdict.EXCEPTION) && thrown.find() ? thrown.group(1) : violation.property();
+    return violation.property().equals(Verdict.EXCEPTION) && thrown.find()
+        ? thrown.group(1)
+        : violation.property();
   }
 }

@@ -1,15 +1,15 @@
 package io.menger.core.internal.script;
 
-import java.util.ArrayList;
+import io.menger.api.NodeId;
+import io.menger.api.Topology;
 import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Observer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
 import org.jspecify.annotations.Nullable;
-import io.menger.core.simulation.Observer;
-import io.menger.core.scenario.Scenario;
-import io.menger.api.Topology;
 
 /** Watches a run, and writes the script that repeats what its correct nodes did. */
 final class Transcriber<M> implements Observer<M> {

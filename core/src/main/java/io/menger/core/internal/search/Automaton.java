@@ -1,13 +1,13 @@
 package io.menger.core.internal.search;
 
+import io.menger.api.NodeId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,10 +68,12 @@ final class Automaton<M> {
   }
 
   Input<M> input(NodeId from, M message) {
-    return inputsByContent.computeIfAbsent(List.of(from, message), content -> {
-      inputs.add(new Input<>(this, inputs.size(), from, message));
-      return inputs.get(inputs.size() - 1);
-    });
+    return inputsByContent.computeIfAbsent(
+        List.of(from, message),
+        content -> {
+          inputs.add(new Input<>(this, inputs.size(), from, message));
+          return inputs.get(inputs.size() - 1);
+        });
   }
 
   /** Returns the turn, and every message that is so far known to be sent to this node. */
@@ -81,10 +83,14 @@ final class Automaton<M> {
 
   Transition<M> start() {
     LiveNode<M> node = new LiveNode<>(instance.setup, id);
-    return observe(node, null, turn, () -> {
-      node.start();
-      return true;
-    });
+    return observe(
+        node,
+        null,
+        turn,
+        () -> {
+          node.start();
+          return true;
+        });
   }
 
   Transition<M> step(Local<M> state, Input<M> input) {
@@ -97,7 +103,8 @@ final class Automaton<M> {
     return state.transitions.put(input.number, observe(node, state, input, () -> node.take(input)));
   }
 
-  private Transition<M> observe(LiveNode<M> node, @Nullable Local<M> before, Input<M> input, BooleanSupplier call) {
+  private Transition<M> observe(
+      LiveNode<M> node, @Nullable Local<M> before, Input<M> input, BooleanSupplier call) {
     live = null;
     boolean turnWaits;
     try {
@@ -107,10 +114,13 @@ final class Automaton<M> {
     }
     live = node;
     liveMemory = node.fingerprint();
-    Local<M> next = states.computeIfAbsent(new Key(liveMemory, turnWaits), key -> {
-      instance.budget.spend(Budget.PER_LOCAL_STATE);
-      return new Local<>(key, before, input);
-    });
+    Local<M> next =
+        states.computeIfAbsent(
+            new Key(liveMemory, turnWaits),
+            key -> {
+              instance.budget.spend(Budget.PER_LOCAL_STATE);
+              return new Local<>(key, before, input);
+            });
     return new Transition<>(next, instance.route(id, node.sent()));
   }
 
@@ -149,6 +159,8 @@ final class Automaton<M> {
       return step;
     }
     Transition<M> idle = step(next, turn);
-    return idle.next() != null && idle.next().memory.equals(next.memory) && idle.sent().isEmpty() ? new Transition<>(idle.next(), step.sent()) : step;
+    return idle.next() != null && idle.next().memory.equals(next.memory) && idle.sent().isEmpty()
+        ? new Transition<>(idle.next(), step.sent())
+        : step;
   }
 }

@@ -1,12 +1,11 @@
 package io.menger.core.internal.search;
 
+import io.menger.core.internal.search.Automaton.Local;
+import io.menger.core.internal.search.Automaton.Transition;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-
-import io.menger.core.internal.search.Automaton.Local;
-import io.menger.core.internal.search.Automaton.Transition;
 
 /**
  * Finds messages that a node will ignore whenever they arrive, and that can so be dropped at once.

@@ -1,7 +1,7 @@
 package io.menger.core.internal.search;
 
-import io.menger.core.internal.script.Cue;
 import io.menger.api.NodeId;
+import io.menger.core.internal.script.Cue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +24,8 @@ final class Input<M> {
   }
 
   Cue<M> toCue() {
-    return message == null ? new Cue.TakeTurn<>(node.id) : new Cue.Arrive<>(from, node.id, message, false);
+    return message == null
+        ? new Cue.TakeTurn<>(node.id)
+        : new Cue.Arrive<>(from, node.id, message, false);
   }
 }

@@ -1,14 +1,14 @@
 package io.menger.core.internal.search;
 
-import java.util.ArrayList;
-import io.menger.api.attack.Claims;
 import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Protocol;
+import io.menger.api.attack.Claims;
+import io.menger.core.scenario.Setup;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
 import java.util.Optional;
-import io.menger.api.Protocol;
-import io.menger.core.scenario.Setup;
 
 /** What one search explores: the correct nodes, the messages that travel, and the lies on offer. */
 final class Instance<M> {
@@ -27,11 +27,16 @@ final class Instance<M> {
     this.budget = budget;
     this.correct = setup.scenario().topology().nodes().minus(setup.faulty());
     this.claims = setup.protocol().claims();
-    this.slots = setup.protocol().goal() == Protocol.Goal.DISCOVERY ? setup.scenario().sources() : IdSet.of();
+    this.slots =
+        setup.protocol().goal() == Protocol.Goal.DISCOVERY
+            ? setup.scenario().sources()
+            : IdSet.of();
     correct.forEach(id -> nodes.add(new Automaton<>(this, id, nodes.size())));
   }
 
-  /** Returns the messages that travel. A faulty node needs none: it may say anything at any time. */
+  /**
+   * Returns the messages that travel. A faulty node needs none: it may say anything at any time.
+   */
   List<Input<M>> route(NodeId from, List<Map.Entry<NodeId, M>> sent) {
     if (sent.isEmpty()) {
       return List.of();
@@ -43,13 +48,21 @@ final class Instance<M> {
   }
 
   private boolean travels(M message) {
-    return slots.isEmpty() || claims.flatMap(lens -> lens.read(message)).map(claim -> slots.contains(claim.source())).orElse(true);
+    return slots.isEmpty()
+        || claims
+            .flatMap(lens -> lens.read(message))
+            .map(claim -> slots.contains(claim.source()))
+            .orElse(true);
   }
 
   List<Input<M>> liesTo(Automaton<M> node) {
     List<Input<M>> lies = new ArrayList<>();
     for (NodeId liar : setup.scenario().topology().neighbors(node.id).minus(correct)) {
-      claims.ifPresent(lens -> new Menu<>(setup, lens).between(liar, node.id).forEach(lie -> lies.add(node.input(liar, lie))));
+      claims.ifPresent(
+          lens ->
+              new Menu<>(setup, lens)
+                  .between(liar, node.id)
+                  .forEach(lie -> lies.add(node.input(liar, lie))));
     }
     return lies;
   }

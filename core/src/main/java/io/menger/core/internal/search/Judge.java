@@ -1,27 +1,26 @@
 package io.menger.core.internal.search;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import io.menger.api.IdSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.menger.api.NodeId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.menger.api.output.Output;
 import io.menger.api.Payload;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
 import io.menger.api.property.Property;
 import io.menger.api.property.Run;
-import java.util.Set;
-import io.menger.api.Settings;
-import java.util.SortedMap;
-import io.menger.api.Topology;
-import java.util.TreeMap;
-import io.menger.core.simulation.Verdict;
-import io.menger.api.output.View;
-
 import io.menger.core.internal.search.Automaton.Local;
+import io.menger.core.simulation.Verdict;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the protocol's properties to states of the network, once for each distinct result. */
 final class Judge<M> {
@@ -33,7 +32,10 @@ final class Judge<M> {
   private record Seen(List<LiveNode.Results> results, boolean quiet) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Seen seen && quiet == seen.quiet && IntStream.range(0, results.size()).allMatch(i -> results.get(i) == seen.results.get(i));
+      return other instanceof Seen seen
+          && quiet == seen.quiet
+          && IntStream.range(0, results.size())
+              .allMatch(i -> results.get(i) == seen.results.get(i));
     }
 
     @Override
@@ -59,9 +61,12 @@ final class Judge<M> {
     } catch (Budget.Spent e) {
       throw e;
     } catch (RuntimeException e) {
-      return Optional.of(new Verdict.Finding(Verdict.EXCEPTION, Verdict.Status.VIOLATED, "a view threw " + e));
+      return Optional.of(
+          new Verdict.Finding(Verdict.EXCEPTION, Verdict.Status.VIOLATED, "a view threw " + e));
     }
-    return passed.add(new Seen(results, quiet)) ? Verdict.of(properties, new Moment(results), quiet).violation() : Optional.empty();
+    return passed.add(new Seen(results, quiet))
+        ? Verdict.of(properties, new Moment(results), quiet).violation()
+        : Optional.empty();
   }
 
   private final class Moment implements Run {
@@ -80,7 +85,10 @@ final class Judge<M> {
       }
       Map<NodeId, IdSet> neighborhoods = new TreeMap<>(own.neighborhoods());
       neighborhoods.keySet().retainAll(instance.slots);
-      topology().nodes().minus(instance.slots).forEach(id -> neighborhoods.put(id, topology().neighbors(id)));
+      topology()
+          .nodes()
+          .minus(instance.slots)
+          .forEach(id -> neighborhoods.put(id, topology().neighbors(id)));
       return new View(topology(), neighborhoods);
     }
 

@@ -1,36 +1,38 @@
 package io.menger.core.internal.search;
 
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Plugin;
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import io.menger.api.BadInputException;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.menger.api.IdSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import io.menger.api.Payload;
-import io.menger.api.Plugin;
-import io.menger.api.SeededRandom;
 import java.util.Set;
-import io.menger.api.Settings;
-
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.collections4.MultiValuedMap;
 
 /**
  * How the objects of one class are fingerprinted.
@@ -41,14 +43,28 @@ import java.lang.reflect.Modifier;
  * @param fields the fields that count
  */
 record Layout(long tag, Shape shape, boolean shared, List<Field> fields) {
-  enum Shape { PLAIN, OPAQUE, ID, TEXT, PAYLOAD, ARRAY, SEQUENCE, HASHED_SET, MAP, HASHED_MAP, HOLDER, UNREADABLE }
+  enum Shape {
+    PLAIN,
+    OPAQUE,
+    ID,
+    TEXT,
+    PAYLOAD,
+    ARRAY,
+    SEQUENCE,
+    HASHED_SET,
+    MAP,
+    HASHED_MAP,
+    HOLDER,
+    UNREADABLE
+  }
 
-  private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
-    @Override
-    protected Layout computeValue(Class<?> type) {
-      return compute(type);
-    }
-  };
+  private static final ClassValue<Layout> LAYOUTS =
+      new ClassValue<>() {
+        @Override
+        protected Layout computeValue(Class<?> type) {
+          return compute(type);
+        }
+      };
 
   static Layout of(Class<?> type) {
     return LAYOUTS.get(type);
@@ -56,14 +72,29 @@ record Layout(long tag, Shape shape, boolean shared, List<Field> fields) {
 
   private static Layout compute(Class<?> type) {
     Shape shape = shapeOf(type);
-    boolean immutable = type.getName().startsWith("java.util.ImmutableCollections")
-        || isAny(type, Record.class, Enum.class, IdSet.class, Optional.class, Settings.class, Plugin.class)
-        || type.isSynthetic();
+    boolean immutable =
+        type.getName().startsWith("java.util.ImmutableCollections")
+            || isAny(
+                type,
+                Record.class,
+                Enum.class,
+                IdSet.class,
+                Optional.class,
+                Settings.class,
+                Plugin.class)
+            || type.isSynthetic();
     boolean value = EnumSet.of(Shape.OPAQUE, Shape.ID, Shape.TEXT, Shape.PAYLOAD).contains(shape);
     boolean hasFields = !value && !isAny(type, IdSet.class, Plugin.class);
     // Whether a list is a List12 or a ListN says nothing about the process.
-    String name = isLibrary(type) && shape != Shape.PLAIN && shape != Shape.TEXT ? shape.name() : type.getName();
-    return new Layout(new SeededRandom(0, name).nextLong(), shape, !immutable && !value, hasFields ? fieldsOf(type, shape) : List.of());
+    String name =
+        isLibrary(type) && shape != Shape.PLAIN && shape != Shape.TEXT
+            ? shape.name()
+            : type.getName();
+    return new Layout(
+        new SeededRandom(0, name).nextLong(),
+        shape,
+        !immutable && !value,
+        hasFields ? fieldsOf(type, shape) : List.of());
   }
 
   private static Shape shapeOf(Class<?> type) {
@@ -79,37 +110,66 @@ record Layout(long tag, Shape shape, boolean shared, List<Field> fields) {
       return isHashed(type) ? Shape.HASHED_MAP : Shape.MAP;
     } else if (isAny(type, Collection.class)) {
       return isAny(type, Set.class) && isHashed(type) ? Shape.HASHED_SET : Shape.SEQUENCE;
-    } else if (isAny(type, MultiValuedMap.class, Optional.class, AtomicReference.class) || (isJdk(type) && isAny(type, Map.Entry.class))) {
+    } else if (isAny(type, MultiValuedMap.class, Optional.class, AtomicReference.class)
+        || (isJdk(type) && isAny(type, Map.Entry.class))) {
       return Shape.HOLDER;
     } else if (isAny(type, Enum.class) || (isJdk(type) && showsItsState(type))) {
       return Shape.TEXT;
     }
-    return !isJdk(type) || type == Object.class || isAny(type, Comparator.class) ? Shape.PLAIN : Shape.UNREADABLE;
+    return !isJdk(type) || type == Object.class || isAny(type, Comparator.class)
+        ? Shape.PLAIN
+        : Shape.UNREADABLE;
   }
 
   private static boolean isHashed(Class<?> type) {
     return type.getName().startsWith("java.util.ImmutableCollections")
-        || (isAny(type, HashMap.class, HashSet.class, IdentityHashMap.class, ConcurrentHashMap.class) && !isAny(type, LinkedHashMap.class, LinkedHashSet.class));
+        || (isAny(
+                type, HashMap.class, HashSet.class, IdentityHashMap.class, ConcurrentHashMap.class)
+            && !isAny(type, LinkedHashMap.class, LinkedHashSet.class));
   }
 
   private static boolean showsItsState(Class<?> type) {
-    return isAny(type, Number.class, CharSequence.class, Boolean.class, Character.class, BitSet.class, UUID.class, Class.class, AtomicBoolean.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class, Duration.class);
+    return isAny(
+        type,
+        Number.class,
+        CharSequence.class,
+        Boolean.class,
+        Character.class,
+        BitSet.class,
+        UUID.class,
+        Class.class,
+        AtomicBoolean.class,
+        OptionalInt.class,
+        OptionalLong.class,
+        OptionalDouble.class,
+        Duration.class);
   }
 
   private static List<Field> fieldsOf(Class<?> type, Shape shape) {
     List<Class<?>> owners = new ArrayList<>();
-    for (Class<?> owner = type; owner != null && !isJdk(owner) && (shape == Shape.PLAIN || !isLibrary(owner)); owner = owner.getSuperclass()) {
+    for (Class<?> owner = type;
+        owner != null && !isJdk(owner) && (shape == Shape.PLAIN || !isLibrary(owner));
+        owner = owner.getSuperclass()) {
       owners.add(owner);
     }
     // A class that serializes itself marks real state as transient too.
-    boolean all = owners.stream().flatMap(owner -> Arrays.stream(owner.getDeclaredMethods())).anyMatch(method -> method.getName().equals("writeObject"));
+    boolean all =
+        owners.stream()
+            .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
+            .anyMatch(method -> method.getName().equals("writeObject"));
     int skipped = all ? Modifier.STATIC : Modifier.STATIC | Modifier.TRANSIENT;
-    List<Field> fields = owners.stream()
-        .flatMap(owner -> Arrays.stream(owner.getDeclaredFields()).sorted(Comparator.comparing(Field::getName)))
-        .filter(field -> (field.getModifiers() & skipped) == 0).toList();
+    List<Field> fields =
+        owners.stream()
+            .flatMap(
+                owner ->
+                    Arrays.stream(owner.getDeclaredFields())
+                        .sorted(Comparator.comparing(Field::getName)))
+            .filter(field -> (field.getModifiers() & skipped) == 0)
+            .toList();
     for (Field field : fields) {
       if (!field.trySetAccessible()) {
-        throw new BadInputException("the checker cannot read " + field + ": open its package to Menger");
+        throw new BadInputException(
+            "the checker cannot read " + field + ": open its package to Menger");
       }
     }
     return fields;
@@ -120,10 +180,13 @@ record Layout(long tag, Shape shape, boolean shared, List<Field> fields) {
   }
 
   private static boolean isJdk(Class<?> type) {
-    return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+    return type.getClassLoader() == null
+        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
   }
 
   private static boolean isLibrary(Class<?> type) {
-    return isJdk(type) || type.getName().startsWith("org.apache.commons.") || type.getName().startsWith("com.google.common.");
+    return isJdk(type)
+        || type.getName().startsWith("org.apache.commons.")
+        || type.getName().startsWith("com.google.common.");
   }
 }

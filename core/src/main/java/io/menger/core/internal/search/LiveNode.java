@@ -1,20 +1,20 @@
 package io.menger.core.internal.search;
 
-import java.util.ArrayList;
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
-import java.util.List;
-import java.util.Map;
 import io.menger.api.NodeId;
-import io.menger.api.output.Output;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
-import io.menger.core.scenario.Setup;
-import java.util.function.Supplier;
+import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.core.scenario.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** One real process on its own, driven exactly as the simulator drives it. */
 final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {

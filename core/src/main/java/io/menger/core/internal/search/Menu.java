@@ -1,18 +1,18 @@
 package io.menger.core.internal.search;
 
-import java.util.ArrayList;
-import io.menger.api.attack.Claim;
-import io.menger.api.attack.Claims;
 import io.menger.api.IdSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Protocol;
-import java.util.Set;
-import io.menger.core.scenario.Setup;
-import java.util.stream.Stream;
 import io.menger.api.Topology;
+import io.menger.api.attack.Claim;
+import io.menger.api.attack.Claims;
+import io.menger.core.scenario.Setup;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The lies that the checker's adversary chooses from, in the protocol's own messages. */
 record Menu<M>(Setup<M> setup, Claims<M> claims) {
@@ -60,13 +60,18 @@ record Menu<M>(Setup<M> setup, Claims<M> claims) {
     for (Payload payload : setup.inputs().getOrDefault(source, List.of())) {
       Claim truth = new Claim(source, ++number, payload, List.of());
       told.add(truth);
-      told.add(truth.withValue(Payload.of(payload.equals(Payload.of("forged")) ? "false" : "forged")));
+      told.add(
+          truth.withValue(Payload.of(payload.equals(Payload.of("forged")) ? "false" : "forged")));
     }
     return told;
   }
 
   private NodeId ghost() {
-    return Stream.iterate("ghost", name -> name + "'").map(NodeId::of).filter(id -> !graph().contains(id)).findFirst().orElseThrow();
+    return Stream.iterate("ghost", name -> name + "'")
+        .map(NodeId::of)
+        .filter(id -> !graph().contains(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<IdSet> relaySets(IdSet candidates) {

@@ -1,20 +1,21 @@
 package io.menger.core.internal.search;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import io.menger.api.BadInputException;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.menger.api.Payload;
-
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.apache.commons.collections4.MultiValuedMap;
+import org.jspecify.annotations.Nullable;
 
 /** Computes one {@link Fingerprint}. */
 final class ObjectWalk {
@@ -59,7 +60,8 @@ final class ObjectWalk {
       return;
     }
     Layout layout = Layout.of(object.getClass());
-    if (layout.shared() && !(layout.shape() == Layout.Shape.ARRAY && Array.getLength(object) == 0)) {
+    if (layout.shared()
+        && !(layout.shape() == Layout.Shape.ARRAY && Array.getLength(object) == 0)) {
       Integer earlier = seen.putIfAbsent(object, seen.size());
       if (earlier != null) {
         add(SEEN);
@@ -87,9 +89,10 @@ final class ObjectWalk {
       case MAP -> walkEntries(((Map<?, ?>) object).entrySet());
       case HASHED_MAP -> walkEntries(sorted(((Map<?, ?>) object).entrySet(), Map.Entry::getKey));
       case HOLDER -> walkHeld(object);
-      case UNREADABLE -> throw new BadInputException(
-          "the checker cannot compare a %s, held by %s. Mark the field transient if it never changes what the process does."
-              .formatted(object.getClass().getName(), reading));
+      case UNREADABLE ->
+          throw new BadInputException(
+              "the checker cannot compare a %s, held by %s. Mark the field transient if it never changes what the process does."
+                  .formatted(object.getClass().getName(), reading));
     }
   }
 
@@ -155,7 +158,8 @@ final class ObjectWalk {
     List<Map.Entry<Fingerprint, T>> keyed = new ArrayList<>();
     for (T item : items) {
       Object by = key.apply(item);
-      IdentityHashMap<Object, Integer> known = by instanceof NodeId ? seen : new IdentityHashMap<>(seen);
+      IdentityHashMap<Object, Integer> known =
+          by instanceof NodeId ? seen : new IdentityHashMap<>(seen);
       keyed.add(new AbstractMap.SimpleEntry<>(new ObjectWalk(known).fingerprint(by), item));
     }
     keyed.sort(Map.Entry.comparingByKey());

@@ -1,24 +1,23 @@
 package io.menger.core.internal.search;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import io.menger.core.internal.script.Cue;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import io.menger.core.scenario.Setup;
-import io.menger.core.simulation.Verdict;
-
 import io.menger.core.internal.search.Automaton.Local;
 import io.menger.core.internal.search.Automaton.Transition;
 import io.menger.core.internal.search.Stations.Move;
 import io.menger.core.internal.search.Stations.Station;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Verdict;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Visits every state that one setup can reach, depth first among those that take the same number of
@@ -55,14 +54,19 @@ public final class Search<M> {
    * @param ends the states with nothing left to happen, as each correct node's fingerprint
    * @param outOfBudget whether it stopped for that reason
    */
-  public record Result<M>(long states, Set<List<Fingerprint>> ends, boolean outOfBudget, Optional<Violation<M>> violation) {}
+  public record Result<M>(
+      long states,
+      Set<List<Fingerprint>> ends,
+      boolean outOfBudget,
+      Optional<Violation<M>> violation) {}
 
   private Search(Instance<M> instance, Bounds bounds) {
     this.instance = instance;
     this.maxLies = bounds.lies();
     this.judge = new Judge<>(instance);
     this.states = new StateSet(instance.nodes.size());
-    instance.nodes.forEach(node -> stations.add(new Stations<>(instance, node, maxLies > 0, bounds.reduced())));
+    instance.nodes.forEach(
+        node -> stations.add(new Stations<>(instance, node, maxLies > 0, bounds.reduced())));
     IntStream.rangeClosed(0, maxLies).forEach(lies -> openByLies.add(new ArrayDeque<>()));
   }
 
@@ -117,7 +121,10 @@ public final class Search<M> {
   }
 
   private Verdict.Finding thrown(int node) {
-    return new Verdict.Finding(Verdict.EXCEPTION, Verdict.Status.VIOLATED, "node " + instance.correct.get(node) + " threw");
+    return new Verdict.Finding(
+        Verdict.EXCEPTION,
+        Verdict.Status.VIOLATED,
+        "node " + instance.correct.get(node) + " threw");
   }
 
   private void send(List<Input<M>> messages, int[] row) {
@@ -179,7 +186,8 @@ public final class Search<M> {
   /** Tries every way for the remaining nodes to end, after those chosen for the first ones. */
   private void end(int state, List<Move<M>> chosen, int liesLeft) {
     if (chosen.size() == stations.size()) {
-      List<Local<M>> locals = chosen.stream().map(move -> Objects.requireNonNull(move.next()).state).toList();
+      List<Local<M>> locals =
+          chosen.stream().map(move -> Objects.requireNonNull(move.next()).state).toList();
       instance.budget.call();
       if (ends.add(locals.stream().map(local -> local.memory).toList())) {
         instance.budget.spend(2);

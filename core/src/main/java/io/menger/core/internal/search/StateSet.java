@@ -2,7 +2,9 @@ package io.menger.core.internal.search;
 
 import java.util.Arrays;
 
-/** The states of the network that a search has met: rows of numbers in one array, hashed exactly. */
+/**
+ * The states of the network that a search has met: rows of numbers in one array, hashed exactly.
+ */
 final class StateSet {
   private static final int PARENT = 0;
   private static final int NODE = 1;

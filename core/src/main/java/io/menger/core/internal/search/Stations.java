@@ -1,5 +1,7 @@
 package io.menger.core.internal.search;
 
+import io.menger.core.internal.search.Automaton.Local;
+import io.menger.core.internal.search.Automaton.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,12 +10,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
 import java.util.Set;
-
-import io.menger.core.internal.search.Automaton.Local;
-import io.menger.core.internal.search.Automaton.Transition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states of one node together with the messages on their way to it, and its moves from each.
@@ -55,7 +54,8 @@ final class Stations<M> {
    *
    * @param next where they lead, or null if the process threw
    */
-  record Move<M>(@Nullable Station<M> next, List<Input<M>> sent, int lies, @Nullable History<M> steps) {}
+  record Move<M>(
+      @Nullable Station<M> next, List<Input<M>> sent, int lies, @Nullable History<M> steps) {}
 
   /**
    * What a node can do.
@@ -77,12 +77,17 @@ final class Stations<M> {
   }
 
   Station<M> of(Local<M> state, List<Input<M>> inbox) {
-    List<Input<M>> alive = deadLetters == null ? inbox : inbox.stream().filter(message -> !deadLetters.isDead(state, message)).toList();
-    return byKey.computeIfAbsent(new Key<>(state, alive), key -> {
-      budget.spend(Budget.PER_LOCAL_STATE + alive.size() / 8);
-      all.add(new Station<>(all.size(), key));
-      return all.get(all.size() - 1);
-    });
+    List<Input<M>> alive =
+        deadLetters == null
+            ? inbox
+            : inbox.stream().filter(message -> !deadLetters.isDead(state, message)).toList();
+    return byKey.computeIfAbsent(
+        new Key<>(state, alive),
+        key -> {
+          budget.spend(Budget.PER_LOCAL_STATE + alive.size() / 8);
+          all.add(new Station<>(all.size(), key));
+          return all.get(all.size() - 1);
+        });
   }
 
   Station<M> afterSend(Station<M> station, Input<M> message) {
@@ -145,12 +150,20 @@ final class Stations<M> {
     return longer;
   }
 
-  private Move<M> extend(Move<M> move, Local<M> state, Input<M> input, List<Input<M>> inbox, int moreLies) {
-    Transition<M> step = deadLetters == null ? node.step(state, input) : node.settledStep(state, input);
-    return new Move<>(step.next() == null ? null : of(step.next(), inbox), step.sent(), move.lies() + moreLies, new History<>(move.steps(), input));
+  private Move<M> extend(
+      Move<M> move, Local<M> state, Input<M> input, List<Input<M>> inbox, int moreLies) {
+    Transition<M> step =
+        deadLetters == null ? node.step(state, input) : node.settledStep(state, input);
+    return new Move<>(
+        step.next() == null ? null : of(step.next(), inbox),
+        step.sent(),
+        move.lies() + moreLies,
+        new History<>(move.steps(), input));
   }
 
-  /** Returns whether every message that was dropped is still dead, now that all inputs are known. */
+  /**
+   * Returns whether every message that was dropped is still dead, now that all inputs are known.
+   */
   boolean droppedRightly() {
     return deadLetters == null || deadLetters.wereRight();
   }

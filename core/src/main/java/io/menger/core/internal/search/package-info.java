@@ -1,4 +1,6 @@
-/** The exhaustive checker's state space, and the fingerprints that tell its states apart. Not API. */
+/**
+ * The exhaustive checker's state space, and the fingerprints that tell its states apart. Not API.
+ */
 @NullMarked
 package io.menger.core.internal.search;
 

@@ -1,12 +1,12 @@
 package io.menger.core.internal.trace;
 
 import io.menger.api.BadInputException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
-
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a trace file, with a limit on their length and a running checksum. */
 final class CheckedLines {

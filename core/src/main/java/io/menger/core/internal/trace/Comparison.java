@@ -1,13 +1,13 @@
 package io.menger.core.internal.trace;
 
-import java.util.ArrayList;
-import io.menger.core.trace.DivergenceException;
 import io.menger.api.IdSet;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.DivergenceException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import io.menger.core.simulation.Outcome;
 import java.util.function.Supplier;
-import io.menger.core.simulation.Verdict;
 
 /** Finds where a repeat of a run first differs from its recording. */
 record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) {
@@ -18,7 +18,8 @@ record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) 
     List<TraceStep> recorded = recording.steps();
     for (int step = 0; step < recorded.size(); step++) {
       if (step == repeat.size()) {
-        throw thrown().map(detail -> difference(repeat.size() - 1, detail))
+        throw thrown()
+            .map(detail -> difference(repeat.size() - 1, detail))
             .orElse(difference(step, "that cannot happen now"));
       }
       if (!keyOf(recorded.get(step).event()).equals(keyOf(repeat.get(step).event()))) {
@@ -29,7 +30,9 @@ record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) 
   }
 
   private static Object keyOf(Event event) {
-    return event instanceof Event.Arrival arrival ? List.of(arrival.from(), arrival.to(), arrival.position()) : event;
+    return event instanceof Event.Arrival arrival
+        ? List.of(arrival.from(), arrival.to(), arrival.position())
+        : event;
   }
 
   private List<Effect> effects(TraceStep step) {
@@ -37,13 +40,18 @@ record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) 
     List<Effect> effects = new ArrayList<>();
     for (TraceStep.Sent sent : step.sent()) {
       if (!faulty.contains(sent.from())) {
-        effects.add(new Effect(List.of(sent.from(), sent.to(), sent.message().bytes()),
-            () -> "node %s sends %s \"%s\"".formatted(sent.from(), sent.to(), sent.message().text())));
+        effects.add(
+            new Effect(
+                List.of(sent.from(), sent.to(), sent.message().bytes()),
+                () ->
+                    "node %s sends %s \"%s\""
+                        .formatted(sent.from(), sent.to(), sent.message().text())));
       }
     }
     for (TraceStep.Said said : step.outputs()) {
       if (!faulty.contains(said.node())) {
-        effects.add(new Effect(List.of(said), () -> "node " + said.node() + " outputs " + said.text()));
+        effects.add(
+            new Effect(List.of(said), () -> "node " + said.node() + " outputs " + said.text()));
       }
     }
     if (step.again()) {
@@ -59,7 +67,11 @@ record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) 
       }
       String was = words(before, i);
       String is = thrown().filter(detail -> step == repeat.size() - 1).orElse(words(now, i));
-      throw difference(step, was.equals(is) ? was + ", but now in other bytes" : "in the recording " + was + ", but now " + is);
+      throw difference(
+          step,
+          was.equals(is)
+              ? was + ", but now in other bytes"
+              : "in the recording " + was + ", but now " + is);
     }
   }
 
@@ -70,17 +82,25 @@ record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) 
   void requireSameEnding() {
     int last = recording.steps().size() - 1;
     if (!statuses(recording.verdict()).equals(statuses(outcome.verdict()))) {
-      throw difference(last, "after this last step the verdict was %s, but now it is %s"
-          .formatted(statuses(recording.verdict()), statuses(outcome.verdict())));
+      throw difference(
+          last,
+          "after this last step the verdict was %s, but now it is %s"
+              .formatted(statuses(recording.verdict()), statuses(outcome.verdict())));
     }
   }
 
   private static List<String> statuses(Verdict verdict) {
-    return verdict.findings().stream().map(finding -> finding.property() + " " + finding.status()).toList();
+    return verdict.findings().stream()
+        .map(finding -> finding.property() + " " + finding.status())
+        .toList();
   }
 
   private Optional<String> thrown() {
-    return outcome.verdict().violation().filter(finding -> finding.property().equals(Verdict.EXCEPTION)).map(Verdict.Finding::detail);
+    return outcome
+        .verdict()
+        .violation()
+        .filter(finding -> finding.property().equals(Verdict.EXCEPTION))
+        .map(Verdict.Finding::detail);
   }
 
   private DivergenceException difference(int step, String what) {

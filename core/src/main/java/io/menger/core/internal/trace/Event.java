@@ -1,7 +1,7 @@
 package io.menger.core.internal.trace;
 
-import io.menger.core.scenario.Change;
 import io.menger.api.NodeId;
+import io.menger.core.scenario.Change;
 
 /** What makes one step of a run. */
 public sealed interface Event {

@@ -1,17 +1,18 @@
 package io.menger.core.internal.trace;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
-import java.util.function.Predicate;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
-import com.fasterxml.jackson.databind.JsonNode;
-
-/** Reads a JSON object strictly. What is missing or of another type is a {@link BadInputException}. */
+/**
+ * Reads a JSON object strictly. What is missing or of another type is a {@link BadInputException}.
+ */
 record Fields(JsonNode json) {
   boolean has(String key) {
     return json.has(key);
@@ -33,7 +34,8 @@ record Fields(JsonNode json) {
   }
 
   long number(String key) {
-    return get(key, value -> value.isIntegralNumber() && value.canConvertToLong(), "a whole number").longValue();
+    return get(key, value -> value.isIntegralNumber() && value.canConvertToLong(), "a whole number")
+        .longValue();
   }
 
   int count(String key) {

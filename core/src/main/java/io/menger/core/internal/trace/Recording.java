@@ -1,15 +1,15 @@
 package io.menger.core.internal.trace;
 
-import io.menger.core.trace.DivergenceException;
 import io.menger.api.IdSet;
-import java.util.List;
-import java.util.Map;
 import io.menger.api.NodeId;
-import io.menger.core.simulation.Outcome;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.DivergenceException;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A run as a trace holds it.
@@ -22,7 +22,13 @@ import io.menger.core.simulation.Verdict;
  * @param seeded whether the steps alone cannot repeat the run, so that a replay must run the
  *     adversary and scheduler again from the seed; the steps may then be only the first ones
  */
-public record Recording(Scenario scenario, Map<NodeId, String> behaviors, List<TraceStep> steps, boolean quiet, Verdict verdict, boolean seeded) {
+public record Recording(
+    Scenario scenario,
+    Map<NodeId, String> behaviors,
+    List<TraceStep> steps,
+    boolean quiet,
+    Verdict verdict,
+    boolean seeded) {
 
   /** Returns a setup's scenario with the choices that it left to its seed written in. */
   public static Scenario speltOut(Setup<?> setup) {
@@ -40,7 +46,9 @@ public record Recording(Scenario scenario, Map<NodeId, String> behaviors, List<T
 
   /** Returns whether a step delivers a faulty node's message to a correct one. */
   public boolean isLie(TraceStep step) {
-    return step.event() instanceof Event.Arrival arrival && faulty().contains(arrival.from()) && !faulty().contains(arrival.to());
+    return step.event() instanceof Event.Arrival arrival
+        && faulty().contains(arrival.from())
+        && !faulty().contains(arrival.to());
   }
 
   /** Returns this recording, to be replayed from its seed. */

@@ -1,17 +1,17 @@
 package io.menger.core.internal.trace;
 
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Protocol;
+import io.menger.api.codec.MalformedMessageException;
 import io.menger.core.internal.script.Director;
+import io.menger.core.internal.script.Stage;
+import io.menger.core.scenario.Setup;
 import io.menger.core.trace.DivergenceException;
 import java.util.HashMap;
-import io.menger.api.IdSet;
 import java.util.List;
-import io.menger.api.codec.MalformedMessageException;
 import java.util.Map;
-import io.menger.api.NodeId;
 import java.util.Objects;
-import io.menger.api.Protocol;
-import io.menger.core.scenario.Setup;
-import io.menger.core.internal.script.Stage;
 
 /** Takes a recording's steps exactly, and stops at one that is not possible. */
 final class Replayer<M> implements Director<M> {
@@ -39,7 +39,8 @@ final class Replayer<M> implements Director<M> {
     try {
       return message.decode(protocol);
     } catch (MalformedMessageException e) {
-      throw new DivergenceException(step, "the codec cannot read \"" + message.text() + "\": " + e.getMessage());
+      throw new DivergenceException(
+          step, "the codec cannot read \"" + message.text() + "\": " + e.getMessage());
     }
   }
 
@@ -47,7 +48,8 @@ final class Replayer<M> implements Director<M> {
   public boolean direct(Stage<M> stage) {
     for (TraceStep.Sent sent : recording.steps().get(step).sent()) {
       if (faulty.contains(sent.from())) {
-        stage.send(sent.from(), sent.to(), Objects.requireNonNull(lies.get(sent.message())), sent.lost());
+        stage.send(
+            sent.from(), sent.to(), Objects.requireNonNull(lies.get(sent.message())), sent.lost());
       }
     }
     if (step + 1 == recording.steps().size()) {
@@ -58,7 +60,9 @@ final class Replayer<M> implements Director<M> {
     if (next.event() instanceof Event.Arrival arrival) {
       return stage.deliver(arrival.from(), arrival.to(), arrival.position());
     }
-    return next.event() instanceof Event.Turn turn ? stage.turn(turn.node(), next.again()) : stage.change();
+    return next.event() instanceof Event.Turn turn
+        ? stage.turn(turn.node(), next.again())
+        : stage.change();
   }
 
   @Override

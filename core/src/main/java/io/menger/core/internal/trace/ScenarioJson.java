@@ -1,21 +1,21 @@
 package io.menger.core.internal.trace;
 
-import io.menger.api.BadInputException;
-import io.menger.core.scenario.Change;
-import io.menger.api.Edge;
-import java.util.HashMap;
-import io.menger.api.IdSet;
-import io.menger.core.trace.Legend;
-import java.util.Map;
-import io.menger.api.NodeId;
-import java.util.Optional;
-import io.menger.api.Payload;
-import io.menger.core.scenario.Scenario;
-import io.menger.api.Settings;
-import io.menger.api.Topology;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.BadInputException;
+import io.menger.api.Edge;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
+import io.menger.api.Settings;
+import io.menger.api.Topology;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.trace.Legend;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** A spelt-out scenario and its legend, as the first line of a trace holds them. */
 final class ScenarioJson {
@@ -24,12 +24,17 @@ final class ScenarioJson {
   static void write(Scenario scenario, Legend legend, ObjectNode json) {
     json.put("protocol", scenario.protocol()).put("k", scenario.k()).put("seed", scenario.seed());
     json.put("adversary", scenario.adversary()).put("scheduler", scenario.scheduler());
-    json.put("channel", scenario.channel()).put("ports", scenario.ports()).put("force", scenario.force());
+    json.put("channel", scenario.channel())
+        .put("ports", scenario.ports())
+        .put("force", scenario.force());
     scenario.maxSteps().ifPresent(steps -> json.put("maxSteps", steps));
     writeIds(scenario.faulty().orElseThrow(), json.putArray("faulty"));
     writeIds(scenario.sources(), json.putArray("sources"));
     ArrayNode payloads = json.putArray("payloads");
-    scenario.payloads().forEach(payload -> payloads.add(Base64.getEncoder().encodeToString(payload.toByteArray())));
+    scenario
+        .payloads()
+        .forEach(
+            payload -> payloads.add(Base64.getEncoder().encodeToString(payload.toByteArray())));
     ObjectNode settings = json.putObject("settings");
     scenario.settings().asMap().forEach(settings::put);
     ArrayNode changes = json.putArray("changes");
@@ -47,7 +52,8 @@ final class ScenarioJson {
     for (NodeId id : graph.nodes()) {
       ObjectNode node = nodes.addObject().put("id", id.name());
       Optional.ofNullable(legend.labels().get(id)).ifPresent(label -> node.put("label", label));
-      Optional.ofNullable(legend.positions().get(id)).ifPresent(at -> node.put("x", at.x()).put("y", at.y()));
+      Optional.ofNullable(legend.positions().get(id))
+          .ifPresent(at -> node.put("x", at.x()).put("y", at.y()));
     }
     ArrayNode edges = json.putArray("edges");
     graph.edges().forEach(edge -> writeEdge(edge, edges.addObject()));
@@ -64,7 +70,9 @@ final class ScenarioJson {
     } else if (change instanceof Change.LinkDown down) {
       writeEdge(down.edge(), json.put("kind", "down"));
     } else if (change instanceof Change.Join join) {
-      writeIds(join.neighbors(), json.put("kind", "join").put("node", join.node().name()).putArray("neighbors"));
+      writeIds(
+          join.neighbors(),
+          json.put("kind", "join").put("node", join.node().name()).putArray("neighbors"));
     } else if (change instanceof Change.Leave leave) {
       json.put("kind", "leave").put("node", leave.node().name());
     }
@@ -72,9 +80,11 @@ final class ScenarioJson {
 
   static Scenario readScenario(Fields json) {
     Fields graph = json.object("topology");
-    Scenario.Builder scenario = Scenario.on(Topology.of(
-        graph.objects("nodes").stream().map(node -> node.id("id")).toList(),
-        graph.objects("edges").stream().map(ScenarioJson::readEdge).toList()));
+    Scenario.Builder scenario =
+        Scenario.on(
+            Topology.of(
+                graph.objects("nodes").stream().map(node -> node.id("id")).toList(),
+                graph.objects("edges").stream().map(ScenarioJson::readEdge).toList()));
     scenario.protocol(json.text("protocol")).k(json.count("k")).seed(json.number("seed"));
     scenario.adversary(json.text("adversary")).scheduler(json.text("scheduler"));
     scenario.channel(json.text("channel")).ports(json.flag("ports")).force(json.flag("force"));
@@ -82,9 +92,14 @@ final class ScenarioJson {
       scenario.maxSteps(json.number("maxSteps"));
     }
     scenario.faulty(json.ids("faulty")).sources(json.ids("sources"));
-    scenario.payloads(json.texts("payloads").stream().map(text -> Payload.of(Base64.getDecoder().decode(text))).toList());
+    scenario.payloads(
+        json.texts("payloads").stream()
+            .map(text -> Payload.of(Base64.getDecoder().decode(text)))
+            .toList());
     scenario.settings(Settings.of(json.textsByKey("settings")));
-    return scenario.changes(json.objects("changes").stream().map(ScenarioJson::readChange).toList()).build();
+    return scenario
+        .changes(json.objects("changes").stream().map(ScenarioJson::readChange).toList())
+        .build();
   }
 
   static Legend readLegend(Fields json) {

@@ -1,17 +1,17 @@
 package io.menger.core.internal.trace;
 
-import java.util.ArrayList;
+import io.menger.api.NodeId;
+import io.menger.api.output.Output;
 import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Observer;
+import io.menger.core.simulation.Outcome;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.menger.api.NodeId;
-import io.menger.core.simulation.Observer;
-import io.menger.core.simulation.Outcome;
-import io.menger.api.output.Output;
-import io.menger.core.scenario.Setup;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Writes down a run's steps as they happen.
@@ -108,6 +108,12 @@ public final class Tape<M> implements Observer<M> {
 
   /** Returns the run that ended in this outcome. */
   public Recording recording(Outcome outcome) {
-    return new Recording(Recording.speltOut(setup), new TreeMap<>(outcome.behaviors()), steps(), outcome.isQuiet(), outcome.verdict(), full);
+    return new Recording(
+        Recording.speltOut(setup),
+        new TreeMap<>(outcome.behaviors()),
+        steps(),
+        outcome.isQuiet(),
+        outcome.verdict(),
+        full);
   }
 }

@@ -1,12 +1,17 @@
 package io.menger.core.internal.trace;
 
 import io.menger.api.BadInputException;
-import java.nio.file.Files;
+import io.menger.core.trace.Legend;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import io.menger.core.trace.Legend;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /** Reads and writes trace files, and turns what can go wrong into errors for the user. */
 public final class TraceFile {
@@ -31,11 +36,14 @@ public final class TraceFile {
   /** Throws a {@link BadInputException} if no trace can be written there. */
   public static void requireWritable(Path file) {
     Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file)))) {
-      throw new BadInputException(file + ": cannot write it: it is a folder, a device or read-only");
+    if (folder == null
+        || (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file)))) {
+      throw new BadInputException(
+          file + ": cannot write it: it is a folder, a device or read-only");
     }
     if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new BadInputException(file + ": cannot write it: its folder does not exist or is read-only");
+      throw new BadInputException(
+          file + ": cannot write it: its folder does not exist or is read-only");
     }
   }
 
@@ -63,14 +71,17 @@ public final class TraceFile {
     if (e instanceof NoSuchFileException) {
       return "there is no such file";
     }
-    return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    return e instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(e.getMessage());
   }
 
   private static void requireJackson() {
     try {
       Class.forName("com.fasterxml.jackson.databind.ObjectMapper");
     } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("trace files need com.fasterxml.jackson.core:jackson-databind on the class path", e);
+      throw new IllegalStateException(
+          "trace files need com.fasterxml.jackson.core:jackson-databind on the class path", e);
     }
   }
 }

@@ -1,27 +1,27 @@
 package io.menger.core.internal.trace;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.menger.api.BadInputException;
-import java.util.HashMap;
-import java.io.IOException;
-import io.menger.core.trace.Legend;
-import java.util.List;
-import java.util.Map;
-import io.menger.api.NodeId;
-import org.jspecify.annotations.Nullable;
-import io.menger.core.scenario.Scenario;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import io.menger.core.simulation.Verdict;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.menger.api.BadInputException;
+import io.menger.api.NodeId;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.Legend;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link TraceWriter} wrote, and trusts none of it. */
 final class TraceReader {
-  private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private static final String MEND = ". Record it again, or copy it afresh.";
 
   private final CheckedLines lines;
@@ -42,13 +42,24 @@ final class TraceReader {
     Fields end = parse(lines.next());
     while (!end.json().path("type").asText().equals("end")) {
       Fields line = end;
-      checked(() -> line.has("step") ? steps.add(step(line, scenario)) : messages.add(message(line)));
+      checked(
+          () -> line.has("step") ? steps.add(step(line, scenario)) : messages.add(message(line)));
       end = parse(lines.next());
     }
     Fields last = end;
-    Recording recording = checked(() -> new Recording(scenario, behaviors, List.copyOf(steps), last.flag("quiet"), verdict(last), seeded));
+    Recording recording =
+        checked(
+            () ->
+                new Recording(
+                    scenario,
+                    behaviors,
+                    List.copyOf(steps),
+                    last.flag("quiet"),
+                    verdict(last),
+                    seeded));
     if (checked(() -> last.number("crc32")) != lines.checksumBefore() || steps.isEmpty()) {
-      throw lines.error("the trace is damaged: its lines do not match the checksum at its end" + MEND);
+      throw lines.error(
+          "the trace is damaged: its lines do not match the checksum at its end" + MEND);
     }
     if (lines.next() != null) {
       throw damaged("text follows the end of the trace");
@@ -62,12 +73,15 @@ final class TraceReader {
       throw lines.error("the file is empty, so it is not a trace");
     }
     if (!line.contains("\"menger-trace\"")) {
-      throw lines.error("it is not a trace, or its start is missing. Make one with --trace on run, hunt or check.");
+      throw lines.error(
+          "it is not a trace, or its start is missing. Make one with --trace on run, hunt or check.");
     }
     Fields header = parse(line);
     long format = checked(() -> header.number("format"));
     if (format != TraceFile.FORMAT) {
-      throw lines.error("the trace has format %s, but this version of Menger reads format %s".formatted(format, TraceFile.FORMAT));
+      throw lines.error(
+          "the trace has format %s, but this version of Menger reads format %s"
+              .formatted(format, TraceFile.FORMAT));
     }
     return header;
   }
@@ -110,23 +124,42 @@ final class TraceReader {
 
   private static void requireNext(String key, Fields json, int due) {
     if (json.count(key) != due) {
-      throw new BadInputException("it has " + key + " " + json.count(key) + ", but " + due + " is due");
+      throw new BadInputException(
+          "it has " + key + " " + json.count(key) + ", but " + due + " is due");
     }
   }
 
   private TraceStep step(Fields json, Scenario scenario) {
     requireNext("step", json, steps.size());
-    Event event = switch (json.text("type")) {
-      case "start" -> new Event.Start();
-      case "deliver" -> new Event.Arrival(id(json, "from"), id(json, "to"), item(messages, json, "message"), json.has("position") ? json.count("position") : 0);
-      case "turn" -> new Event.Turn(id(json, "node"));
-      case "change" -> new Event.Rewiring(item(scenario.changes(), json, "change"));
-      default -> throw new BadInputException("a step must be start, deliver, turn or change");
-    };
-    return new TraceStep(event,
-        json.objects("sent").stream().map(sent -> new TraceStep.Sent(id(sent, "from"), id(sent, "to"), item(messages, sent, "message"), sent.flag("lost"))).toList(),
-        json.objects("outputs").stream().map(said -> new TraceStep.Said(id(said, "node"), said.text("text"))).toList(),
-        json.flag("again"), json.flag("decisive"));
+    Event event =
+        switch (json.text("type")) {
+          case "start" -> new Event.Start();
+          case "deliver" ->
+              new Event.Arrival(
+                  id(json, "from"),
+                  id(json, "to"),
+                  item(messages, json, "message"),
+                  json.has("position") ? json.count("position") : 0);
+          case "turn" -> new Event.Turn(id(json, "node"));
+          case "change" -> new Event.Rewiring(item(scenario.changes(), json, "change"));
+          default -> throw new BadInputException("a step must be start, deliver, turn or change");
+        };
+    return new TraceStep(
+        event,
+        json.objects("sent").stream()
+            .map(
+                sent ->
+                    new TraceStep.Sent(
+                        id(sent, "from"),
+                        id(sent, "to"),
+                        item(messages, sent, "message"),
+                        sent.flag("lost")))
+            .toList(),
+        json.objects("outputs").stream()
+            .map(said -> new TraceStep.Said(id(said, "node"), said.text("text")))
+            .toList(),
+        json.flag("again"),
+        json.flag("decisive"));
   }
 
   /** Shares equal ids, of which a long trace has millions. */
@@ -142,11 +175,19 @@ final class TraceReader {
   }
 
   private static Verdict verdict(Fields end) {
-    return new Verdict(end.objects("properties").stream().map(json -> new Verdict.Finding(json.text("name"), status(json.text("status")), json.text("detail"))).toList());
+    return new Verdict(
+        end.objects("properties").stream()
+            .map(
+                json ->
+                    new Verdict.Finding(
+                        json.text("name"), status(json.text("status")), json.text("detail")))
+            .toList());
   }
 
   private static Verdict.Status status(String word) {
-    return Arrays.stream(Verdict.Status.values()).filter(status -> status.toString().equals(word)).findFirst()
+    return Arrays.stream(Verdict.Status.values())
+        .filter(status -> status.toString().equals(word))
+        .findFirst()
         .orElseThrow(() -> new BadInputException("a status must be holds, violated or undecided"));
   }
 }

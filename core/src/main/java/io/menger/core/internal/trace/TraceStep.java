@@ -1,7 +1,7 @@
 package io.menger.core.internal.trace;
 
-import java.util.List;
 import io.menger.api.NodeId;
+import java.util.List;
 
 /**
  * One step and its effects.
@@ -12,7 +12,8 @@ import io.menger.api.NodeId;
  * @param again whether the node whose turn it was asked for another
  * @param decisive whether shrinking found that the failure needs this step here
  */
-public record TraceStep(Event event, List<Sent> sent, List<Said> outputs, boolean again, boolean decisive) {
+public record TraceStep(
+    Event event, List<Sent> sent, List<Said> outputs, boolean again, boolean decisive) {
   /** A message that a channel took or lost. */
   public record Sent(NodeId from, NodeId to, Wire message, boolean lost) {}
 

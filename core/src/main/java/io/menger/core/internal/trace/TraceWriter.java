@@ -1,21 +1,21 @@
 package io.menger.core.internal.trace;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.io.OutputStream;
-import io.menger.core.simulation.Verdict;
-
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.core.simulation.Verdict;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.CRC32;
 
 /** Writes a trace: a header, each message before its first use, the steps, and an end line. */
 final class TraceWriter {
   // ASCII survives any editor, and any text that a plugin's toString can return.
-  private static final ObjectMapper JSON = JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+  private static final ObjectMapper JSON =
+      JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private final OutputStream out;
   private final CRC32 checksum = new CRC32();
@@ -28,7 +28,8 @@ final class TraceWriter {
 
   void write(TraceFile.Content content) throws IOException {
     Recording recording = content.recording();
-    ObjectNode header = JSON.createObjectNode().put("format", TraceFile.FORMAT).put("type", "menger-trace");
+    ObjectNode header =
+        JSON.createObjectNode().put("format", TraceFile.FORMAT).put("type", "menger-trace");
     header.put("seeded", recording.seeded());
     ScenarioJson.write(recording.scenario(), content.legend(), header);
     ObjectNode behaviors = header.putObject("behaviors");
@@ -40,7 +41,11 @@ final class TraceWriter {
     ObjectNode end = JSON.createObjectNode().put("type", "end").put("quiet", recording.quiet());
     end.put("verdict", recording.verdict().status().toString());
     for (Verdict.Finding finding : recording.verdict().findings()) {
-      end.withArray("properties").addObject().put("name", finding.property()).put("status", finding.status().toString()).put("detail", finding.detail());
+      end.withArray("properties")
+          .addObject()
+          .put("name", finding.property())
+          .put("status", finding.status().toString())
+          .put("detail", finding.detail());
     }
     line(end.put("crc32", checksum.getValue()));
   }
@@ -61,11 +66,18 @@ final class TraceWriter {
       json.put("type", "start");
     }
     for (TraceStep.Sent sent : step.sent()) {
-      ObjectNode item = json.withArray("sent").addObject().put("from", sent.from().name()).put("to", sent.to().name());
+      ObjectNode item =
+          json.withArray("sent")
+              .addObject()
+              .put("from", sent.from().name())
+              .put("to", sent.to().name());
       flag(item.put("message", numberOf(sent.message())), "lost", sent.lost());
     }
     for (TraceStep.Said said : step.outputs()) {
-      json.withArray("outputs").addObject().put("node", said.node().name()).put("text", said.text());
+      json.withArray("outputs")
+          .addObject()
+          .put("node", said.node().name())
+          .put("text", said.text());
     }
     flag(json, "again", step.again());
     flag(json, "decisive", step.decisive());
@@ -83,7 +95,12 @@ final class TraceWriter {
     if (number == null) {
       number = messages.size();
       messages.put(message, number);
-      line(JSON.createObjectNode().put("type", "message").put("message", number).put("text", message.text()).put("bytes", message.bytes()));
+      line(
+          JSON.createObjectNode()
+              .put("type", "message")
+              .put("message", number)
+              .put("text", message.text())
+              .put("bytes", message.bytes()));
     }
     return number;
   }

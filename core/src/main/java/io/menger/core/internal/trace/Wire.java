@@ -1,8 +1,9 @@
 package io.menger.core.internal.trace;
 
-import io.menger.api.codec.MalformedMessageException;
-import java.util.regex.Pattern;
 import io.menger.api.Protocol;
+import io.menger.api.codec.MalformedMessageException;
+import java.util.Base64;
+import java.util.regex.Pattern;
 
 /**
  * A message as a trace holds it.
@@ -29,7 +30,9 @@ public record Wire(String bytes, String text) {
   /** Returns a message or an output in words that are short, and the same in every run. */
   public static String textOf(Object value) {
     String text = IDENTITY_HASH.matcher(String.valueOf(value)).replaceAll("");
-    return text.codePointCount(0, text.length()) <= MAX_TEXT ? text : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "...";
+    return text.codePointCount(0, text.length()) <= MAX_TEXT
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "...";
   }
 
   <M> M decode(Protocol<M> protocol) throws MalformedMessageException {

@@ -1,0 +1,173 @@
+package io.menger.cli.hunt;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.BadInputException;
+import io.menger.cli.ExitCode;
+import io.menger.cli.Json;
+import io.menger.cli.Main;
+import io.menger.cli.ProgressBar;
+import io.menger.cli.run.Assembly;
+import io.menger.cli.run.ScenarioOptions;
+import io.menger.cli.topology.Network;
+import io.menger.cli.topology.TopologyArgument;
+import io.menger.core.checking.Check;
+import io.menger.core.checking.CheckResult;
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code menger check}. */
+@Command(
+    name = "check",
+    description = "Try every schedule of a small instance, against a bounded number of lies.",
+    footer = {
+      "",
+      "Every set of at most k faulty nodes is tried unless --faulty names one. With --source, only that source's slot is checked. A violation is saved as menger-check.jsonl unless --trace names a file.",
+      "",
+      "Example:",
+      "  menger check complete:n=4 --protocol explorer -k 1 --source 0"
+    })
+public final class CheckCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Mixin private TopologyArgument topology;
+  @Mixin private ScenarioOptions options;
+
+  @Option(
+      names = "--lies",
+      paramLabel = "N",
+      description = "The most messages that the faulty nodes send (default: ${DEFAULT-VALUE}).")
+  private int lies = Check.DEFAULT_LIES;
+
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      description = "The budget for each placement (default: ${DEFAULT-VALUE}).")
+  private long maxStates = Check.DEFAULT_STATES;
+
+  @Option(
+      names = "--no-reduction",
+      description = "Also try the orders of steps that make no difference.")
+  private boolean unreduced;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many placements to search at once (default: one per core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private FindingOutput output;
+
+  @Override
+  public Integer call() {
+    output.check(topology);
+    Network network = topology.load(main.terminal());
+    Scenario scenario = options.toScenario(network);
+    refuseWhatItCannotHonor(scenario);
+    Assembly.of(main, scenario, network);
+    CheckResult result;
+    try (ProgressBar bar = new ProgressBar(main.terminal())) {
+      result =
+          Check.of(main.simulator(), scenario)
+              .lies(lies)
+              .maxStates(maxStates)
+              .reduction(!unreduced)
+              .threads(threads)
+              .onProgress(share -> bar.show(share, () -> "of the placements"))
+              .run();
+    }
+    output.show(
+        main,
+        new FindingOutput.Summary(
+            "check",
+            text(scenario, network, result),
+            json(scenario, result),
+            result.counterexample()),
+        topology.spec(),
+        network);
+    return ExitCode.of(result.status());
+  }
+
+  private void refuseWhatItCannotHonor(Scenario scenario) {
+    if (options.hasAdversary()
+        || options.hasScheduler()
+        || (options.hasPlacement() && scenario.faulty().isEmpty())) {
+      throw new BadInputException(
+          "check tries every schedule, lie and placement itself: drop --adversary, --scheduler and --placement. Bound it with --lies and --faulty.");
+    }
+    if (scenario.maxSteps().isPresent()) {
+      throw new BadInputException(
+          "check counts states, not steps: give --max-states in place of --max-steps");
+    }
+  }
+
+  private List<String> text(Scenario scenario, Network network, CheckResult result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Checking %s, k=%s, on %s (%s)."
+            .formatted(scenario.protocol(), scenario.k(), topology.spec(), network));
+    lines.add(
+        "Bounds: %severy schedule, at most %s from the protocol's menu, seed %s."
+            .formatted(
+                scenario.sources().isEmpty() ? "" : "the claims of " + scenario.sources() + ", ",
+                Text.count(result.lies(), "lie"),
+                scenario.seed()));
+    lines.add("");
+    for (CheckResult.Searched one : result.placements()) {
+      lines.add(
+          "  faulty %-8s %s: %s, %s%s"
+              .formatted(
+                  one.faulty().isEmpty() ? "none" : one.faulty(),
+                  one.ending(),
+                  Text.count(one.states(), "state"),
+                  Text.count(one.endStates(), "end state"),
+                  one.ending() == CheckResult.Ending.UNCONFIRMED ? " (" + one.detail() + ")" : ""));
+    }
+    lines.add("");
+    lines.add(
+        "Result: %s after %s. %s"
+            .formatted(
+                result.ending(), Text.count(result.states(), "state"), meaning(result.ending())));
+    return lines;
+  }
+
+  private static String meaning(CheckResult.Ending ending) {
+    return switch (ending) {
+      case EXHAUSTED -> "Every property holds within these bounds.";
+      case NEVER_QUIET ->
+          "No schedule lets the correct nodes finish, so what they promise at the end is undecided.";
+      case UNCONFIRMED ->
+          "A whole run does not show that violation. Check without --source, or try 'menger hunt --contract'.";
+      case OUT_OF_BUDGET ->
+          "Raise --max-states, or narrow the search with --source, --faulty or --lies.";
+      case VIOLATED -> "The smallest such run found:";
+    };
+  }
+
+  private ObjectNode json(Scenario scenario, CheckResult result) {
+    ObjectNode json = FindingOutput.result(scenario, result.status());
+    json.put("result", result.ending().toString()).put("states", result.states());
+    json.putObject("bounds")
+        .put("lies", result.lies())
+        .put("maxStates", maxStates)
+        .put("reduction", !unreduced)
+        .set("sources", Json.names(scenario.sources()));
+    ArrayNode placements = json.putArray("placements");
+    for (CheckResult.Searched one : result.placements()) {
+      placements
+          .addObject()
+          .put("result", one.ending().toString())
+          .put("states", one.states())
+          .put("endStates", one.endStates())
+          .put("detail", one.detail())
+          .set("faulty", Json.names(one.faulty()));
+    }
+    return json;
+  }
+}

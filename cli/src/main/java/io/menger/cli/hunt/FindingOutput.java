@@ -1,0 +1,103 @@
+package io.menger.cli.hunt;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.cli.Json;
+import io.menger.cli.Main;
+import io.menger.cli.Terminal;
+import io.menger.cli.report.ReportOption;
+import io.menger.cli.run.Rerun;
+import io.menger.cli.topology.Network;
+import io.menger.cli.topology.TopologyArgument;
+import io.menger.core.checking.Counterexample;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Verdict;
+import io.menger.core.trace.Trace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How hunt and check show and save what they find: a picocli mixin. */
+final class FindingOutput {
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private TraceOption traceFile;
+  @Mixin private ReportOption report;
+
+  /**
+   * What a command has to say.
+   *
+   * @param command its name
+   * @param text its summary for a person
+   * @param json its summary for a script
+   */
+  record Summary(
+      String command,
+      List<String> text,
+      ObjectNode json,
+      Optional<Counterexample> counterexample) {}
+
+  void check(TopologyArgument topology) {
+    traceFile.check(topology);
+    report.check();
+  }
+
+  /** Returns the start of a JSON result. */
+  static ObjectNode result(Scenario scenario, Verdict.Status status) {
+    return Json.result()
+        .put("protocol", scenario.protocol())
+        .put("k", scenario.k())
+        .put("seed", scenario.seed())
+        .put("verdict", status.toString());
+  }
+
+  void show(Main main, Summary summary, String name, Network network) {
+    Optional<Trace> trace =
+        summary
+            .counterexample()
+            .flatMap(Counterexample::trace)
+            .map(found -> found.withLegend(Legends.of(name, network)));
+    Terminal terminal = main.terminal();
+    // The story goes first, so that a file that cannot be written does not lose it.
+    if (!json) {
+      summary.text().forEach(terminal::print);
+      summary.counterexample().ifPresent(found -> tell(terminal, found, trace));
+    }
+    Optional<Path> saved = trace.flatMap(found -> traceFile.save(main, found, summary.command()));
+    if (json) {
+      summary
+          .counterexample()
+          .ifPresent(found -> describe(summary.json().putObject("violation"), found, trace, saved));
+      Json.print(terminal, summary.json());
+    } else if (saved.isPresent()) {
+      terminal.print("");
+      terminal.print("To repeat it:");
+      terminal.print("  " + Rerun.command(main, List.of("replay", saved.get().toString())));
+    }
+    trace.ifPresent(
+        found -> report.write(main, name, network, found.simulations(main.simulator())));
+  }
+
+  private static void tell(Terminal terminal, Counterexample found, Optional<Trace> trace) {
+    terminal.print("");
+    trace
+        .map(Trace::story)
+        .orElse(
+            List.of("Violated: " + found.finding().property() + ": " + found.finding().detail()))
+        .forEach(line -> terminal.print("  " + line));
+  }
+
+  private static void describe(
+      ObjectNode json, Counterexample found, Optional<Trace> trace, Optional<Path> saved) {
+    json.put("property", found.finding().property()).put("detail", found.finding().detail());
+    trace.ifPresent(
+        shrunk -> {
+          json.set("faulty", Json.names(shrunk.scenario().faulty().orElseThrow()));
+          json.put("lies", shrunk.lies()).put("steps", shrunk.steps());
+          shrunk.story().forEach(json.putArray("story")::add);
+        });
+    saved.ifPresent(file -> json.put("trace", file.toString()));
+  }
+}

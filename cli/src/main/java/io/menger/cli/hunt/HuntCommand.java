@@ -1,0 +1,154 @@
+package io.menger.cli.hunt;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.cli.ExitCode;
+import io.menger.cli.Main;
+import io.menger.cli.ProgressBar;
+import io.menger.cli.run.Assembly;
+import io.menger.cli.run.Rerun;
+import io.menger.cli.run.ScenarioOptions;
+import io.menger.cli.topology.Network;
+import io.menger.cli.topology.TopologyArgument;
+import io.menger.core.checking.Counterexample;
+import io.menger.core.checking.Hunt;
+import io.menger.core.checking.HuntResult;
+import io.menger.core.internal.Text;
+import io.menger.core.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code menger hunt}. */
+@Command(
+    name = "hunt",
+    description = "Make many seeded runs, and shrink the first that fails.",
+    footer = {
+      "",
+      "The adversary, placement, scheduler and source vary unless you give them, and seeds count up from --seed. A failure is saved as menger-hunt.jsonl unless --trace names a file.",
+      "",
+      "Example:",
+      "  menger hunt prism:m=3 --protocol explorer-paper -k 1"
+    })
+public final class HuntCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Mixin private TopologyArgument topology;
+  @Mixin private ScenarioOptions options;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "The most runs to make (default: ${DEFAULT-VALUE}).")
+  private int runs = Hunt.DEFAULT_RUNS;
+
+  @Option(
+      names = "--contract",
+      description = "Also catch a process that is not deterministic, or shares mutable state.")
+  private boolean contract;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many runs to make at once (default: one per core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private FindingOutput output;
+
+  @Override
+  public Integer call() {
+    output.check(topology);
+    Network network = topology.load(main.terminal());
+    Scenario scenario = options.toScenario(network);
+    Assembly.of(main, scenario, network);
+    Hunt hunt = Hunt.of(main.simulator(), scenario).runs(runs).contract(contract).threads(threads);
+    if (options.hasAdversary()) {
+      hunt.keep(Hunt.Choice.ADVERSARY);
+    }
+    if (options.hasPlacement()) {
+      hunt.keep(Hunt.Choice.PLACEMENT);
+    }
+    if (options.hasScheduler()) {
+      hunt.keep(Hunt.Choice.SCHEDULER);
+    }
+    HuntResult result;
+    try (ProgressBar bar = new ProgressBar(main.terminal())) {
+      result =
+          hunt.onProgress(share -> bar.show(share, () -> "of " + Text.count(runs, "run"))).run();
+    }
+    output.show(
+        main,
+        new FindingOutput.Summary(
+            "hunt",
+            text(scenario, network, result),
+            json(scenario, result),
+            result.counterexample()),
+        topology.spec(),
+        network);
+    return ExitCode.of(result.status());
+  }
+
+  private List<String> text(Scenario scenario, Network network, HuntResult result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Hunting %s, k=%s, on %s (%s)."
+            .formatted(scenario.protocol(), scenario.k(), topology.spec(), network));
+    lines.add("Adversaries: " + String.join(", ", result.adversaries()) + ".");
+    lines.add("");
+    if (!result.undecided().isEmpty()) {
+      Map<String, Long> counts =
+          result.undecided().stream()
+              .collect(
+                  Collectors.groupingBy(Scenario::adversary, TreeMap::new, Collectors.counting()));
+      lines.add(
+          "Undecided: %s ran out of steps (%s). The first, to go further with a higher --max-steps:"
+              .formatted(
+                  Text.count(result.undecided().size(), "run"),
+                  counts.entrySet().stream()
+                      .map(count -> count.getKey() + " " + count.getValue())
+                      .collect(Collectors.joining(", "))));
+      lines.add("  " + rerun(result.undecided().get(0)));
+      lines.add("");
+    }
+    result
+        .counterexample()
+        .ifPresentOrElse(
+            found -> {
+              lines.add("Run %s violates %s:".formatted(result.runs(), found.finding().property()));
+              lines.add("  " + rerun(found.scenario()));
+              found
+                  .trace()
+                  .ifPresent(
+                      trace ->
+                          lines.addAll(
+                              List.of(
+                                  "",
+                                  "The smallest such run found has "
+                                      + Text.count(trace.lies(), "message")
+                                      + " from faulty nodes:")));
+            },
+            () -> lines.add("No violation in " + Text.count(result.runs(), "run") + "."));
+    return lines;
+  }
+
+  private ObjectNode json(Scenario scenario, HuntResult result) {
+    ObjectNode json = FindingOutput.result(scenario, result.status());
+    json.put("runs", result.runs()).put("undecided", result.undecided().size());
+    result.adversaries().forEach(json.putArray("adversaries")::add);
+    result
+        .counterexample()
+        .map(Counterexample::scenario)
+        .or(() -> result.undecided().stream().findFirst())
+        .ifPresent(run -> json.put("rerun", rerun(run)));
+    return json;
+  }
+
+  private String rerun(Scenario run) {
+    return Rerun.command(main, "run", topology.arguments(), run);
+  }
+}
