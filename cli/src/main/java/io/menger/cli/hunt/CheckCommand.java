@@ -115,7 +115,7 @@ public final class CheckCommand implements Callable<Integer> {
     lines.add(
         "Bounds: %severy schedule, at most %s from the protocol's menu, seed %s."
             .formatted(
-                scenario.sources().isEmpty() ? "" : "the claims of " + scenario.sources() + ", ",
+                result.sources().isEmpty() ? "" : "the claims of " + result.sources() + ", ",
                 Text.count(result.lies(), "lie"),
                 scenario.seed()));
     lines.add("");
@@ -157,7 +157,7 @@ public final class CheckCommand implements Callable<Integer> {
         .put("lies", result.lies())
         .put("maxStates", maxStates)
         .put("reduction", !unreduced)
-        .set("sources", Json.names(scenario.sources()));
+        .set("sources", Json.names(result.sources()));
     ArrayNode placements = json.putArray("placements");
     for (CheckResult.Searched one : result.placements()) {
       placements

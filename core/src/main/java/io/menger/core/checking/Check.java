@@ -35,11 +35,15 @@ public final class Check {
   public static final int DEFAULT_LIES = 2;
 
   /** The budget if none is given. */
-  public static final long DEFAULT_STATES = 10_000_000;
+  public static final long DEFAULT_STATES = 30_000_000;
 
   private static final int MAX_LIES = 64;
   private static final int MAX_PLACEMENTS = 10_000;
-  private static final int BYTES_PER_STATE = 100;
+  private static final int BYTES_PER_STATE = 80;
+
+  // The quick looks for a violation that come before the whole search.
+  private static final int MAX_GLANCE_LIES = 1;
+  private static final int GLANCE_SHARE = 50;
 
   private final Simulator simulator;
   private final Scenario scenario;
@@ -115,33 +119,41 @@ public final class Check {
               .formatted(scenario.protocol()));
     }
     Scenario base = Recording.speltOut(first);
+    int most = canLie ? lies : 0;
+    for (int fewer = 0; fewer <= Math.min(most, MAX_GLANCE_LIES); fewer++) {
+      for (Scenario part : partsOf(base, canLie, fewer < most)) {
+        Search.Bounds small = new Search.Bounds(fewer, 1 + maxStates / GLANCE_SHARE, reduced);
+        CheckResult glance = everyPlacement(part, small, share -> {});
+        if (glance.counterexample().isPresent()) {
+          return glance;
+        }
+      }
+    }
+    return everyPlacement(base, new Search.Bounds(most, maxStates, reduced), progress);
+  }
+
+  /** Most bugs show with one lie about one source, long before a whole search would get there. */
+  private static List<Scenario> partsOf(Scenario whole, boolean hasSlots, boolean withFewerLies) {
+    if (hasSlots && whole.sources().isEmpty()) {
+      return whole.topology().nodes().stream().map(node -> whole.toBuilder().sources(IdSet.of(node)).build()).toList();
+    }
+    return withFewerLies ? List.of(whole) : List.of();
+  }
+
+  private CheckResult everyPlacement(Scenario base, Search.Bounds bounds, DoubleConsumer listener) {
     List<IdSet> placements = scenario.faulty().map(List::of).orElseGet(this::placements);
-    Search.Bounds bounds = new Search.Bounds(canLie ? lies : 0, maxStates, reduced);
     AtomicInteger finished = new AtomicInteger();
-    long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * maxStates);
-    List<Attempt> attempts =
-        InOrder.run(
-            placements.size(),
-            (int) Math.min(threads, fitting),
-            (index, needless) -> {
-              Attempt one =
-                  search(
-                      simulator
-                          .assembler()
-                          .assemble(base.toBuilder().faulty(placements.get(index)).build()),
-                      bounds,
-                      needless);
-              progress.accept(finished.incrementAndGet() / (double) placements.size());
-              return one;
-            },
-            one -> one.trace().isPresent());
-    return new CheckResult(
-        attempts.stream().map(Attempt::searched).toList(),
-        bounds.lies(),
-        attempts
-            .get(attempts.size() - 1)
-            .trace()
-            .map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
+    long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * bounds.states());
+    List<Attempt> attempts = InOrder.run(placements.size(), (int) Math.min(threads, fitting),
+        (index, needless) -> {
+          Scenario placed = base.toBuilder().faulty(placements.get(index)).build();
+          Attempt one = search(simulator.assembler().assemble(placed), bounds, needless);
+          listener.accept(finished.incrementAndGet() / (double) placements.size());
+          return one;
+        },
+        one -> one.trace().isPresent() || one.searched().ending() == CheckResult.Ending.OUT_OF_BUDGET);
+    return new CheckResult(attempts.stream().map(Attempt::searched).toList(), base.sources(), bounds.lies(),
+        attempts.get(attempts.size() - 1).trace().map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
   }
 
   /** Returns every set of at most k nodes, smallest first. */

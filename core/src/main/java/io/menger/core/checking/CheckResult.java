@@ -11,12 +11,13 @@ import java.util.Optional;
 /**
  * What a {@link Check} found.
  *
- * @param placements each set of faulty nodes that was searched, up to the first with a violation
+ * @param placements each set of faulty nodes that was searched, up to the first that has a violation or is out of budget
+ * @param sources the sources whose claims were searched; empty if all nodes' were
  * @param lies the most messages that the faulty nodes could send; 0 if the protocol has no claims
  * @param counterexample the first violation
  */
 public record CheckResult(
-    List<Searched> placements, int lies, Optional<Counterexample> counterexample) {
+    List<Searched> placements, IdSet sources, int lies, Optional<Counterexample> counterexample) {
   /** Copies the placements. */
   public CheckResult {
     placements = List.copyOf(placements);

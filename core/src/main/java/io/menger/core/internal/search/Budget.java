@@ -7,6 +7,8 @@ final class Budget {
   /** A node's own state takes about this many times the memory of a state of the network. */
   static final int PER_LOCAL_STATE = 8;
 
+  static final int PER_STATION = 4;
+
   private static final int CALLS_PER_STATE = 10;
 
   private final long limit;

@@ -22,7 +22,8 @@ record Menu<M>(Setup<M> setup, Claims<M> claims) {
   Set<M> between(NodeId liar, NodeId victim) {
     Set<M> lies = new LinkedHashSet<>();
     for (NodeId source : sources()) {
-      IdSet others = graph().nodes().minus(IdSet.of(source, liar, victim));
+      // What a source says itself has passed through nobody.
+IdSet others = source.equals(liar) ? IdSet.of() : graph().nodes().minus(IdSet.of(source, liar, victim));
       for (Claim claim : claimsOf(source)) {
         relaySets(others).forEach(relays -> lies.addAll(claims.write(claim.withRelays(relays))));
       }

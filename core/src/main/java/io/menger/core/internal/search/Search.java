@@ -3,8 +3,7 @@ package io.menger.core.internal.search;
 import io.menger.core.internal.script.Cue;
 import io.menger.core.internal.search.Automaton.Local;
 import io.menger.core.internal.search.Automaton.Transition;
-import io.menger.core.internal.search.Stations.Move;
-import io.menger.core.internal.search.Stations.Station;
+import io.menger.core.internal.search.Moves.Move;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Verdict;
 import java.util.ArrayDeque;
@@ -31,6 +30,7 @@ public final class Search<M> {
   private final Judge<M> judge;
   private final StateSet states;
   private final List<Stations<M>> stations = new ArrayList<>();
+  private final List<Moves<M>> moves = new ArrayList<>();
   private final List<Deque<Integer>> openByLies = new ArrayList<>();
   private final Set<List<Fingerprint>> ends = new HashSet<>();
   private @Nullable Violation<M> violation;
@@ -65,8 +65,8 @@ public final class Search<M> {
     this.maxLies = bounds.lies();
     this.judge = new Judge<>(instance);
     this.states = new StateSet(instance.nodes.size());
-    instance.nodes.forEach(
-        node -> stations.add(new Stations<>(instance, node, maxLies > 0, bounds.reduced())));
+    instance.nodes.forEach(node -> stations.add(new Stations<>(instance, node, bounds)));
+    stations.forEach(ofNode -> moves.add(new Moves<>(ofNode, instance.budget, bounds.reduced())));
     IntStream.rangeClosed(0, maxLies).forEach(lies -> openByLies.add(new ArrayDeque<>()));
   }
 
@@ -76,9 +76,7 @@ public final class Search<M> {
     while (true) {
       Search<M> search = new Search<>(instance, bounds);
       try {
-        search.explore();
-        // A message turned out to matter after all. The next pass knows the inputs that show it.
-        if (search.stations.stream().allMatch(Stations::droppedRightly)) {
+        if (search.explore()) {
           return search.result(false);
         }
       } catch (Budget.Spent e) {
@@ -91,8 +89,13 @@ public final class Search<M> {
     return new Result<>(states.size(), ends, outOfBudget, Optional.ofNullable(violation));
   }
 
-  private void explore() {
+  /**
+   * Returns false if a dropped message turns out to matter after all. That is tested whenever the
+   * states have doubled, so that little is lost. The next pass knows the inputs that show it.
+   */
+  private boolean explore() {
     start();
+    long tested = 0;
     for (int lies = 0; lies <= maxLies; lies++) {
       Deque<Integer> open = openByLies.get(lies);
       while (violation == null && !open.isEmpty()) {
@@ -100,8 +103,19 @@ public final class Search<M> {
         if (states.lies(state) == lies) {
           visit(state);
         }
+        if (states.size() > 2 * tested) {
+          tested = states.size();
+          if (!droppedRightly()) {
+            return false;
+          }
+        }
       }
     }
+    return droppedRightly();
+  }
+
+  private boolean droppedRightly() {
+    return stations.stream().allMatch(Stations::droppedRightly);
   }
 
   private void start() {
@@ -138,12 +152,12 @@ public final class Search<M> {
     return stations.get(node).get(states.station(state, node));
   }
 
-  private Stations.Choices<M> choices(int state, int node) {
-    return stations.get(node).choices(station(state, node), maxLies - states.lies(state));
+  private Moves.Choices<M> choices(int state, int node) {
+    return moves.get(node).from(station(state, node), maxLies - states.lies(state));
   }
 
   private void visit(int state) {
-    instance.budget.spend(1);
+
     List<Local<M>> locals = new ArrayList<>(stations.size());
     boolean canEnd = true;
     for (int node = 0; node < stations.size(); node++) {
@@ -161,9 +175,9 @@ public final class Search<M> {
 
   private void moveOn(int state, int node) {
     int[] row = new int[stations.size()];
-    List<Move<M>> moves = choices(state, node).moves();
-    for (int i = 0; i < moves.size(); i++) {
-      Move<M> move = moves.get(i);
+    List<Move<M>> options = choices(state, node).moves();
+    for (int i = 0; i < options.size(); i++) {
+      Move<M> move = options.get(i);
       if (move.next() == null) {
         fail(thrown(node), state, List.of(move));
         return;
@@ -214,7 +228,7 @@ public final class Search<M> {
   }
 
   private void prepend(Move<M> move, Deque<Cue<M>> cues) {
-    for (Stations.History<M> step = move.steps(); step != null; step = step.before()) {
+    for (Move<M> step = move; step != null && step.last() != null; step = step.before()) {
       cues.push(step.last().toCue());
     }
   }

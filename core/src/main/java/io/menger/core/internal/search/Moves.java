@@ -1,0 +1,155 @@
+package io.menger.core.internal.search;
+
+import io.menger.core.internal.search.Station.Hop;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one node can do from each of its stations.
+ *
+ * <p>Unreduced, a move is one step. Reduced, it is any number of steps that send nothing and then
+ * one that sends. No other node can tell when a silent step was taken, so every run can be put in
+ * that form, with each node's last silent steps left for the end. For the same reason a move is
+ * left out if another sends the same, and silent steps can lead from there to the same station.
+ */
+final class Moves<M> {
+  private final Stations<M> stations;
+  private final Budget budget;
+  private final boolean reduced;
+  private int walk;
+
+  /**
+   * Some steps of one node.
+   *
+   * @param before all but the last step
+   * @param last the last input, or null if there is no step
+   * @param next where they lead, or null if the process threw
+   */
+  record Move<M>(
+      @Nullable Move<M> before,
+      @Nullable Input<M> last,
+      @Nullable Station<M> next,
+      List<Input<M>> sent,
+      int lies) {
+    Move<M> then(Hop<M> hop, int moreLies) {
+      return new Move<>(this, hop.input(), hop.next(), hop.sent(), lies + moreLies);
+    }
+  }
+
+  /**
+   * A station's choices.
+   *
+   * @param moves the ways to go on
+   * @param endings the ways to be left with no message and no turn, without sending
+   */
+  record Choices<M>(List<Move<M>> moves, List<Move<M>> endings) {}
+
+  Moves(Stations<M> stations, Budget budget, boolean reduced) {
+    this.stations = stations;
+    this.budget = budget;
+    this.reduced = reduced;
+  }
+
+  Choices<M> from(Station<M> station, int liesLeft) {
+    int usable = stations.hearsLies() ? liesLeft : 0;
+    if (station.byLiesLeft == null) {
+      station.byLiesLeft = new Table<>();
+    }
+    Choices<M> known = station.byLiesLeft.get(usable);
+    return known != null ? known : station.byLiesLeft.put(usable, explore(station, usable));
+  }
+
+  private Choices<M> explore(Station<M> start, int liesLeft) {
+    Map<List<Input<M>>, List<Move<M>>> bySent = new LinkedHashMap<>();
+    List<Move<M>> endings = new ArrayList<>();
+    walk++;
+    walkSilently(
+        new Move<>(null, null, start, List.of(), 0),
+        liesLeft,
+        arrival -> {
+          if (Objects.requireNonNull(arrival.next()).isIdle()) {
+            endings.add(arrival);
+          }
+        },
+        move -> bySent.computeIfAbsent(move.sent(), sent -> new ArrayList<>()).add(move));
+    List<Move<M>> moves = new ArrayList<>();
+    bySent
+        .values()
+        .forEach(
+            alike ->
+                moves.addAll(reduced ? unmatched(unmatched(alike, liesLeft), liesLeft) : alike));
+    budget.spend(1 + moves.size() + endings.size());
+    return new Choices<>(List.copyOf(moves), List.copyOf(endings));
+  }
+
+  /**
+   * Of moves that send the same, returns those that no earlier one can catch up with in silence. It
+   * reverses them, so that a second call tries the later ones.
+   */
+  private List<Move<M>> unmatched(List<Move<M>> alike, int liesLeft) {
+    if (alike.size() == 1) {
+      return alike;
+    }
+    List<Move<M>> kept = new ArrayList<>();
+    walk++;
+    for (Move<M> move : alike) {
+      if (!wasReached(move)) {
+        walkSilently(move, liesLeft, arrival -> {}, sending -> {});
+        kept.add(move);
+      }
+    }
+    Collections.reverse(kept);
+    return kept;
+  }
+
+  private boolean wasReached(Move<M> move) {
+    return move.next() != null && move.next().walk == walk && move.next().walkLies <= move.lies();
+  }
+
+  /**
+   * Follows silent steps, fewest lies first, to the stations that this walk has not yet reached.
+   *
+   * @param arrivals is told of the first way to each station
+   * @param exits is told of each step that ends a move
+   */
+  private void walkSilently(
+      Move<M> first, int liesLeft, Consumer<Move<M>> arrivals, Consumer<Move<M>> exits) {
+    Queue<Move<M>> open = new ArrayDeque<>(List.of(first));
+    List<Move<M>> beforeNextLie = new ArrayList<>();
+    int lies = first.lies();
+    while (!open.isEmpty()) {
+      for (Move<M> move = open.poll(); move != null; move = open.poll()) {
+        Station<M> at = move.next();
+        if (move != first && (at == null || !move.sent().isEmpty() || !reduced)) {
+          exits.accept(move);
+        } else if (at != null && !wasReached(move)) {
+          at.walk = walk;
+          at.walkLies = lies;
+          arrivals.accept(move);
+          beforeNextLie.add(move);
+          extend(move, stations.hops(at), 0, open);
+        }
+      }
+      if (lies++ < liesLeft) {
+        beforeNextLie.forEach(
+            move ->
+                extend(move, stations.hopsByLies(Objects.requireNonNull(move.next())), 1, open));
+      }
+      beforeNextLie.clear();
+    }
+  }
+
+  private void extend(Move<M> move, List<Hop<M>> hops, int moreLies, Queue<Move<M>> open) {
+    for (int i = 0; i < hops.size(); i++) {
+      open.add(move.then(hops.get(i), moreLies));
+    }
+  }
+}
