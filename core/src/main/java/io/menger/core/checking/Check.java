@@ -135,7 +135,9 @@ public final class Check {
   /** Most bugs show with one lie about one source, long before a whole search would get there. */
   private static List<Scenario> partsOf(Scenario whole, boolean hasSlots, boolean withFewerLies) {
     if (hasSlots && whole.sources().isEmpty()) {
-      return whole.topology().nodes().stream().map(node -> whole.toBuilder().sources(IdSet.of(node)).build()).toList();
+      return whole.topology().nodes().stream()
+          .map(node -> whole.toBuilder().sources(IdSet.of(node)).build())
+          .toList();
     }
     return withFewerLies ? List.of(whole) : List.of();
   }
@@ -144,16 +146,27 @@ public final class Check {
     List<IdSet> placements = scenario.faulty().map(List::of).orElseGet(this::placements);
     AtomicInteger finished = new AtomicInteger();
     long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * bounds.states());
-    List<Attempt> attempts = InOrder.run(placements.size(), (int) Math.min(threads, fitting),
-        (index, needless) -> {
-          Scenario placed = base.toBuilder().faulty(placements.get(index)).build();
-          Attempt one = search(simulator.assembler().assemble(placed), bounds, needless);
-          listener.accept(finished.incrementAndGet() / (double) placements.size());
-          return one;
-        },
-        one -> one.trace().isPresent() || one.searched().ending() == CheckResult.Ending.OUT_OF_BUDGET);
-    return new CheckResult(attempts.stream().map(Attempt::searched).toList(), base.sources(), bounds.lies(),
-        attempts.get(attempts.size() - 1).trace().map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
+    List<Attempt> attempts =
+        InOrder.run(
+            placements.size(),
+            (int) Math.min(threads, fitting),
+            (index, needless) -> {
+              Scenario placed = base.toBuilder().faulty(placements.get(index)).build();
+              Attempt one = search(simulator.assembler().assemble(placed), bounds, needless);
+              listener.accept(finished.incrementAndGet() / (double) placements.size());
+              return one;
+            },
+            one ->
+                one.trace().isPresent()
+                    || one.searched().ending() == CheckResult.Ending.OUT_OF_BUDGET);
+    return new CheckResult(
+        attempts.stream().map(Attempt::searched).toList(),
+        base.sources(),
+        bounds.lies(),
+        attempts
+            .get(attempts.size() - 1)
+            .trace()
+            .map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
   }
 
   /** Returns every set of at most k nodes, smallest first. */

@@ -11,7 +11,8 @@ import java.util.Optional;
 /**
  * What a {@link Check} found.
  *
- * @param placements each set of faulty nodes that was searched, up to the first that has a violation or is out of budget
+ * @param placements each set of faulty nodes that was searched, up to the first that has a
+ *     violation or is out of budget
  * @param sources the sources whose claims were searched; empty if all nodes' were
  * @param lies the most messages that the faulty nodes could send; 0 if the protocol has no claims
  * @param counterexample the first violation

@@ -4,16 +4,17 @@ import io.menger.api.NodeId;
 import io.menger.core.internal.Text;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.collections4.Bag;
-import org.apache.commons.collections4.bag.HashBag;
+import org.apache.commons.collections4.MultiSet;
+import org.apache.commons.collections4.multiset.HashMultiSet;
 
 /** Follows a script: it passes over the cues that are not possible, and then finishes fairly. */
 final class Prompter<M> implements Director<M> {
   private final Script<M> script;
   private final Runnable onCuedStep;
-  private final Bag<Cue<M>> toLose = new HashBag<>();
+  private final MultiSet<Cue<M>> toLose = new HashMultiSet<>();
   private int next;
   private long steps;
+private long cuedSteps;
 
   Prompter(Script<M> script, Runnable onCuedStep) {
     this.script = script;
@@ -33,12 +34,10 @@ final class Prompter<M> implements Director<M> {
       return false;
     }
     for (noteLosses(); next < script.cues().size(); noteLosses()) {
-      if (follow(script.cues().get(next++), stage)) {
-        return true;
-      }
-    }
-    return stage.takeOldest();
-  }
+      if (follow(script.cues().get(next++), stage)) { cuedSteps = steps; return true; } } return stage.takeOldest(); }
+
+/** Returns how many steps were taken before the cues ran out. */
+long cuedSteps() { return cuedSteps; }
 
   private boolean follow(Cue<M> cue, Stage<M> stage) {
     if (cue instanceof Cue.Arrive<M> arrive) {
@@ -72,7 +71,7 @@ final class Prompter<M> implements Director<M> {
 
   @Override
   public boolean loses(NodeId from, NodeId to, M message, int queued) {
-    boolean cued = !toLose.isEmpty() && toLose.remove(new Cue.Lose<>(from, to, message), 1);
+    boolean cued = !toLose.isEmpty() && toLose.remove(new Cue.Lose<>(from, to, message));
     return script.losses().loses(queued, cued);
   }
 

@@ -70,7 +70,17 @@ public record Script<M>(Scenario scenario, List<Cue<M>> cues, Losses losses, lon
     return Simulation.of(setup).director(new Prompter<>(this, () -> {})).build().run();
   }
 
-  /** Runs it on the setup of its scenario, and records it with the cued steps marked. */
+  /** Returns the same run with a cue for each message that another cue pushes ahead of its own. */
+Script<M> speltOut(Setup<M> setup) {
+ Prompter<M> whole = new Prompter<>(this, () -> {});
+ Simulation.of(setup).director(whole).build().run();
+ Script<M> start = new Script<>(scenario, cues, losses, whole.cuedSteps());
+ Transcriber<M> transcriber = new Transcriber<>(scenario);
+ Simulation.of(setup).director(new Prompter<>(start, () -> {})).observer(transcriber).build().run();
+ return with(transcriber.script().cues());
+}
+
+/** Runs it on the setup of its scenario, and records it with the cued steps marked. */
   public Recording record(Setup<M> setup) {
     Tape<M> tape = new Tape<>(setup);
     return tape.recording(

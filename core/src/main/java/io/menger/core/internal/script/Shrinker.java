@@ -65,8 +65,17 @@ public final class Shrinker<M> {
       remove(cue -> cue instanceof Cue.Lose || cue instanceof Cue.Rewire);
       remove(cue -> !(cue instanceof Cue.Rewire));
     } while (!best.equals(before));
-    return best.record(setup);
-  }
+    nameTheMessagesThatMatter();
+return best.record(setup); }
+
+/** A cue may be needed only for an older message that it pushes along, which makes a poor story. */
+private void nameTheMessagesThatMatter() {
+ Script<M> shortest = best;
+ if (adopts(best.speltOut(setup))) {
+  removeRuns(cue -> !(cue instanceof Cue.Rewire), 1);
+ }
+ if (best.cues().size() > shortest.cues().size()) { best = shortest; }
+}
 
   /** A node that turns correct keeps its cues, so what it did honestly keeps its place. */
   private void fewerFaultyNodes() {
@@ -90,18 +99,19 @@ public final class Shrinker<M> {
     }
   }
 
-  /** Works from the end, where a cue is least likely to matter to the others. */
   private void remove(Predicate<Cue<M>> removable) {
     int length = count(removable);
     while (length > 0) {
-      for (int end = count(removable); end > 0 && work < BUDGET; end -= length) {
-        adopts(best.with(without(removable, end - length, end)));
-      }
+      removeRuns(removable, length);
       length = length == 1 ? 0 : Math.min((length + 1) / 2, count(removable));
     }
   }
 
-  private int count(Predicate<Cue<M>> removable) {
+  /** Works from the end, where a cue is least likely to matter to the others. */
+private void removeRuns(Predicate<Cue<M>> removable, int length) {
+for (int end = count(removable); end > 0 && work < BUDGET; end -= length) { adopts(best.with(without(removable, end - length, end))); } }
+
+private int count(Predicate<Cue<M>> removable) {
     return (int) best.cues().stream().filter(removable).count();
   }
 

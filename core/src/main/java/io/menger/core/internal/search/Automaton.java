@@ -26,7 +26,7 @@ final class Automaton<M> {
   private final List<Input<M>> inputs = new ArrayList<>();
   private final Map<List<Object>, Input<M>> inputsByContent = new HashMap<>();
   private final Map<Key, Local<M>> states = new HashMap<>();
-  private final Map<LiveNode.Results, LiveNode.Results> results = new HashMap<>();
+  private final Map<List<Object>, LiveNode.Results> results = new HashMap<>();
 
   // The process last used, and the memory that it has. Often the next question is about that.
   private @Nullable LiveNode<M> live;
@@ -146,7 +146,8 @@ final class Automaton<M> {
   /** Returns what properties see in a state. Equal results are one object. */
   LiveNode.Results results(Local<M> state) {
     if (state.results == null) {
-      state.results = results.computeIfAbsent(revive(state).results(), same -> same);
+      LiveNode.Results now = revive(state).results();
+      state.results = results.computeIfAbsent(List.of(now.outputs, now.view), content -> now);
     }
     return state.results;
   }

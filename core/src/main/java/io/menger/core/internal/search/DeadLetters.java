@@ -3,7 +3,7 @@ package io.menger.core.internal.search;
 import io.menger.core.internal.search.Automaton.Local;
 import io.menger.core.internal.search.Automaton.Transition;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -19,7 +19,7 @@ final class DeadLetters<M> {
   private static final int MAX_FUTURES = 32;
 
   private final Automaton<M> node;
-  private final Map<Local<M>, Table<Boolean>> answers = new IdentityHashMap<>();
+  private final Map<Local<M>, Table<Boolean>> answers = new HashMap<>();
   private final List<Map.Entry<Local<M>, Input<M>>> guesses = new ArrayList<>();
 
   DeadLetters(Automaton<M> node) {

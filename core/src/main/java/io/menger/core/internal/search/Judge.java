@@ -19,8 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the protocol's properties to states of the network, once for each distinct result. */
 final class Judge<M> {
@@ -28,25 +26,7 @@ final class Judge<M> {
   private final List<Property> properties;
   private final Set<Seen> passed = new HashSet<>();
 
-  /** Results are compared by identity, since equal ones are one object and views hash slowly. */
-  private record Seen(List<LiveNode.Results> results, boolean quiet) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Seen seen
-          && quiet == seen.quiet
-          && IntStream.range(0, results.size())
-              .allMatch(i -> results.get(i) == seen.results.get(i));
-    }
-
-    @Override
-    public int hashCode() {
-      int hash = 0;
-      for (LiveNode.Results one : results) {
-        hash = 31 * hash + System.identityHashCode(one);
-      }
-      return hash;
-    }
-  }
+  private record Seen(List<LiveNode.Results> results, boolean quiet) {}
 
   Judge(Instance<M> instance) {
     this.instance = instance;
@@ -79,7 +59,7 @@ final class Judge<M> {
     /** When only some slots are checked, a view is the truth in all but those. */
     @Override
     public View view(NodeId node) {
-      View own = results.get(instance.correct.indexOf(node)).view();
+      View own = results.get(instance.correct.indexOf(node)).view;
       if (instance.slots.isEmpty()) {
         return own;
       }
@@ -94,7 +74,7 @@ final class Judge<M> {
 
     @Override
     public List<Output> outputs(NodeId node) {
-      return results.get(instance.correct.indexOf(node)).outputs();
+      return results.get(instance.correct.indexOf(node)).outputs;
     }
 
     @Override

@@ -30,8 +30,16 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   private Supplier<View> view = () -> View.EMPTY;
   private int submitted;
 
-  /** What properties can see of a node. */
-  record Results(List<Output> outputs, View view) {}
+  /** What properties can see of a node. It is compared by identity, since views hash slowly. */
+  static final class Results {
+    final List<Output> outputs;
+    final View view;
+
+    private Results(List<Output> outputs, View view) {
+      this.outputs = outputs;
+      this.view = view;
+    }
+  }
 
   private final class Line implements Channel<M>, Fingerprint.Opaque {
     private final NodeId peer;

@@ -23,7 +23,8 @@ record Menu<M>(Setup<M> setup, Claims<M> claims) {
     Set<M> lies = new LinkedHashSet<>();
     for (NodeId source : sources()) {
       // What a source says itself has passed through nobody.
-IdSet others = source.equals(liar) ? IdSet.of() : graph().nodes().minus(IdSet.of(source, liar, victim));
+      IdSet others =
+          source.equals(liar) ? IdSet.of() : graph().nodes().minus(IdSet.of(source, liar, victim));
       for (Claim claim : claimsOf(source)) {
         relaySets(others).forEach(relays -> lies.addAll(claims.write(claim.withRelays(relays))));
       }

@@ -125,10 +125,11 @@ final class Moves<M> {
     Queue<Move<M>> open = new ArrayDeque<>(List.of(first));
     List<Move<M>> beforeNextLie = new ArrayList<>();
     int lies = first.lies();
+    boolean begun = false;
     while (!open.isEmpty()) {
       for (Move<M> move = open.poll(); move != null; move = open.poll()) {
         Station<M> at = move.next();
-        if (move != first && (at == null || !move.sent().isEmpty() || !reduced)) {
+        if (begun && (at == null || !move.sent().isEmpty() || !reduced)) {
           exits.accept(move);
         } else if (at != null && !wasReached(move)) {
           at.walk = walk;
@@ -137,6 +138,7 @@ final class Moves<M> {
           beforeNextLie.add(move);
           extend(move, stations.hops(at), 0, open);
         }
+        begun = true;
       }
       if (lies++ < liesLeft) {
         beforeNextLie.forEach(
