@@ -1,7 +1,5 @@
 package io.menger.adversaries.hunting;
 
-import io.menger.protocols.wire.Message;
-
 import static io.menger.adversaries.hunting.Variant.BUILT_IN;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,7 @@ import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.trace.Trace;
 import io.menger.protocols.explorer.ExplorerProtocol;
+import io.menger.protocols.wire.Message;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -53,7 +52,7 @@ class CheckTest {
 
     Trace trace = result.counterexample().flatMap(Counterexample::trace).orElseThrow();
     assertThat(trace.lies()).as("a silent node and a bad schedule suffice").isZero();
-assertThat(trace.story()).noneMatch(line -> line.matches(".*: [1-5] has neighbours.*"));
+    assertThat(trace.story()).noneMatch(line -> line.matches(".*: [1-5] has neighbours.*"));
     assertThat(trace.replay(BUILT_IN).verdict().violation().orElseThrow().property())
         .isEqualTo("termination");
   }
@@ -116,21 +115,30 @@ assertThat(trace.story()).noneMatch(line -> line.matches(".*: [1-5] has neighbou
     "explorer, complete:n=4, 0, 1",
     "explorer, complete:n=4, 3, 2",
     "explorer, prism:m=3, 3, 0",
-    
     "explorer-paper, complete:n=4, 3, 1",
     "detector, complete:n=3, 2, 2",
     "broadcast, complete:n=4, 3, 0",
     "routes, complete:n=4, 3, 1"
   })
   void theReducedAndUnreducedSearchesReachTheSameEndStates(
-      String protocol, String generator, String faulty, int lies) { assertSameEndStates(protocol, generator, faulty, lies); }
+      String protocol, String generator, String faulty, int lies) {
+    assertSameEndStates(protocol, generator, faulty, lies);
+  }
 
-@Tag("soak")
-@ParameterizedTest
-@CsvSource({"explorer, complete:n=4, 0, 2", "explorer-paper, complete:n=4, 0, 2", "broadcast, complete:n=4, 3, 1"})
-void soDoTheyOnLargerInstances(String protocol, String generator, String faulty, int lies) { assertSameEndStates(protocol, generator, faulty, lies); }
+  @Tag("soak")
+  @ParameterizedTest
+  @CsvSource({
+    "explorer, complete:n=4, 0, 2",
+    "explorer-paper, complete:n=4, 0, 2",
+    "broadcast, complete:n=4, 3, 1"
+  })
+  void soDoTheyOnLargerInstances(String protocol, String generator, String faulty, int lies) {
+    assertSameEndStates(protocol, generator, faulty, lies);
+  }
 
-private static void assertSameEndStates(String protocol, String generator, String faulty, int lies) { Setup<?> setup =
+  private static void assertSameEndStates(
+      String protocol, String generator, String faulty, int lies) {
+    Setup<?> setup =
         BUILT_IN
             .assembler()
             .assemble(slot(generator, protocol).faulty(IdSet.named(faulty)).build());

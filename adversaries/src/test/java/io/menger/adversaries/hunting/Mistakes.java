@@ -1,8 +1,5 @@
 package io.menger.adversaries.hunting;
 
-import java.util.List;
-import io.menger.protocols.wire.Trail;
-
 import io.menger.adversaries.hunting.Variant.Mistake;
 import io.menger.api.Channel;
 import io.menger.api.Context;
@@ -14,10 +11,10 @@ import io.menger.api.output.Alarm;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import io.menger.protocols.wire.Message.Tuple;
+import io.menger.protocols.wire.Trail;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiPredicate;
 
 /** Mistakes that someone writing one of these protocols could make. */
@@ -83,7 +80,10 @@ final class Mistakes {
   }
 
   static Mistake missesThatALinkWentDown() {
-    return new Mistake() { @Override public void linkDown(Process<Message> real, Channel<Message> link) {} };
+    return new Mistake() {
+      @Override
+      public void linkDown(Process<Message> real, Channel<Message> link) {}
+    };
   }
 
   static Mistake sticksToTheFirstValue() {
@@ -125,8 +125,15 @@ final class Mistakes {
   }
 
   static Mistake relaysARouteWithoutItsHops() {
-    return new Mistake() { @Override public void send(Channel<Message> link, Message message) {
-      link.send(message instanceof Copy copy && copy.value() instanceof Trail ? new Trail(List.of()).toSink(copy.source()) : message); } };
+    return new Mistake() {
+      @Override
+      public void send(Channel<Message> link, Message message) {
+        link.send(
+            message instanceof Copy copy && copy.value() instanceof Trail
+                ? new Trail(List.of()).toSink(copy.source())
+                : message);
+      }
+    };
   }
 
   static Mistake takesARepeatForAnAttack() {

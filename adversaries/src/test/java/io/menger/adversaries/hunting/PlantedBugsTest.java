@@ -1,7 +1,5 @@
 package io.menger.adversaries.hunting;
 
-import io.menger.protocols.routes.RoutesProtocol;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.property.BroadcastProperties;
@@ -15,6 +13,7 @@ import io.menger.core.trace.Trace;
 import io.menger.protocols.broadcast.BroadcastProtocol;
 import io.menger.protocols.detector.DetectorProtocol;
 import io.menger.protocols.explorer.ExplorerProtocol;
+import io.menger.protocols.routes.RoutesProtocol;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -36,7 +35,6 @@ class PlantedBugsTest {
     return new Bug(name, new Variant(new ExplorerProtocol(), mistake), Variant.on(PRISM), property);
   }
 
-
   static List<Bug> bugs() {
     return List.of(
         inExplorer("confirms on k paths, not k+1", Mistakes::thresholdOneTooLow, "safety"),
@@ -44,7 +42,11 @@ class PlantedBugsTest {
             "believes who a message says it came from",
             Mistakes::believesWhoAMessageSaysItCameFrom,
             "safety"),
-        new Bug("misses that a link went down", new Variant(new ExplorerProtocol(), Mistakes::missesThatALinkWentDown), Variant.on(PRISM).churn(4), "safety"),
+        new Bug(
+            "misses that a link went down",
+            new Variant(new ExplorerProtocol(), Mistakes::missesThatALinkWentDown),
+            Variant.on(PRISM).churn(4),
+            "safety"),
         inExplorer("sticks to the first value", Mistakes::sticksToTheFirstValue, "termination"),
         inExplorer(
             "relays only what it confirmed", Mistakes::relaysOnlyWhatItConfirmed, "termination"),
@@ -55,8 +57,16 @@ class PlantedBugsTest {
             new Variant(new ExplorerProtocol(), Mistakes::dropsVersionsBelowTheHighestHeard),
             Variant.on(PRISM).churn(2),
             "termination"),
-        new Bug("relays a route without its hops", new Variant(new RoutesProtocol(), Mistakes::relaysARouteWithoutItsHops), Variant.on(PRISM), "safety"),
-        new Bug("takes a repeat for an attack", new Variant(new DetectorProtocol(), Mistakes::takesARepeatForAnAttack), Variant.on(PRISM), "validity"),
+        new Bug(
+            "relays a route without its hops",
+            new Variant(new RoutesProtocol(), Mistakes::relaysARouteWithoutItsHops),
+            Variant.on(PRISM),
+            "safety"),
+        new Bug(
+            "takes a repeat for an attack",
+            new Variant(new DetectorProtocol(), Mistakes::takesARepeatForAnAttack),
+            Variant.on(PRISM),
+            "validity"),
         new Bug(
             "shares one acknowledgement among neighbours",
             new Variant(new BroadcastProtocol(), Mistakes::sharesOneAcknowledgementAmongNeighbors),

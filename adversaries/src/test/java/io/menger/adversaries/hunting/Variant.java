@@ -44,9 +44,11 @@ record Variant(Protocol<Message> real, Supplier<Mistake> mistakes, List<Property
       real.receive(from, message);
     }
 
-    default void linkDown(Process<Message> real, Channel<Message> link) { real.linkDown(link); }
+    default void linkDown(Process<Message> real, Channel<Message> link) {
+      real.linkDown(link);
+    }
 
-default boolean flush(Process<Message> real) {
+    default boolean flush(Process<Message> real) {
       return real.flush();
     }
   }

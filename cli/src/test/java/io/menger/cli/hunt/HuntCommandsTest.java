@@ -1,7 +1,5 @@
 package io.menger.cli.hunt;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.menger.cli.Cli.menger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -155,8 +153,7 @@ class HuntCommandsTest {
       spoilt[at] = spoilt[at] == '7' ? '"' : '7';
       Files.writeString(trace(), new String(spoilt));
 
-      assertThatThrownBy(() -> Trace.read(trace()))
-          .isInstanceOf(BadInputException.class);
+      assertThatThrownBy(() -> Trace.read(trace())).isInstanceOf(BadInputException.class);
     }
   }
 

@@ -4,11 +4,14 @@ import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.attack.Claims;
 import io.menger.core.internal.script.Script;
+import io.menger.core.internal.script.Shrinker;
 import io.menger.core.internal.search.Search;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
+import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,7 +169,7 @@ public final class Check {
         attempts
             .get(attempts.size() - 1)
             .trace()
-            .map(trace -> Counterexample.shrunk(simulator, trace.scenario(), trace)));
+            .map(trace -> Counterexample.of(trace.scenario(), trace)));
   }
 
   /** Returns every set of at most k nodes, smallest first. */
@@ -187,8 +190,7 @@ public final class Check {
     return sets;
   }
 
-  private static <M> Attempt search(
-      Setup<M> setup, Search.Bounds bounds, BooleanSupplier needless) {
+  private <M> Attempt search(Setup<M> setup, Search.Bounds bounds, BooleanSupplier needless) {
     Search.Result<M> result = Search.run(setup, bounds, needless);
     Optional<Trace> trace = result.violation().flatMap(found -> confirm(setup, found));
     CheckResult.Ending ending;
@@ -212,19 +214,21 @@ public final class Check {
   }
 
   /**
-   * Takes the same steps in the simulator, where all claims travel. A violation that passes again
-   * is shown by ever shorter runs, the last of which ends no sooner than the search's own steps.
+   * Takes the same steps in the simulator, where all claims travel, and shrinks them. In case the
+   * violation passes, the run is cut ever shorter, down to the search's own steps.
    */
-  private static <M> Optional<Trace> confirm(Setup<M> setup, Search.Violation<M> found) {
+  private <M> Optional<Trace> confirm(Setup<M> setup, Search.Violation<M> found) {
     long steps = setup.maxSteps();
     while (steps >= found.cues().size()) {
-      Recording run =
-          new Script<>(setup.scenario(), found.cues(), Script.Losses.NONE, steps).record(setup);
-      if (run.verdict().violation().isPresent()) {
-        return Optional.of(Trace.of(run));
+      Script<M> script = new Script<>(setup.scenario(), found.cues(), Script.Losses.NONE, steps);
+      Outcome run = script.run(setup);
+      Optional<Verdict.Finding> violation = run.verdict().violation();
+      if (violation.isPresent()) {
+        return Shrinker.shrink(simulator.assembler(), setup, script, violation.get())
+            .map(Trace::of);
       }
-      int taken = run.steps().size() - 1;
-      steps = Math.min(steps, taken) - 1 - Math.max(0, taken - found.cues().size()) / 8;
+      long taken = run.cost().steps();
+      steps = taken - 1 - Math.max(0, taken - found.cues().size()) / 8;
     }
     return Optional.empty();
   }

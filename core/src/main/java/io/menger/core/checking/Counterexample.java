@@ -1,7 +1,6 @@
 package io.menger.core.checking;
 
 import io.menger.core.scenario.Scenario;
-import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
 import java.util.Optional;
@@ -14,10 +13,9 @@ import java.util.Optional;
  * @param trace the run, shrunk; empty for a breach of the {@link Contract}, which no trace repeats
  */
 public record Counterexample(Scenario scenario, Verdict.Finding finding, Optional<Trace> trace) {
-  static Counterexample shrunk(Simulator simulator, Scenario scenario, Trace trace) {
-    Trace small = trace.shrink(simulator);
+  static Counterexample of(Scenario scenario, Trace trace) {
     return new Counterexample(
-        scenario, small.verdict().violation().orElseThrow(), Optional.of(small));
+        scenario, trace.verdict().violation().orElseThrow(), Optional.of(trace));
   }
 
   /** Returns the scenario and the story, as a failed test should show them. */

@@ -168,6 +168,6 @@ public final class Hunt {
                   + violation.detail()),
           Optional.empty());
     }
-    return Counterexample.shrunk(simulator, run, trace);
+    return Counterexample.of(run, trace.shrink(simulator));
   }
 }

@@ -14,7 +14,6 @@ final class Prompter<M> implements Director<M> {
   private final MultiSet<Cue<M>> toLose = new HashMultiSet<>();
   private int next;
   private long steps;
-private long cuedSteps;
 
   Prompter(Script<M> script, Runnable onCuedStep) {
     this.script = script;
@@ -34,10 +33,13 @@ private long cuedSteps;
       return false;
     }
     for (noteLosses(); next < script.cues().size(); noteLosses()) {
-      if (follow(script.cues().get(next++), stage)) { cuedSteps = steps; return true; } } return stage.takeOldest(); }
+      if (follow(script.cues().get(next++), stage)) {
 
-/** Returns how many steps were taken before the cues ran out. */
-long cuedSteps() { return cuedSteps; }
+        return true;
+      }
+    }
+    return stage.takeOldest();
+  }
 
   private boolean follow(Cue<M> cue, Stage<M> stage) {
     if (cue instanceof Cue.Arrive<M> arrive) {

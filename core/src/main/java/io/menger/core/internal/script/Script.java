@@ -66,22 +66,13 @@ public record Script<M>(Scenario scenario, List<Cue<M>> cues, Losses losses, lon
     return new Script<>(scenario.toBuilder().changes(changes).build(), others, losses, maxSteps);
   }
 
-  Outcome run(Setup<M> setup) {
+  /** Runs it on the setup of its scenario. */
+  public Outcome run(Setup<M> setup) {
     return Simulation.of(setup).director(new Prompter<>(this, () -> {})).build().run();
   }
 
-  /** Returns the same run with a cue for each message that another cue pushes ahead of its own. */
-Script<M> speltOut(Setup<M> setup) {
- Prompter<M> whole = new Prompter<>(this, () -> {});
- Simulation.of(setup).director(whole).build().run();
- Script<M> start = new Script<>(scenario, cues, losses, whole.cuedSteps());
- Transcriber<M> transcriber = new Transcriber<>(scenario);
- Simulation.of(setup).director(new Prompter<>(start, () -> {})).observer(transcriber).build().run();
- return with(transcriber.script().cues());
-}
-
-/** Runs it on the setup of its scenario, and records it with the cued steps marked. */
-  public Recording record(Setup<M> setup) {
+  /** Runs it on the setup of its scenario, and records it with the cued steps marked. */
+  Recording record(Setup<M> setup) {
     Tape<M> tape = new Tape<>(setup);
     return tape.recording(
         Simulation.of(setup)

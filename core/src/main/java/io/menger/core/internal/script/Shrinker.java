@@ -49,9 +49,14 @@ public final class Shrinker<M> {
       Assembler assembler, Setup<M> setup, Recording recording) {
     Transcriber<M> transcriber = new Transcriber<>(setup.scenario());
     recording.simulation(setup).observer(transcriber).build().run();
-    Script<M> script = transcriber.script();
-    Shrinker<M> shrinker =
-        new Shrinker<>(assembler, setup, script, recording.verdict().violation().orElseThrow());
+    return shrink(
+        assembler, setup, transcriber.script(), recording.verdict().violation().orElseThrow());
+  }
+
+  /** Returns a smaller run with this failure, or nothing if the script does not have it. */
+  public static <M> Optional<Recording> shrink(
+      Assembler assembler, Setup<M> setup, Script<M> script, Verdict.Finding failure) {
+    Shrinker<M> shrinker = new Shrinker<>(assembler, setup, script, failure);
     return shrinker.adopts(script) ? Optional.of(shrinker.smallest()) : Optional.empty();
   }
 
@@ -65,17 +70,8 @@ public final class Shrinker<M> {
       remove(cue -> cue instanceof Cue.Lose || cue instanceof Cue.Rewire);
       remove(cue -> !(cue instanceof Cue.Rewire));
     } while (!best.equals(before));
-    nameTheMessagesThatMatter();
-return best.record(setup); }
-
-/** A cue may be needed only for an older message that it pushes along, which makes a poor story. */
-private void nameTheMessagesThatMatter() {
- Script<M> shortest = best;
- if (adopts(best.speltOut(setup))) {
-  removeRuns(cue -> !(cue instanceof Cue.Rewire), 1);
- }
- if (best.cues().size() > shortest.cues().size()) { best = shortest; }
-}
+    return best.record(setup);
+  }
 
   /** A node that turns correct keeps its cues, so what it did honestly keeps its place. */
   private void fewerFaultyNodes() {
@@ -99,19 +95,18 @@ private void nameTheMessagesThatMatter() {
     }
   }
 
+  /** Works from the end, where a cue is least likely to matter to the others. */
   private void remove(Predicate<Cue<M>> removable) {
     int length = count(removable);
     while (length > 0) {
-      removeRuns(removable, length);
+      for (int end = count(removable); end > 0 && work < BUDGET; end -= length) {
+        adopts(best.with(without(removable, end - length, end)));
+      }
       length = length == 1 ? 0 : Math.min((length + 1) / 2, count(removable));
     }
   }
 
-  /** Works from the end, where a cue is least likely to matter to the others. */
-private void removeRuns(Predicate<Cue<M>> removable, int length) {
-for (int end = count(removable); end > 0 && work < BUDGET; end -= length) { adopts(best.with(without(removable, end - length, end))); } }
-
-private int count(Predicate<Cue<M>> removable) {
+  private int count(Predicate<Cue<M>> removable) {
     return (int) best.cues().stream().filter(removable).count();
   }
 

@@ -1,7 +1,5 @@
 package io.menger.core.internal.search;
 
-import java.util.StringJoiner;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import io.menger.api.BadInputException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.collections4.MultiValuedMap;
