@@ -53,11 +53,10 @@ final class Admission {
   }
 
   boolean admits(@Nullable Slot slot, Channel<Message> from, Copy copy) {
-    Copy confirmed = slot == null ? null : slot.confirmed();
-    if (confirmed != null && copy.number() <= confirmed.number()) {
+    if (slot != null && slot.isSettled(copy.number())) {
       return true;
     }
-    if (confirmed == null && !isAdmissible(from, copy.source())) {
+    if ((slot == null || slot.confirmed() == null) && !isAdmissible(from, copy.source())) {
       refused = true;
       return false;
     }

@@ -22,14 +22,14 @@ final class Explanation {
     }
     List<Kept> left = new ArrayList<>(Arrays.asList(slot.kept).subList(0, slot.count));
     for (int values = 0; values < MAX_VALUES && !left.isEmpty(); values++) {
-      Copy first = left.get(0).copy;
+      Kept first = left.get(0);
       String sets =
           left.stream()
               .filter(kept -> rule.supports(kept, first))
               .limit(MAX_SETS)
-              .map(kept -> kept.relays().toString())
+              .map(kept -> kept.relays.toString())
               .collect(Collectors.joining(", "));
-      String what = first.value() instanceof Trail ? "Its paths" : "Its copies of " + first.value();
+      String what = first.value instanceof Trail ? "Its paths" : "Its copies of " + first.value;
       String blockers =
           rule.blockers(slot, first).map(ids -> "; " + ids + " meets them all").orElse("");
       sentences.add(what + " came via " + sets + blockers + ", so they do not suffice.");

@@ -1,9 +1,10 @@
 package io.menger.protocols.relay;
 
 import io.menger.api.IdSet;
+import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Message.Copy;
 
-/** A copy that a slot keeps, in the form in which it is relayed. */
+/** A copy that a slot keeps. */
 final class Kept {
   static final int RELAYED = -1;
 
@@ -12,8 +13,13 @@ final class Kept {
   private static final int BYTES_PER_ID = 80;
 
   final Link from;
+  final long number;
+  final Claim.Value value;
   final int bytes;
-  Copy copy;
+  IdSet relays;
+
+  /** The size of its set, here so that most comparisons need not reach for the set. */
+  int size;
 
   /** Whether its sender has it already, which stops being so once it is shrunk. */
   boolean senderHasIt = true;
@@ -21,21 +27,29 @@ final class Kept {
   /** Turns left before it is relayed, or {@link #RELAYED}. */
   int wait;
 
-  Kept(Link from, Copy copy) {
+  Kept(Link from, Copy received, IdSet relays) {
     this.from = from;
-    this.copy = copy;
-    int ids = copy.relays().size() + (copy.value() instanceof IdSet named ? named.size() : 0);
-    int content =
-        copy.source().encodedSize() + copy.relays().encodedSize() + copy.value().encodedSize();
+    this.number = received.number();
+    this.value = received.value();
+    this.relays = relays;
+    this.size = relays.size();
+    int ids = size + (value instanceof IdSet named ? named.size() : 0);
+    int content = received.source().encodedSize() + relays.encodedSize() + value.encodedSize();
     this.bytes = BYTES_PER_COPY + BYTES_PER_ID * ids + content;
   }
 
-  IdSet relays() {
-    return copy.relays();
+  void shrinkTo(IdSet fewer) {
+    relays = fewer;
+    size = fewer.size();
+    senderHasIt = false;
+  }
+
+  Copy toCopy(Slot slot) {
+    return new Copy(slot.source(), number, value, relays);
   }
 
   /** Returns whether this copy counts against another: newer, or as new and no larger. */
-  boolean countsAgainst(long number, IdSet relays) {
-    return copy.number() > number || (copy.number() == number && relays().size() <= relays.size());
+  boolean countsAgainst(long otherNumber, int otherSize) {
+    return number > otherNumber || (number == otherNumber && size <= otherSize);
   }
 }

@@ -60,9 +60,9 @@ final class Outbox {
     for (int due = smallestDue(slot); due >= 0; due = smallestDue(slot)) {
       Kept kept = slot.kept[due];
       kept.wait = Kept.RELAYED;
-      if (!rule.isUseful(slot, kept.copy.number(), kept.relays(), kept)) {
+      if (slot.count > 1 && !rule.isUseful(slot, kept.number, kept.relays, kept)) {
         slot.remove(due);
-      } else if (send(slot, kept.copy, kept.senderHasIt ? kept.from : null)) {
+      } else if (send(slot, kept.toCopy(slot), kept.senderHasIt ? kept.from : null)) {
         break;
       }
     }
@@ -84,7 +84,7 @@ final class Outbox {
       if (slot.kept[i].wait != 0) {
         continue;
       }
-      int excess = best < 0 ? -1 : slot.kept[i].relays().size() - slot.kept[best].relays().size();
+      int excess = best < 0 ? -1 : slot.kept[i].size - slot.kept[best].size;
       if (excess < 0) {
         best = i;
         ties = 1;
@@ -137,8 +137,9 @@ final class Outbox {
       link.send(confirmed);
     }
     for (int i = 0; i < slot.count; i++) {
-      if (gate.isOpen(link, slot.kept[i].copy)) {
-        link.send(slot.kept[i].copy);
+      Copy copy = slot.kept[i].toCopy(slot);
+      if (gate.isOpen(link, copy)) {
+        link.send(copy);
       }
     }
   }

@@ -60,19 +60,18 @@ public final class Relay {
     if (!rule.isUseful(slot, copy.number(), relays, null)) {
       return false;
     }
-    Kept kept = new Kept(link, new Copy(slot.source(), copy.number(), copy.value(), relays));
+    Kept kept = new Kept(link, copy, relays);
     if (!makeRoom(slot, kept)) {
       return false;
     }
     slot.add(kept);
     evictSupersets(slot, kept);
-    if (rule.confirms(slot, kept.copy)) {
+    if (rule.confirms(slot, kept)) {
       return true;
     }
-    IdSet shrunk = rule.shrink(slot, kept.copy);
+    IdSet shrunk = rule.shrink(slot, kept);
     if (shrunk.size() < relays.size()) {
-      kept.copy = new Copy(slot.source(), copy.number(), copy.value(), shrunk);
-      kept.senderHasIt = false;
+      kept.shrinkTo(shrunk);
       evictSupersets(slot, kept);
     }
     kept.wait = caps.patience() * shrunk.size();
@@ -90,8 +89,9 @@ public final class Relay {
     for (int i = slot.count - 1; i >= 0; i--) {
       Kept other = slot.kept[i];
       if (other != kept
-          && other.copy.number() <= kept.copy.number()
-          && kept.relays().isSubsetOf(other.relays())) {
+          && other.number <= kept.number
+          && kept.size <= other.size
+          && kept.relays.isSubsetOf(other.relays)) {
         slot.remove(i);
       }
     }
@@ -103,15 +103,15 @@ public final class Relay {
       int copies = 1;
       long bytes = arriving.bytes;
       int largest = -1;
-      int largestSize = arriving.relays().size();
+      int largestSize = arriving.size;
       for (int i = 0; i < slot.count; i++) {
         Kept kept = slot.kept[i];
         if (kept.from == arriving.from) {
           copies++;
           bytes += kept.bytes;
-          if (kept.relays().size() > largestSize) {
+          if (kept.size > largestSize) {
             largest = i;
-            largestSize = kept.relays().size();
+            largestSize = kept.size;
           }
         }
       }

@@ -3,7 +3,6 @@ package io.menger.protocols.relay;
 import io.menger.api.IdSet;
 import io.menger.core.hitting.HittingSetSearch;
 import io.menger.core.hitting.HittingSetSearch.Answer;
-import io.menger.protocols.wire.Message.Copy;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,8 @@ public final class Rule {
     int against = 0;
     for (int i = 0; i < slot.count; i++) {
       Kept other = slot.kept[i];
-      if (other != itself && other.countsAgainst(number, relays)) {
-        if (other.relays().isSubsetOf(relays)) {
+      if (other != itself && other.countsAgainst(number, relays.size())) {
+        if (other.relays.isSubsetOf(relays)) {
           return false;
         }
         against++;
@@ -51,23 +50,26 @@ public final class Rule {
     }
     search.clear();
     for (int i = 0; i < slot.count; i++) {
-      if (slot.kept[i] != itself && slot.kept[i].countsAgainst(number, relays)) {
-        search.add(slot.kept[i].relays());
+      if (slot.kept[i] != itself && slot.kept[i].countsAgainst(number, relays.size())) {
+        search.add(slot.kept[i].relays);
       }
     }
     return search.find(usefulWidth, relays, SEARCH_BUDGET) != Answer.NONE;
   }
 
   /** Do no k ids meet all kept copies of this one's value? Exact. */
-  boolean confirms(Slot slot, Copy latest) {
+  boolean confirms(Slot slot, Kept latest) {
+    if (slot.count <= confirmWidth) {
+      return false;
+    }
     int copies = 0;
     int singletons = 0;
     boolean blocked = true;
     for (int i = 0; i < slot.count; i++) {
       if (supports(slot.kept[i], latest)) {
         copies++;
-        singletons += slot.kept[i].relays().size() == 1 ? 1 : 0;
-        blocked &= slot.blockers.meets(slot.kept[i].relays());
+        singletons += slot.kept[i].size == 1 ? 1 : 0;
+        blocked = blocked && slot.blockers.meets(slot.kept[i].relays);
       }
     }
     if (copies <= confirmWidth || blocked) {
@@ -83,7 +85,7 @@ public final class Rule {
   }
 
   /** Returns at most k ids that meet all kept copies of this one's value, if there are such. */
-  Optional<IdSet> blockers(Slot slot, Copy copy) {
+  Optional<IdSet> blockers(Slot slot, Kept copy) {
     loadSupport(slot, copy);
     return search.find(confirmWidth, IdSet.of(), HittingSetSearch.EXACT) == Answer.FOUND
         ? Optional.of(search.witness())
@@ -91,8 +93,8 @@ public final class Rule {
   }
 
   /** Returns a kept copy's set less each id without which all k-id blockers still meet it. */
-  IdSet shrink(Slot slot, Copy latest) {
-    IdSet relays = latest.relays();
+  IdSet shrink(Slot slot, Kept latest) {
+    IdSet relays = latest.relays;
     if (!byValue
         || relays.size() == 1
         || slot.count <= confirmWidth
@@ -108,20 +110,19 @@ public final class Rule {
     return relays;
   }
 
-  private int loadSupport(Slot slot, Copy latest) {
+  private int loadSupport(Slot slot, Kept latest) {
     search.clear();
     int copies = 0;
     for (int i = 0; i < slot.count; i++) {
       if (supports(slot.kept[i], latest)) {
-        search.add(slot.kept[i].relays());
+        search.add(slot.kept[i].relays);
         copies++;
       }
     }
     return copies;
   }
 
-  boolean supports(Kept kept, Copy claim) {
-    return kept.copy.number() == claim.number()
-        && (!byValue || kept.copy.value().equals(claim.value()));
+  boolean supports(Kept kept, Kept claim) {
+    return kept.number == claim.number && (!byValue || kept.value.equals(claim.value));
   }
 }

@@ -58,10 +58,11 @@ public final class Slot {
 
   /** Returns the kept copies, oldest first. */
   public List<Copy> copies() {
-    return Arrays.stream(kept, 0, count).map(held -> held.copy).toList();
+    return Arrays.stream(kept, 0, count).map(held -> held.toCopy(this)).toList();
   }
 
-  boolean isSettled(long number) {
+  /** Returns whether this number, or a later one, is confirmed. */
+  public boolean isSettled(long number) {
     return number <= confirmedNumber;
   }
 
@@ -70,7 +71,7 @@ public final class Slot {
     confirmedNumber = number;
     announcing = true;
     for (int i = count - 1; i >= 0; i--) {
-      if (kept[i].copy.number() <= number) {
+      if (kept[i].number <= number) {
         remove(i);
       }
     }

@@ -6,11 +6,9 @@ import io.menger.api.Settings;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
 
 /** Virtual time on a timing wheel. Actions that fall on one tick go in the order they came. */
 public final class LatencyScheduler implements Scheduler {
@@ -44,7 +42,8 @@ public final class LatencyScheduler implements Scheduler {
     private final SeededRandom random;
     private final int maxLatency;
     private final int jitter;
-    private final List<Queue<Action>> ticks = new ArrayList<>();
+    private final Actions actions = new Actions();
+    private final List<IntQueue> ticks = new ArrayList<>();
     private int[] latencies = new int[0];
     private int now;
 
@@ -53,14 +52,14 @@ public final class LatencyScheduler implements Scheduler {
       this.maxLatency = maxLatency;
       this.jitter = jitter;
       for (int i = 0; i <= maxLatency + jitter + TURN_TICKS; i++) {
-        ticks.add(new ArrayDeque<>());
+        ticks.add(new IntQueue());
       }
     }
 
     @Override
     public void add(Action action) {
       int delay = action.isTurn() ? TURN_TICKS : latency(action) + random.nextInt(jitter + 1);
-      ticks.get((now + delay) % ticks.size()).add(action);
+      ticks.get((now + delay) % ticks.size()).add(actions.indexOf(action));
     }
 
     private int latency(Action delivery) {
@@ -76,10 +75,10 @@ public final class LatencyScheduler implements Scheduler {
 
     @Override
     public Action next() {
-      while (ticks.get(now).isEmpty()) {
+      while (ticks.get(now).size() == 0) {
         now = (now + 1) % ticks.size();
       }
-      return ticks.get(now).remove();
+      return actions.get(ticks.get(now).remove());
     }
   }
 }

@@ -8,7 +8,8 @@ import java.util.Arrays;
 /** Draws each step uniformly from the waiting messages and turns. */
 final class RandomAgenda implements Agenda {
   private final SeededRandom random;
-  private Action[] waiting = new Action[64];
+  private final Actions actions = new Actions();
+  private int[] waiting = new int[64];
   private int size;
 
   RandomAgenda(SeededRandom random) {
@@ -24,13 +25,13 @@ final class RandomAgenda implements Agenda {
     if (size == waiting.length) {
       waiting = Arrays.copyOf(waiting, 2 * size);
     }
-    waiting[size++] = action;
+    waiting[size++] = actions.indexOf(action);
   }
 
   @Override
   public Action next() {
     int drawn = random.nextInt(size);
-    Action action = waiting[drawn];
+    Action action = actions.get(waiting[drawn]);
     waiting[drawn] = waiting[--size];
     return action;
   }

@@ -5,8 +5,6 @@ import io.menger.api.Settings;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
-import java.util.ArrayDeque;
-import java.util.Queue;
 
 /** Lock-step: each round delivers all that the last one sent, and then gives each node its turn. */
 public final class RoundsScheduler implements Scheduler {
@@ -26,15 +24,16 @@ public final class RoundsScheduler implements Scheduler {
   }
 
   private static final class Rounds implements Agenda {
-    private final Queue<Action> deliveries = new ArrayDeque<>();
-    private final Queue<Action> turns = new ArrayDeque<>();
+    private final Actions actions = new Actions();
+    private final IntQueue deliveries = new IntQueue();
+    private final IntQueue turns = new IntQueue();
     private int deliveriesLeft;
     private int turnsLeft;
     private boolean delivering = true;
 
     @Override
     public void add(Action action) {
-      (action.isTurn() ? turns : deliveries).add(action);
+      (action.isTurn() ? turns : deliveries).add(actions.indexOf(action));
     }
 
     @Override
@@ -46,10 +45,10 @@ public final class RoundsScheduler implements Scheduler {
       }
       if (delivering) {
         deliveriesLeft--;
-        return deliveries.remove();
+        return actions.get(deliveries.remove());
       }
       turnsLeft--;
-      return turns.remove();
+      return actions.get(turns.remove());
     }
   }
 }
