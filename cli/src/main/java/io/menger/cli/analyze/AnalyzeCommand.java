@@ -7,6 +7,7 @@ import io.menger.cli.ExitCode;
 import io.menger.cli.Json;
 import io.menger.cli.Main;
 import io.menger.cli.Terminal;
+import io.menger.cli.report.ReportOption;
 import io.menger.cli.topology.Network;
 import io.menger.cli.topology.OutputFile;
 import io.menger.cli.topology.TopologyArgument;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ParentCommand;
 public final class AnalyzeCommand implements Callable<Integer> {
   @ParentCommand private Main main;
   @Mixin private TopologyArgument topology;
+  @Mixin private ReportOption report;
 
   @Option(
       names = "--between",
@@ -67,6 +69,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
+    report.check();
     Terminal terminal = main.terminal();
     Optional<OutputFile> file = Optional.ofNullable(out).map(OutputFile::named);
     Analysis analysis = analyze(topology.load(terminal));
@@ -76,6 +79,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     } else {
       AnalysisText.of(analysis, file.map(OutputFile::name)).forEach(terminal::print);
     }
+    report.write(main, () -> AnalysisPage.of(topology.spec(), analysis));
     return ExitCode.HOLDS;
   }
 

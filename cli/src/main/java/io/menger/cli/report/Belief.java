@@ -1,10 +1,12 @@
 package io.menger.cli.report;
 
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Output;
 import io.menger.api.output.Routes;
+import io.menger.api.output.View;
 import io.menger.core.internal.Text;
 import io.menger.core.scenario.Change;
 import io.menger.core.simulation.Outcome;
@@ -43,11 +45,12 @@ record Belief(Topic topic, Standing standing, String value, List<List<NodeId>> p
   static List<Belief> inView(Outcome run, NodeId node) {
     boolean changing = !run.setup().changes().isEmpty() || run.setup().scenario().ports();
     List<Belief> beliefs = new ArrayList<>();
-    run.view(node)
+    viewOf(run, node)
         .neighborhoods()
         .forEach(
             (source, neighbors) -> {
-              boolean right = neighbors.equals(run.topology().neighbors(source));
+              boolean right =
+                  judged(run, neighbors).equals(judged(run, run.topology().neighbors(source)));
               Standing otherwise =
                   changing && existed(run, source) ? Standing.STALE : Standing.WRONG;
               beliefs.add(
@@ -58,6 +61,22 @@ record Belief(Topic topic, Standing standing, String value, List<List<NodeId>> p
                       List.of()));
             });
     return beliefs;
+  }
+
+  /** Returns a node's view, or an empty one if its plugin fails, which the verdict then reports. */
+  static View viewOf(Outcome run, NodeId node) {
+    try {
+      return run.view(node);
+    } catch (RuntimeException e) {
+      return View.EMPTY;
+    }
+  }
+
+  /** Behind an unnamed port a liar may give any name or none, so only correct neighbours count. */
+  private static IdSet judged(Outcome run, IdSet neighbors) {
+    return run.setup().scenario().ports()
+        ? neighbors.minus(run.faulty()).filter(node -> existed(run, node))
+        : neighbors;
   }
 
   private static boolean existed(Outcome run, NodeId node) {

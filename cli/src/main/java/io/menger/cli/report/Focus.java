@@ -14,14 +14,13 @@ import java.util.stream.Stream;
 /**
  * Where a run's page opens.
  *
- * @param step the first step after which a property is violated, or else the last
+ * @param moment the run as it stood at its first violation, or else at its end
  * @param topic the claim that best shows what went wrong, or else the first
  * @param node the node that shows it, if one does
  */
-record Focus(long step, Topic topic, Optional<NodeId> node) {
+record Focus(Outcome moment, Topic topic, Optional<NodeId> node) {
   /** Returns the focus at the end of a run. */
   static Focus atEnd(Outcome run) {
-    long step = run.cost().steps();
     Optional<Focus> fault = Optional.empty();
     if (run.verdict().violation().isPresent()) {
       IdSet faulty = run.faulty();
@@ -30,7 +29,7 @@ record Focus(long step, Topic topic, Optional<NodeId> node) {
               .or(() -> run.isQuiet() ? first(run, node -> lacking(run, node)) : Optional.empty())
               .or(() -> first(run, node -> misled(run, node)));
     }
-    return fault.orElseGet(() -> new Focus(step, firstTopic(run), Optional.empty()));
+    return fault.orElseGet(() -> new Focus(run, firstTopic(run), Optional.empty()));
   }
 
   /** Returns the focus at the first violation, which it finds by bisecting repeats of the run. */
@@ -58,11 +57,7 @@ record Focus(long step, Topic topic, Optional<NodeId> node) {
 
   private static Optional<Focus> first(Outcome run, Function<NodeId, Stream<Topic>> faults) {
     return run.correct().stream()
-        .flatMap(
-            node ->
-                faults
-                    .apply(node)
-                    .map(topic -> new Focus(run.cost().steps(), topic, Optional.of(node))))
+        .flatMap(node -> faults.apply(node).map(topic -> new Focus(run, topic, Optional.of(node))))
         .findFirst();
   }
 

@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
 /** Where a drawing puts each node, in pixels from the top left. */
 final class Layout {
   private static final double WIDTH = 900;
-  private static final double HEIGHT = 560;
+  private static final double HEIGHT = 500;
   private static final int ROOMY_NODES = 50;
-  private static final double LEAST_GAP = 46;
+  private static final double LEAST_GAP = 42;
+  private static final double MOST_STRETCH = 1.5;
   private static final int SETTLING_PASSES = 30;
   private static final double GOLDEN_ANGLE = 2.399963;
 
@@ -29,7 +30,7 @@ final class Layout {
     long placed = ids.stream().filter(id -> network.position(id).isPresent()).count();
     boolean mapped = 2 * placed >= ids.size();
     List<Position> places = mapped ? mapped(network) : Springs.layOut(network.graph());
-    return separated(fitted(places, mapped));
+    return separated(fitted(places));
   }
 
   private static List<Position> mapped(Network network) {
@@ -61,16 +62,15 @@ final class Layout {
         places.stream().mapToDouble(Position::y).average().orElse(0));
   }
 
-  /** Scales to a canvas that grows with the nodes. Only a map has a shape to keep. */
-  private static List<Position> fitted(List<Position> places, boolean keepShape) {
+  /** Scales to a canvas that grows with the nodes. A little stretching makes room for labels. */
+  private static List<Position> fitted(List<Position> places) {
     DoubleSummaryStatistics xs = places.stream().mapToDouble(Position::x).summaryStatistics();
     DoubleSummaryStatistics ys = places.stream().mapToDouble(Position::y).summaryStatistics();
     double room = Math.sqrt(Math.max(1, places.size() / (double) ROOMY_NODES));
     double across = room * WIDTH / Math.max(1e-9, xs.getMax() - xs.getMin());
     double down = room * HEIGHT / Math.max(1e-9, ys.getMax() - ys.getMin());
-    double stretch = keepShape ? 1 : 1.5;
-    double scaleX = Math.min(across, down * stretch);
-    double scaleY = Math.min(down, across * stretch);
+    double scaleX = Math.min(across, down * MOST_STRETCH);
+    double scaleY = Math.min(down, across * MOST_STRETCH);
     return places.stream()
         .map(p -> new Position((p.x() - xs.getMin()) * scaleX, (p.y() - ys.getMin()) * scaleY))
         .toList();

@@ -72,7 +72,7 @@ final class Minds {
         journal.row("beliefs").add(event).add(journal.node(node)).add(journal.topic(topic));
       }
     }
-    View view = run.view(node);
+    View view = Belief.viewOf(run, node);
     difference(event, node, view.topology(), mind.view.topology(), 1);
     difference(event, node, mind.view.topology(), view.topology(), 0);
     if (!view.unansweredPorts().equals(mind.view.unansweredPorts())) {

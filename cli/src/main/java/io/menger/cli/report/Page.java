@@ -2,12 +2,10 @@ package io.menger.cli.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.core.internal.Text;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /**
@@ -44,8 +42,11 @@ public final class Page {
 
   /** The kinds of page, each with its library and its own files in the order that they load. */
   public enum Kind {
-    RUN(Library.CYTOSCAPE, "drawing.css drawing.js run.js"),
-    ANALYSIS(Library.CYTOSCAPE, "drawing.css drawing.js analysis.js"),
+    RUN(
+        Library.CYTOSCAPE,
+        "drawing.css run.css looks.js drawing.js history.js words.js copies.js spread.js"
+            + " knowledge.js inspector.js player.js run.js"),
+    ANALYSIS(Library.CYTOSCAPE, "drawing.css looks.js drawing.js analysis.js"),
     SWEEP(Library.UPLOT, "sweep.css chart.js sweep.js");
 
     private final Library library;
@@ -94,12 +95,6 @@ public final class Page {
   }
 
   private static String hash(String script) {
-    try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
-      return "sha256-" + Base64.getEncoder().encodeToString(digest);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return "sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(script));
   }
 }

@@ -66,7 +66,7 @@ final class Recorder<M> implements Observer<M> {
       sources.forEach(source -> minds.explain(event, end, node, source));
     }
     messages.finish(end.faulty());
-    return Optional.of(end);
+    return journal.isFull() ? Optional.empty() : Optional.of(end);
   }
 
   private ArrayNode begin(String kind, long step) {

@@ -49,7 +49,14 @@ final class RunPage {
     }
     ObjectNode data = facts(end).put("played", recorded.isPresent());
     data.set("graph", GraphJson.of(drawn));
-    ObjectNode opening = data.putObject("focus").put("step", focus.step());
+    ObjectNode opening = data.putObject("focus").put("step", focus.moment().cost().steps());
+    focus
+        .moment()
+        .verdict()
+        .violation()
+        .ifPresent(
+            found ->
+                opening.put("violation", Text.printable(found.property() + ": " + found.detail())));
     opening.put("topic", journal.topic(focus.topic()));
     opening.put("node", focus.node().map(journal::node).orElse(null));
     cast(end, journal, data);

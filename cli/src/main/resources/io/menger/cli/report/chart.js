@@ -3,7 +3,11 @@
 const CHART_HEIGHT = 250;
 const LONGEST_TICK = 16;
 
-const estimateText = ([mean, margin]) => figure(mean) + (margin == null ? '' : ` ± ${figure(margin)}`);
+function estimateText([mean, margin]) {
+  const digits = mean < 10 ? 2 : mean < 100 ? 1 : 0;
+  const rounded = (value) => value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  return rounded(mean) + (margin == null ? '' : ` ± ${rounded(margin)}`);
+}
 
 /** Breaks a name after its commas and colons, into the short lines that fit under a bar. */
 function tickLines(name) {

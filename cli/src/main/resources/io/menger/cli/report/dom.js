@@ -24,7 +24,7 @@ const colour = (name) => getComputedStyle(document.body).getPropertyValue(`--${n
 
 /** Returns "a, b and c", cut short after some items. */
 function listed(items, most = 8) {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 

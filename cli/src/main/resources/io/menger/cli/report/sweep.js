@@ -7,6 +7,7 @@ const MOST_TICKS = 40;
 const MOST_ROWS = 1000;
 
 const axes = data.axes.map((_, a) => a);
+const axisTitle = (name) => (name === 'k' ? name : sentence(name.replace('_', ' ')));
 const valuesOf = (axis, lines) => [...new Set(lines.map((line) => line.values[axis]))];
 const preferred = ['k', 'churn', 'payload_count', 'topology', 'adversary'].map((name) => data.axes.indexOf(name));
 const view = { across: preferred.find((axis) => axis >= 0) ?? 0, only: new Map(), logarithmic: false };
@@ -44,12 +45,12 @@ function tableOf(lines) {
     const why = [el('p', line.detail), line.rerun && el('code', line.rerun)];
     return [
       ...line.values,
-      line.detail ? el('details', el('summary', verdicts), why) : el('span', verdicts),
-      ...Object.keys(MEASURES).map((measure) => el('span', line[measure] && estimateText(line[measure]))),
+      line.detail ? el('details', el('summary', verdicts), why) : el('span.whole', verdicts),
+      ...Object.keys(MEASURES).map((measure) => el('span.whole', line[measure] && estimateText(line[measure]))),
     ];
   });
   const rest = lines.length > MOST_ROWS && el('p.soft', `The first ${figure(MOST_ROWS)} are shown; summary.csv has all.`);
-  return [table([...data.axes.map(sentence), 'Runs', ...Object.values(MEASURES)], rows), rest];
+  return [table([...data.axes.map(axisTitle), 'Runs', ...Object.values(MEASURES)], rows), rest];
 }
 
 function render() {
@@ -61,10 +62,11 @@ function render() {
   const crowded = groups.length > drawn.length || ticks.length > MOST_TICKS;
   fill(
     keys,
-    named.length > 0 && drawn.map(([name], s) => {
+    named.length > 0 && drawn.map(([name, members], s) => {
       const swatch = el('i');
       swatch.style.background = PALETTE[s];
-      return el('span', swatch, name || 'default');
+      const trouble = verdictsOf(members).filter(([verdict]) => verdict !== 'holds');
+      return el('span', swatch, name || 'default', trouble.map((total) => el(`b.${total[0]}`, ` ${tally(total)}`)));
     }),
     crowded && el('b', 'There is too much to draw it all. Narrow it down with the lists above.'),
   );
@@ -87,7 +89,7 @@ function controls() {
   };
   const filter = (axis) => {
     const options = valuesOf(axis, data.combinations).map((value) => [value, value || 'default']);
-    return choice(sentence(data.axes[axis]), [[null, 'all'], ...options], null, set((value) => view.only.set(axis, value)));
+    return choice(axisTitle(data.axes[axis]), [[null, 'all'], ...options], null, set((value) => view.only.set(axis, value)));
   };
   return el(
     'div.controls',

@@ -10,13 +10,16 @@ import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
 /** Makes pages, and reads their data back. */
-public final class Pages {
+final class Pages {
   static final String PRISM =
       "-k 1 --adversary pad --faulty 3 --scheduler rush --protocol explorer-paper";
+  static final String OUTNUMBERED = "--protocol broadcast --adversary forge --faulty 1,4 --force";
+  static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
   private static final Simulator SIMULATOR = Simulator.create();
 
   private Pages() {}
@@ -28,7 +31,13 @@ public final class Pages {
     return RunPage.of(topology, network, () -> Simulation.of(setup)).html();
   }
 
-  public static JsonNode data(String html) {
+  /** Writes a complete graph whose fourth node has the hostile name. */
+  static Path hostileNetwork(Path folder) throws IOException {
+    String links = "source,target\na,b\na,c\nb,c\na,X\nb,X\nc,X\n";
+    return Files.writeString(folder.resolve("hostile.csv"), links.replace("X", HOSTILE));
+  }
+
+  static JsonNode data(String html) {
     String opening = "type=\"application/json\">";
     int start = html.indexOf(opening) + opening.length();
     try {
