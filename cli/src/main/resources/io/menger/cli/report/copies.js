@@ -98,7 +98,7 @@ function copiesPanel(at, node, topic, goTo) {
     blockers.length > 0 && el('p', blockerWords(blockers, held)),
     held.length > 0 && table(['Step', 'Copy from', 'Says it came through'], shown.map((copy) => copyRow(copy, blockers, goTo))),
     shown.length < held.length && el('p.soft', `Before the last come ${figure(held.length - shown.length)} more.`),
-    data.played && !held.length && !belief && el('p', 'No copy has reached it.'),
+    traced && !held.length && !belief && el('p', 'No copy has reached it.'),
     explanation && el('blockquote', { title: "In the protocol's own words" }, explanation),
   ];
 }

@@ -34,6 +34,8 @@ const beliefsOn = indexed(beliefs, 'node', 'topic');
 const notesAt = indexed(notes, 'at');
 const notesOf = indexed(notes, 'node');
 const copies = events.filter((e) => e.message?.topic != null).map((e) => ({ ...e, topic: e.message.topic }));
+/** Whether copies are known: they are not in a summary, or if the protocol has no claims(). */
+const traced = copies.length > 0;
 const copiesOf = indexed(copies, 'topic');
 const copiesTo = indexed(copies, 'node', 'topic');
 const explanations = indexed(rowsOf('explanations', ([at, node, source, text]) => ({ at, node, source, text })), 'node', 'source');

@@ -8,6 +8,8 @@ function looks(size) {
   const small = Math.max(9, size * 0.31);
   const reach = size * 0.66;
   const thin = size / 16;
+  // What is highlighted must still show when a large network is zoomed out.
+  const bold = thin * 2.2 * Math.sqrt(Math.max(1, data.graph.nodes.length / 100));
   const dashed = { 'line-style': 'dashed', 'line-dash-pattern': [size / 3, size / 5] };
   const filled = (name) => ({ 'background-color': colour(name), 'border-color': colour(name), color: '#fff' });
   const stroked = (tint, width) => ({ 'line-color': tint, 'target-arrow-color': tint, 'text-border-color': tint, width });
@@ -53,10 +55,10 @@ function looks(size) {
     'edge.lie': stroked(colour('bad'), thin),
     'edge.wrong, edge.invented': stroked(colour('false'), thin * 1.4),
     'edge.missing': { ...stroked('#d9930f', thin * 1.2), ...dashed },
-    'edge.added': { ...stroked(colour('false'), thin * 2), ...dashed },
+    'edge.added': { ...stroked(colour('false'), bold), ...dashed },
     'edge.dropped': { opacity: 0.35 },
     'edge.acting': { ...stroked(colour('source'), thin * 1.8), 'z-index': 4 },
-    ...Object.fromEntries(PATH_COLOURS.map((tint, i) => [`edge.path${i}`, stroked(tint, thin * 2.2)])),
+    ...Object.fromEntries(PATH_COLOURS.map((tint, i) => [`edge.path${i}`, stroked(tint, bold)])),
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
 }

@@ -10,7 +10,7 @@ function stopsOf(topic) {
     kind === 'change' || kind === 'end' || at === 0 ||
     [message, ...beliefsAt(at), ...sendsAt(at).map((send) => send.message)].some((about) => about?.topic === topic) ||
     notesAt(at).some((note) => note.alarm);
-  return events.filter((event) => topic === null || touches(event)).map((event) => event.at);
+  return events.filter((event) => topic === null || !traced || touches(event)).map((event) => event.at);
 }
 
 class Player {

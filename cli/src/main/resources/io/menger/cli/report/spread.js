@@ -81,12 +81,12 @@ function spreadLegend({ topic }) {
   return legend([
     ['', 'source', CAPTIONS.source],
     ['', 'good', accepted],
-    ['', 'waiting', data.played ? 'unconvinced' : 'stuck'],
-    ['ring', '#98a2b0', data.played ? 'heard nothing' : `not ${accepted}`],
+    ['', 'waiting', traced ? 'unconvinced' : 'stuck'],
+    ['ring', '#98a2b0', traced ? 'heard nothing' : `not ${accepted}`],
     beliefs.some((belief) => belief.standing === 'stale') && ['ring', 'good', 'out of date'],
     beliefs.some((belief) => belief.topic === topic && belief.standing === 'wrong') && ['', 'false', 'misled'],
     liar,
-    data.played && ['line', 'soft', 'a copy'],
-    data.played && liar && ['line', 'bad', "a liar's copy"],
+    traced && ['line', 'soft', 'a copy'],
+    traced && liar && ['line', 'bad', "a liar's copy"],
   ]);
 }

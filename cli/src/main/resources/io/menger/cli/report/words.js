@@ -53,7 +53,7 @@ function spreadWords(at, topic, nodes) {
   const have = those('right').length + those('stale').length;
   const [stuck, misled, stale] = ['stuck', 'wrong', 'stale'].map(those);
   const alarmed = others.filter((node) => alarmAt(at, node));
-  const tally = `${figure(have)} of the ${count(others.length, 'other correct node')} ${accepted} ${data.goal === 'routing' ? 'routes' : 'what is true'}.`;
+  const tally = `${figure(have)} of the ${count(others.length, 'other correct node')} ${accepted} ${data.goal === 'routing' ? 'routes' : 'the true value'}.`;
   const sentences = [
     stuck.length > 0 && `${nodesNamed(stuck)} never ${accepted} ${topicName(topic)}.`,
     misled.length > 0 && `${nodesNamed(misled)} ${accepted} a false value.`,

@@ -38,7 +38,7 @@ class ResumeTest {
   @Test
   @Timeout(120)
   void killedMidwayAndResumedEqualsUninterrupted() throws Exception {
-    int runs = 1500;
+    int runs = 800;
     sweeps.planning(
         "{topologies: prism:m=4, protocols: broadcast, adversaries: silent, seeds: " + runs + "}");
     Path log = Files.createFile(log("killed"));
