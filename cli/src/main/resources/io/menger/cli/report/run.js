@@ -3,9 +3,10 @@
 const MOST_OFFERED = 1000;
 
 const { violation } = data.focus;
-const opening = data.focus.step === data.cost.steps ? lastEvent : events.findLast((e) => e.step <= data.focus.step).at;
+// A step that throws is not counted, so it alone has a number beyond the run's last.
+const opening = (events.find((e) => e.step > data.cost.steps) ?? events.findLast((e) => e.step <= data.focus.step)).at;
 const lastToLearn = beliefs.findLast((belief) => belief.topic === data.focus.topic)?.node ?? null;
-const state = { at: opening, topic: data.focus.topic, node: data.focus.node ?? lastToLearn };
+const state = { at: opening, topic: data.focus.topic, node: data.focus.node ?? events[opening].node ?? lastToLearn };
 const drawing = new Drawing('The network', { onClick: (node) => update({ node }) });
 const inspector = new Inspector(update);
 const player = data.played ? new Player(update, violation ? opening : null) : null;

@@ -62,7 +62,7 @@ function spreadLinks(state, truth) {
     }
   }
   const { kind, from, node: to, message } = events[at];
-  if (kind === 'copy' && (topic === null || message.topic === topic)) {
+  if (kind === 'copy' && (topic === null || !traced || message.topic === topic)) {
     const text = roomy && (message.topic == null ? clipped(message.text, 30) : routeWords(events[at]));
     arrows.set(`${from}>${to}`, { from, to, classes: 'arrow acting', text });
   }
