@@ -144,9 +144,9 @@ class CheckTest {
             .assemble(slot(generator, protocol).faulty(IdSet.named(faulty)).build());
 
     Search.Result<?> reduced =
-        Search.run(setup, new Search.Bounds(lies, Check.DEFAULT_STATES, true), () -> false);
+        Search.run(setup, new Search.Bounds(lies, 30_000_000, true), () -> false);
     Search.Result<?> whole =
-        Search.run(setup, new Search.Bounds(lies, Check.DEFAULT_STATES, false), () -> false);
+        Search.run(setup, new Search.Bounds(lies, 30_000_000, false), () -> false);
 
     System.out.printf(
         "%s on %s, faulty %s, %d lies: %d states against %d, %d end states%n",

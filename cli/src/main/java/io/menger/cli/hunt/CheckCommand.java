@@ -17,7 +17,9 @@ import io.menger.core.internal.Text;
 import io.menger.core.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,8 +50,9 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--max-states",
       paramLabel = "N",
-      description = "The budget for each placement (default: ${DEFAULT-VALUE}).")
-  private long maxStates = Check.DEFAULT_STATES;
+      description =
+          "The budget for each placement (default: 30 million; 3 million for discovery without --source).")
+  private @Nullable Long maxStates;
 
   @Option(
       names = "--no-reduction",
@@ -71,16 +74,12 @@ public final class CheckCommand implements Callable<Integer> {
     Scenario scenario = options.toScenario(network);
     refuseWhatItCannotHonor(scenario);
     Assembly.of(main, scenario, network);
+    Check check =
+        Check.of(main.simulator(), scenario).lies(lies).reduction(!unreduced).threads(threads);
+    Optional.ofNullable(maxStates).ifPresent(check::maxStates);
     CheckResult result;
     try (ProgressBar bar = new ProgressBar(main.terminal())) {
-      result =
-          Check.of(main.simulator(), scenario)
-              .lies(lies)
-              .maxStates(maxStates)
-              .reduction(!unreduced)
-              .threads(threads)
-              .onProgress(share -> bar.show(share, () -> "of the placements"))
-              .run();
+      result = check.onProgress(share -> bar.show(share, () -> "of the placements")).run();
     }
     output.show(
         main,
@@ -155,7 +154,6 @@ public final class CheckCommand implements Callable<Integer> {
     json.put("result", result.ending().toString()).put("states", result.states());
     json.putObject("bounds")
         .put("lies", result.lies())
-        .put("maxStates", maxStates)
         .put("reduction", !unreduced)
         .set("sources", Json.names(result.sources()));
     ArrayNode placements = json.putArray("placements");

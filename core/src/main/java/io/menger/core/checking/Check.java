@@ -16,6 +16,7 @@ import io.menger.core.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
@@ -37,8 +38,10 @@ public final class Check {
   /** The number of lies if none is given. */
   public static final int DEFAULT_LIES = 2;
 
-  /** The budget if none is given. */
-  public static final long DEFAULT_STATES = 30_000_000;
+  private static final long DEFAULT_STATES = 30_000_000;
+
+  /** Every node's claims at once are few or hopeless, and a user should soon learn which. */
+  private static final long DEFAULT_STATES_WITHOUT_SOURCE = 3_000_000;
 
   private static final int MAX_LIES = 64;
   private static final int MAX_PLACEMENTS = 10_000;
@@ -51,7 +54,7 @@ public final class Check {
   private final Simulator simulator;
   private final Scenario scenario;
   private int lies = DEFAULT_LIES;
-  private long maxStates = DEFAULT_STATES;
+  private OptionalLong maxStates = OptionalLong.empty();
   private boolean reduced = true;
   private int threads = Runtime.getRuntime().availableProcessors();
   private DoubleConsumer progress = share -> {};
@@ -74,9 +77,12 @@ public final class Check {
     return this;
   }
 
-  /** Sets each placement's budget, in states. What is remembered of single nodes counts too. */
+  /**
+   * Sets each placement's budget, in states. What is remembered of single nodes counts too. The
+   * default is 30,000,000, or a tenth of that for discovery with no source named.
+   */
   public Check maxStates(long budget) {
-    maxStates = Ranges.require("the state budget", budget, 1, Integer.MAX_VALUE);
+    maxStates = OptionalLong.of(Ranges.require("the state budget", budget, 1, Integer.MAX_VALUE));
     return this;
   }
 
@@ -123,16 +129,18 @@ public final class Check {
     }
     Scenario base = Recording.speltOut(first);
     int most = canLie ? lies : 0;
+    long budget =
+        maxStates.orElse(base.sources().isEmpty() ? DEFAULT_STATES_WITHOUT_SOURCE : DEFAULT_STATES);
     for (int fewer = 0; fewer <= Math.min(most, MAX_GLANCE_LIES); fewer++) {
       for (Scenario part : partsOf(base, canLie, fewer < most)) {
-        Search.Bounds small = new Search.Bounds(fewer, 1 + maxStates / GLANCE_SHARE, reduced);
+        Search.Bounds small = new Search.Bounds(fewer, 1 + budget / GLANCE_SHARE, reduced);
         CheckResult glance = everyPlacement(part, small, share -> {});
         if (glance.counterexample().isPresent()) {
           return glance;
         }
       }
     }
-    return everyPlacement(base, new Search.Bounds(most, maxStates, reduced), progress);
+    return everyPlacement(base, new Search.Bounds(most, budget, reduced), progress);
   }
 
   /** Most bugs show with one lie about one source, long before a whole search would get there. */
