@@ -212,6 +212,11 @@ final class Runner {
   }
 
   void close() {
+    boolean fromListener = Thread.currentThread().equals(listenerThread);
+    if (fromListener) {
+      // Even if another thread is closing already: the listener may be saying that it cannot go on.
+      dispatcher.stop();
+    }
     if (!closed.compareAndSet(false, true)) {
       return;
     }
@@ -224,12 +229,9 @@ final class Runner {
     releaseLoop();
 
     inbox.end();
-    boolean fromListener = Thread.currentThread().equals(listenerThread);
     if (!fromListener) {
       interrupted |= wasInterrupted(() -> listenerThread.join(CLOSE_PATIENCE.toMillis()));
-    }
-    dispatcher.stop();
-    if (!fromListener) {
+      dispatcher.stop();
       listenerThread.interrupt();
     }
     inbox.discard();

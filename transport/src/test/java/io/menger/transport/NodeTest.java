@@ -209,6 +209,27 @@ class NodeTest {
   }
 
   @Test
+  void aDeliveryWhoseListenerClosedTheNodeIsRepeatedAfterTheNextStart() throws Exception {
+    start("abcde");
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    NodeBuilder<String> f = builder("f", PayloadCodec.text());
+    nodes.put(
+        "f",
+        f.listener(
+                (source, sequence, payload) -> {
+                  if (sequence == 2) {
+                    nodes.get("f").close();
+                    closed.complete(true);
+                  }
+                })
+            .start(network));
+    send(nodes.get("a"), 1, 3).get();
+    closed.get();
+    start("f");
+    expectAt("f", "a", 2, 3);
+  }
+
+  @Test
   void aNodeAwayForLongerThanIsRetainedGetsAnExplicitGap() throws Exception {
     tuning = builder -> builder.set("window", "8").set("retain", "50");
     start("abcde");

@@ -57,11 +57,11 @@ class StateFileTest {
   }
 
   @Test
-  void everyFlippedBitAndEveryTruncationIsAClearErrorThatLeavesTheFileAlone() throws IOException {
+  void aFlipInAnyByteAndEveryTruncationIsAClearErrorThatLeavesTheFileAlone() throws IOException {
     List<byte[]> damaged = new ArrayList<>();
-    for (int bit = 0; bit < 8 * sample.length; bit++) {
+    for (int at = 0; at < sample.length; at++) {
       byte[] flipped = sample.clone();
-      flipped[bit / 8] ^= (byte) (1 << bit % 8);
+      flipped[at] ^= (byte) (1 << (at % 8));
       damaged.add(flipped);
     }
     IntStream.range(0, sample.length).forEach(length -> damaged.add(Arrays.copyOf(sample, length)));

@@ -40,12 +40,12 @@ final class ChildMembers implements Members {
   }
 
   /** Returns the command for a JVM like this one that starts fast and can share its cores. */
-  static List<String> smallJvm(Class<?> mainClass, String... options) {
+  static List<String> smallJvm(Class<?> mainClass) {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of("-Xms16m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     words.addAll(List.of("-Xlog:disable", "-Xlog:all=warning:stderr"));
-    words.addAll(List.of(options));
+
     words.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass.getName()));
     return words;
   }

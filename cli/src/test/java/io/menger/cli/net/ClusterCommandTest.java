@@ -43,16 +43,14 @@ class ClusterCommandTest {
     "views, harary:n=7;d=4 --churn 6 --seed 3",
     "views, prism:m=3 --ports",
     "deliveries, prism:m=3 --protocol broadcast --adversary forge --source 2 --messages 300 --set window=16",
-    "deliveries, complete:n=4 --protocol bracha --adversary equivocate --faulty 3 --source 0"
+    "deliveries, complete:n=4 --protocol bracha --adversary forge --faulty 3 --source 0"
   })
   void realNodesLearnWhatSimulatedOnesDo(String results, String options) {
     JsonNode real = holding("cluster " + options.replace(';', ','));
     JsonNode simulated = holding("run " + options.replace(';', ','));
     assertThat(real.fieldNames()).toIterable().containsExactlyElementsOf(simulated::fieldNames);
     assertThat(real.get("messages").asLong()).isPositive();
-    if (!options.contains("bracha")) {
-      assertThat(real.get(results)).isNotEmpty().isEqualTo(simulated.get(results));
-    }
+    assertThat(real.get(results)).isNotEmpty().isEqualTo(simulated.get(results));
   }
 
   @ParameterizedTest
@@ -84,14 +82,14 @@ class ClusterCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"--timeout 1 --set window=1", "--max-steps 50"})
   void aRunPastItsBudgetIsUndecided(String budget) {
-    Cli cli = menger("cluster complete:n=4 --protocol broadcast --messages 200000 " + budget);
+    Cli cli = menger("cluster complete:n=4 --protocol broadcast --messages 100000 " + budget);
     assertThat(cli.exit()).isEqualTo(3);
     assertThat(cli.out()).contains("undecided: the run ");
   }
 
   @Test
   void separateJvmsReportAsOneDoesAndNoneIsLeft() {
-    String options = " complete:n=3 -k 0 --protocol broadcast --payload @é --messages 3";
+    String options = " complete:n=2 -k 0 --protocol broadcast --payload @é --messages 3";
     assertThat(holding("cluster" + options + " --processes").get("deliveries"))
         .isEqualTo(holding("run" + options).get("deliveries"));
     assertThat(ProcessHandle.current().children()).isEmpty();

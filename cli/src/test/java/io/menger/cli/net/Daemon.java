@@ -33,6 +33,13 @@ final class Daemon implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
+  /** Without the last option, a full collection leaves dead space that counts as live. */
+  private static final List<String> TIGHT =
+      List.of("-Xmx128m", "-XX:+ExitOnOutOfMemoryError", "-XX:MarkSweepDeadRatio=0");
+
+  /** A liar gets the optimising compiler, so that it can outrun its victims. */
+  private static final List<String> FAST = List.of("-XX:TieredStopAtLevel=4");
+
   final java.lang.Process jvm;
   private final Path log;
   private final List<JsonNode> events = new ArrayList<>();
@@ -40,7 +47,8 @@ final class Daemon implements AutoCloseable {
   private boolean ended;
 
   private Daemon(Path config, Class<?> main, String... args) throws IOException {
-    List<String> command = ChildMembers.smallJvm(main, "-Xmx128m", "-XX:+ExitOnOutOfMemoryError");
+    List<String> command = ChildMembers.smallJvm(main);
+    command.addAll(command.indexOf("-cp"), main.equals(Liar.class) ? FAST : TIGHT);
     command.addAll(List.of(args));
     log = config.resolveSibling("log");
     jvm =

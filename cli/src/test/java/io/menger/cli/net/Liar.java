@@ -31,7 +31,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * A JVM that holds one daemon's key and runs an adversary in its place, until its input ends. With
- * {@code flood} it also sends large junk. Each line of input asks how much it has sent.
+ * {@code large}, it sends large junk beside its lies. Each line of input asks how much it has sent.
  */
 final class Liar<M> implements HostObserver {
   private static final int LARGE_BYTES = 512 << 10;
@@ -52,17 +52,22 @@ final class Liar<M> implements HostObserver {
     Topology graph = Topologies.load(args[1], Path.of(""), note -> {}).toTopology();
     // Churn only selects the form of the protocol that daemons run.
     Scenario.Builder scenario =
-        Scenario.on(graph).protocol("broadcast").churn(1).force(true).adversary(args[2]);
+        Scenario.on(graph)
+            .protocol("broadcast")
+            .churn(1)
+            .force(true)
+            .adversary(args[2].equals("large") ? "forge" : args[2]);
     scenario
         .faulty(IdSet.named(config.get("id").text()))
         .set("discover", "true")
         .set("flood-numbers", "1000000");
-    new Liar<>(Assembler.of(Plugins.load()).assemble(scenario.build())).run(config);
+    new Liar<>(Assembler.of(Plugins.load()).assemble(scenario.build()))
+        .run(config, args[2].equals("large"));
     System.exit(0);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
-  private void run(ConfigValue config) throws IOException {
+  private void run(ConfigValue config, boolean large) throws IOException {
     NodeId id = setup.faulty().get(0);
     Identity key =
         Identity.load(
@@ -91,7 +96,7 @@ final class Liar<M> implements HostObserver {
       host.run(() -> host.endpoint().add(peer)).join();
     }
     host.endpoint().listen(Addresses.resolve(config.get("listen").as(Addresses::parse)));
-    if (setup.scenario().adversary().equals("flood")) {
+    if (large) {
       loop.scheduleWithFixedDelay(
           () -> sendLarge(host), 0, LARGE_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }

@@ -31,6 +31,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Daemons in separate JVMs with 128 MB heaps, over TLS on loopback. Node 0 is the source. */
 @Tag("soak")
@@ -204,10 +206,12 @@ class NetworkSoakTest {
     return deliveries(victim);
   }
 
-  @Test
-  void underAFloodForAMinuteNodesKeepDelivering() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"flood, messages, 500000", "large, bytes, 268435456"})
+  void underAFloodForAMinuteNodesKeepDelivering(String kind, String unit, long atLeast)
+      throws Exception {
     init("complete:n=4");
-    Daemon liar = startLiar(3, "flood");
+    Daemon liar = startLiar(3, kind);
     startCorrect(3);
     long sent = 0;
     long slowest = 0;
@@ -224,7 +228,7 @@ class NetworkSoakTest {
     System.out.printf(
         "%,d delivered under %s; slowest batch of 200: %,d ms; live heap %,d%n",
         sent, flood, slowest / 1_000_000, liveHeap(correct.get(1)));
-    assertThat(flood.get("bytes").asLong()).isGreaterThan(256 << 20);
+    assertThat(flood.get(unit).asLong()).isGreaterThan(atLeast);
     assertThat(sent).isGreaterThan(2000);
   }
 
@@ -246,8 +250,8 @@ class NetworkSoakTest {
     for (int i = 0; i < early.size(); i++) {
       long late = liveHeap(sourceAndRelay.get(i));
       System.out.printf("live heap: %,d after 10,000 and %,d after 100,000%n", early.get(i), late);
-      // Noise is allowed three bytes per broadcast; the smallest object has sixteen.
-      assertThat(late - early.get(i)).isLessThan(3L * 9 * BROADCASTS);
+      // Noise is allowed one byte per broadcast; the smallest object has sixteen.
+      assertThat(late - early.get(i)).isLessThan(9L * BROADCASTS);
     }
   }
 

@@ -78,6 +78,7 @@ public final class Endpoint {
     return new ChannelInitializer<>() {
       @Override
       protected void initChannel(Channel channel) {
+        channel.config().setAllocator(Buffers.INSTANCE);
         if (tls != null) {
           channel.pipeline().addLast(tls.newHandler(dialed != null));
         }
