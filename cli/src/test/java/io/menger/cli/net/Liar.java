@@ -1,8 +1,10 @@
 package io.menger.cli.net;
 
+import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
+import io.menger.api.Process;
 import io.menger.api.Restart;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
@@ -40,6 +42,7 @@ final class Liar<M> implements HostObserver {
   private final Setup<M> setup;
   private final SeededRandom random = new SeededRandom(1);
   private final EventLoop loop = Medium.TCP.newLoops(1, "liar").next();
+  private Context<M> context;
   private long heard;
   private long own;
 
@@ -86,7 +89,7 @@ final class Liar<M> implements HostObserver {
                 true),
             new LinkOptions(id, "broadcast", Medium.TCP, key.toKeyStoreEntry(), 60, 20 << 20, true),
             this);
-    host.run(() -> host.start(setup.newAttack((node, words) -> {})::takeOver)).join();
+    host.run(() -> host.start(this::takeOver)).join();
     for (ConfigValue neighbor : config.get("neighbors").items()) {
       Peer peer =
           new Peer(
@@ -97,8 +100,7 @@ final class Liar<M> implements HostObserver {
     }
     host.endpoint().listen(Addresses.resolve(config.get("listen").as(Addresses::parse)));
     if (large) {
-      loop.scheduleWithFixedDelay(
-          () -> sendLarge(host), 0, LARGE_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+      loop.scheduleWithFixedDelay(this::sendLarge, 0, LARGE_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
     System.out.println("{\"event\": \"ready\"}");
     while (System.in.read() >= 0) {
@@ -109,13 +111,18 @@ final class Liar<M> implements HostObserver {
     }
   }
 
+  private Process<M> takeOver(Context<M> node) {
+    context = node;
+    return setup.newAttack((liar, words) -> {}).takeOver(node);
+  }
+
   /** Sends a broadcast of its own, a forgery within node 0's window, or a fake node's claim. */
-  private void sendLarge(Host<M> host) {
+  private void sendLarge() {
     byte[] bytes = new byte[LARGE_BYTES];
     random.nextBytes(bytes);
     Claim claim =
         switch (random.nextInt(3)) {
-          case 0 -> new Claim(host.id(), ++own, Payload.of(bytes), List.of());
+          case 0 -> new Claim(setup.faulty().get(0), ++own, Payload.of(bytes), List.of());
           case 1 ->
               new Claim(
                   NodeId.of(0), heard + 1 + random.nextInt(256), Payload.of(bytes), List.of());
@@ -126,7 +133,7 @@ final class Liar<M> implements HostObserver {
                   Payload.of(bytes),
                   List.of());
         };
-    setup.protocol().claims().orElseThrow().write(claim).forEach(host::sendToAll);
+    setup.protocol().claims().orElseThrow().write(claim).forEach(context::sendToAll);
   }
 
   @Override

@@ -1,19 +1,11 @@
 package io.menger.transport.internal.host;
 
-import static java.util.Objects.requireNonNull;
 
-import io.menger.api.Channel;
 import io.menger.api.Context;
-import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.Restart;
-import io.menger.api.SeededRandom;
-import io.menger.api.Settings;
-import io.menger.api.output.Output;
-import io.menger.api.output.View;
 import io.menger.transport.internal.link.Connection;
 import io.menger.transport.internal.link.Endpoint;
 import io.menger.transport.internal.link.LinkEvents;
@@ -35,23 +27,22 @@ import java.util.function.Supplier;
  * Runs one process on one event loop, in rounds: each link gets a slice of time for its messages,
  * the process gets one turn, and all that it sent goes out in batches.
  *
- * <p>Links that connect before {@link #start} are in {@link #channels()}; their messages wait.
- * Other threads may use only {@link #call} and {@link Endpoint#listen}.
+ * <p>Links that connect before {@link #start} are in {@link Context#channels()}; their messages
+ * wait. Other threads may use only {@link #call}, {@link #run} and {@link Endpoint#listen}.
  *
  * @param <M> the protocol's messages
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Rounds report their own failures.
-public final class Host<M> implements Context<M> {
+public final class Host<M> {
   private static final long SLICE_NANOS = 1_000_000;
 
   private final EventLoop loop;
-  private final NodeId id;
+  private final Context<M> context;
   private final Protocol<M> protocol;
   private final Profile profile;
   private final HostObserver observer;
   private final Endpoint endpoint;
   private final List<HostedChannel<M>> links = new ArrayList<>();
-  private final List<Channel<M>> readOnlyLinks = Collections.unmodifiableList(links);
   private final HostedChannel.Totals totals = new HostedChannel.Totals();
   private final Queue<Payload> inputs = new ArrayDeque<>();
   private Process<M> process = (from, message) -> {};
@@ -70,7 +61,8 @@ public final class Host<M> implements Context<M> {
       LinkOptions options,
       HostObserver observer) {
     this.loop = loop;
-    this.id = options.self();
+    this.context =
+        new HostedContext<>(options.self(), profile, Collections.unmodifiableList(links), observer);
     this.protocol = protocol;
     this.profile = profile;
     this.observer = observer;
@@ -97,7 +89,7 @@ public final class Host<M> implements Context<M> {
     started = true;
     step(
         () -> {
-          process = factory.apply(this);
+          process = factory.apply(context);
           process.start();
         });
   }
@@ -245,55 +237,5 @@ public final class Host<M> implements Context<M> {
     public void refused(String who, String reason) {
       observer.refused(who, reason);
     }
-  }
-
-  @Override
-  public NodeId id() {
-    return id;
-  }
-
-  @Override
-  public int k() {
-    return profile.k();
-  }
-
-  @Override
-  public List<Channel<M>> channels() {
-    return readOnlyLinks;
-  }
-
-  @Override
-  public Settings settings() {
-    return profile.settings();
-  }
-
-  @Override
-  public SeededRandom random() {
-    return profile.random();
-  }
-
-  @Override
-  public void output(Output output) {
-    observer.output(requireNonNull(output));
-  }
-
-  @Override
-  public void publish(Supplier<View> view) {
-    observer.publish(view);
-  }
-
-  @Override
-  public IdSet roster() {
-    return profile.roster();
-  }
-
-  @Override
-  public int pendingLinks() {
-    return Math.max(0, profile.configuredLinks() - links.size());
-  }
-
-  @Override
-  public Restart restart() {
-    return profile.restart();
   }
 }
