@@ -1,23 +1,18 @@
 package io.menger.protocols.dolev;
 
-import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
-import io.menger.api.SeededRandom;
 import io.menger.core.hitting.HittingSetSearch;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * One payload claimed for one broadcast: its path sets, and the neighbours that have delivered it.
@@ -27,7 +22,7 @@ final class Content {
   private final long sequence;
   private final Payload payload;
   private final Set<IdSet> sets = new LinkedHashSet<>();
-  private final NavigableMap<Integer, List<IdSet>> unsentBySize = new TreeMap<>();
+  private final Unsent unsent = new Unsent();
   private IdSet neighborsDone = IdSet.of();
   private boolean delivered;
 
@@ -48,7 +43,7 @@ final class Content {
     if (relays.isEmpty() && !neighborsDone.contains(sender)) {
       neighborsDone = neighborsDone.with(sender);
       sets.removeIf(set::isSubsetOf);
-      unsentBySize.values().forEach(unsent -> unsent.removeIf(set::isSubsetOf));
+      unsent.removeIf(set::isSubsetOf);
     } else if (set.meets(neighborsDone)) {
       return false;
     }
@@ -56,12 +51,8 @@ final class Content {
       return false;
     }
     newest = set;
-    queue(set);
+    unsent.add(set);
     return true;
-  }
-
-  private void queue(IdSet set) {
-    unsentBySize.computeIfAbsent(set.size(), size -> new ArrayList<>()).add(set);
   }
 
   /** Returns whether no k ids meet all the sets. To be asked after each new one. */
@@ -80,9 +71,9 @@ final class Content {
   void deliver() {
     delivered = true;
     sets.clear();
-    unsentBySize.clear();
+    unsent.removeIf(set -> true);
     sets.add(IdSet.of());
-    queue(IdSet.of());
+    unsent.add(IdSet.of());
   }
 
   /**
@@ -91,10 +82,13 @@ final class Content {
    */
   boolean takeTurn(Context<Message> context) {
     IdSet audience = context.neighbors().minus(neighborsDone).without(source);
-    IdSet unserved = audience;
+    IdSet unserved = audience.filter(unsent::hasOneWithout);
+    if (unserved.isEmpty()) {
+      unsent.removeIf(set -> true);
+    }
     List<IdSet> passedOver = new ArrayList<>();
-    for (int left = context.k() + 1; left > 0 && !unserved.isEmpty() && hasUnsent(); ) {
-      IdSet set = takeShortest(context.random());
+    for (int left = context.k() + 1; left > 0 && !unserved.isEmpty(); ) {
+      IdSet set = unsent.takeShortest(context.random());
       if (!unserved.isSubsetOf(set)) {
         left--;
         unserved = unserved.filter(set::contains);
@@ -103,22 +97,8 @@ final class Content {
         passedOver.add(set);
       }
     }
-    passedOver.forEach(this::queue);
-    if (audience.isEmpty()) {
-      unsentBySize.clear();
-    }
-    return hasUnsent();
-  }
-
-  private boolean hasUnsent() {
-    unsentBySize.values().removeIf(List::isEmpty);
-    return !unsentBySize.isEmpty();
-  }
-
-  private IdSet takeShortest(SeededRandom random) {
-    List<IdSet> shortest = requireNonNull(unsentBySize.firstEntry()).getValue();
-    Collections.swap(shortest, random.nextInt(shortest.size()), shortest.size() - 1);
-    return shortest.remove(shortest.size() - 1);
+    passedOver.forEach(unsent::add);
+    return !unsent.isEmpty();
   }
 
   void sendAll(Channel<Message> channel) {
