@@ -3,11 +3,12 @@ package io.menger.adversaries;
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.Setting;
+import io.menger.api.Settings;
 import io.menger.api.attack.Claim;
 import io.menger.core.internal.Text;
 import java.util.List;
 
-/** Faulty nodes that never stop sending {@link Junk}, and make no claim of their own to settle. */
+/** Faulty nodes that never stop sending {@link Junk}. */
 public final class Flood extends PuppetAdversary {
   private static final Setting<Integer> TURNS =
       Setting.integer(
@@ -25,6 +26,11 @@ public final class Flood extends PuppetAdversary {
   @Override
   public List<Setting<?>> settings() {
     return List.of(TURNS, Junk.NUMBERS, Junk.SET_SIZE);
+  }
+
+  @Override
+  boolean isFinite(Settings settings) {
+    return settings.get(TURNS) > 0;
   }
 
   @Override

@@ -35,6 +35,7 @@ final class Junk {
   private final int numbers;
   private final int setSize;
   private long count;
+  private long ownBroadcasts;
 
   Junk(Coalition<?> coalition, Context<?> node) {
     World<?> world = coalition.world();
@@ -57,6 +58,13 @@ final class Junk {
     }
   }
 
+  /**
+   * Its broadcasts are valid and in order. Its first version is left open, for its fellows to fill.
+   */
+  private long ownNumber(long rising) {
+    return coalition.needsInput() ? Math.min(numbers, ++ownBroadcasts) : rising + 1;
+  }
+
   Claim next() {
     count++;
     NodeId fresh = coalition.fakeId("junk-" + liar.hashCode() + "-" + count);
@@ -72,8 +80,7 @@ final class Junk {
               Long.MAX_VALUE - count,
               value,
               List.of(fresh, random.pick(nodes), random.pick(nodes)));
-      // Its own slot stays open at first, for its fellows to fill.
-      case 3 -> new Claim(liar, rising + 1, value, List.of());
+      case 3 -> new Claim(liar, ownNumber(rising), value, List.of());
       case 4 -> new Claim(random.pick(targets), rising, value, crafted);
       default -> new Claim(random.pick(targets), 1, value, crafted);
     };

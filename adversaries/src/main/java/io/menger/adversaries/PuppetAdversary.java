@@ -4,6 +4,7 @@ import io.menger.api.Context;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.api.Settings;
 import io.menger.api.attack.Adversary;
 import io.menger.api.attack.Attack;
 import io.menger.api.attack.World;
@@ -30,6 +31,11 @@ abstract class PuppetAdversary implements Adversary {
   }
 
   abstract <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node);
+
+  /** Returns whether the attack stops by itself, so that it need never be silenced. */
+  boolean isFinite(Settings settings) {
+    return false;
+  }
 
   @Override
   public final String name() {
@@ -59,6 +65,11 @@ abstract class PuppetAdversary implements Adversary {
         tactics.addAll(plan.tactics());
         world.describe(node.id(), plan.describe(node.id()));
         return new Puppeteer<>(coalition, node, plan);
+      }
+
+      @Override
+      public int graceSteps() {
+        return isFinite(world.settings()) ? Integer.MAX_VALUE : Attack.super.graceSteps();
       }
 
       @Override

@@ -6,7 +6,7 @@ import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
 import io.menger.core.connectivity.Connectivity;
 import io.menger.core.connectivity.ExploredGraph;
-import io.menger.core.connectivity.ExploredGraph.Verdict;
+import io.menger.core.connectivity.ExploredGraph.Answer;
 import io.menger.core.connectivity.PathNumber;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,8 +68,7 @@ public class PathNumberBenchmark extends GraphCase {
     IdSet neighbors = topology.neighbors(source);
     Map<NodeId, IdSet> after = explore(explored + 1).tuples();
     int pathNumber = PathNumber.of(after, k);
-    Answers.requireSame(
-        "above k", pathNumber > k, before.check(source, neighbors) == Verdict.ADDED);
+    Answers.requireSame("above k", pathNumber > k, before.check(source, neighbors) == Answer.ADDED);
     return new Stage(before, source, neighbors, after, pathNumber);
   }
 

@@ -18,4 +18,13 @@ public interface Attack<M> {
 
   /** Sees a message as a correct node sends it, on any link. Only a simulation can offer this. */
   default void overhear(NodeId from, NodeId to, M message) {}
+
+  /**
+   * Returns for how many steps a simulation lets it talk while the correct nodes send each other
+   * nothing, before silencing it. An attack that is slow to bite, or stops by itself, asks for
+   * more.
+   */
+  default int graceSteps() {
+    return 2000;
+  }
 }

@@ -20,7 +20,7 @@ import java.util.TreeMap;
  */
 public final class ExploredGraph {
   /** What becomes of a tuple. */
-  public enum Verdict {
+  public enum Answer {
     /** It is new, and passes the test. */
     ADDED,
     /** The same tuple is there already. */
@@ -69,39 +69,39 @@ public final class ExploredGraph {
   }
 
   /** Adds a tuple if it is new and passes the test. Nothing changes otherwise. */
-  public Verdict add(NodeId source, IdSet neighbors) {
-    Verdict verdict = checkSharpened(source, neighbors);
-    if (passesOnlyAsPrinted(verdict, source, neighbors)) {
+  public Answer add(NodeId source, IdSet neighbors) {
+    Answer answer = checkSharpened(source, neighbors);
+    if (passesOnlyAsPrinted(answer, source, neighbors)) {
       sharpenedTestHolds = false;
-    } else if (verdict != Verdict.ADDED) {
-      return verdict;
+    } else if (answer != Answer.ADDED) {
+      return answer;
     }
     tuples.put(source, neighbors);
     frontier.commit(source, neighbors);
-    return Verdict.ADDED;
+    return Answer.ADDED;
   }
 
   /** Returns what {@link #add} would, and adds nothing. The one search allocates nothing. */
-  public Verdict check(NodeId source, IdSet neighbors) {
-    Verdict verdict = checkSharpened(source, neighbors);
-    return passesOnlyAsPrinted(verdict, source, neighbors) ? Verdict.ADDED : verdict;
+  public Answer check(NodeId source, IdSet neighbors) {
+    Answer answer = checkSharpened(source, neighbors);
+    return passesOnlyAsPrinted(answer, source, neighbors) ? Answer.ADDED : answer;
   }
 
-  private Verdict checkSharpened(NodeId source, IdSet neighbors) {
+  private Answer checkSharpened(NodeId source, IdSet neighbors) {
     IdSet known = tuples.get(source);
     if (known != null) {
-      return known.equals(neighbors) ? Verdict.KNOWN : Verdict.CONFLICT;
+      return known.equals(neighbors) ? Answer.KNOWN : Answer.CONFLICT;
     }
     if (neighbors.contains(source) || !frontier.stage(source, neighbors, tuples)) {
-      return Verdict.ASYMMETRY;
+      return Answer.ASYMMETRY;
     }
     return sharpenedTestHolds && neighbors.size() > k && frontier.stagedKeepsPaths(k + 1)
-        ? Verdict.ADDED
-        : Verdict.SMALL_CUT;
+        ? Answer.ADDED
+        : Answer.SMALL_CUT;
   }
 
-  private boolean passesOnlyAsPrinted(Verdict sharpened, NodeId source, IdSet neighbors) {
-    if (!asPrinted || sharpened != Verdict.SMALL_CUT) {
+  private boolean passesOnlyAsPrinted(Answer sharpened, NodeId source, IdSet neighbors) {
+    if (!asPrinted || sharpened != Answer.SMALL_CUT) {
       return false;
     }
     Map<NodeId, IdSet> with = new HashMap<>(tuples);

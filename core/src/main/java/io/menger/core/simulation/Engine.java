@@ -12,16 +12,17 @@ import org.jspecify.annotations.Nullable;
  * What all nodes and channels of one simulation share: the agenda, the counters, and the rule for
  * ending a run in which a faulty node never stops.
  *
- * <p>Once no message between correct nodes has been under way for {@link #GRACE_STEPS} steps, plus
- * as many as then waited, the adversary has had its say. It is silenced, and the run plays out.
+ * <p>Once no message between correct nodes has been under way for {@link Attack#graceSteps()}
+ * steps, plus as many as then waited, the adversary has had its say. It is silenced, and the run
+ * plays out.
  */
 final class Engine<M> {
-  private static final int GRACE_STEPS = 2000;
 
   final Attack<M> attack;
   final ChannelKind.Policy policy;
   final @Nullable Observer<M> observer;
   private final Agenda agenda;
+  private final int graceSteps;
 
   long steps;
   long messages;
@@ -32,7 +33,7 @@ final class Engine<M> {
   boolean silenced;
   private int actions;
   private long correctUnderWay;
-  private long graceEnds = GRACE_STEPS;
+  private long graceEnds;
 
   Engine(
       Attack<M> attack, Agenda agenda, ChannelKind.Policy policy, @Nullable Observer<M> observer) {
@@ -40,6 +41,8 @@ final class Engine<M> {
     this.agenda = agenda;
     this.policy = policy;
     this.observer = observer;
+    this.graceSteps = attack.graceSteps();
+    this.graceEnds = graceSteps;
   }
 
   /** Returns the engine of a run that failed before its start, and so takes no step. */
@@ -74,7 +77,7 @@ final class Engine<M> {
   }
 
   void extendGrace() {
-    graceEnds = steps + waiting + GRACE_STEPS;
+    graceEnds = steps + waiting + graceSteps;
   }
 
   boolean isGraceOver() {

@@ -21,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  * One run, to be taken in steps. A step delivers one message or gives one node a turn.
  *
  * <p>The run ends when nothing is left to happen. A faulty node cannot keep it going by talking to
- * deaf ears: after 2,000 steps in which no message between correct nodes was under way, plus as
- * many as waited when that lull began, the adversary is silenced and the correct nodes finish. An
- * exception in a plugin ends the run too, and becomes a violation. Not thread-safe.
+ * deaf ears: after {@link Attack#graceSteps()} steps in which no message between correct nodes was
+ * under way, plus as many as waited when that lull began, the adversary is silenced and the correct
+ * nodes finish. An exception in a plugin ends the run too, and becomes a violation. Not
+ * thread-safe.
  *
  * @param <M> the protocol's messages
  */
@@ -221,7 +222,12 @@ public final class Simulation<M> {
       return this;
     }
 
-    /** Lets a script take the place of attack, agenda and policy. Not API: traces use it. */
+    /**
+     * Lets a script take the place of attack, agenda and policy. Not API: traces use it.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
     public Builder<M> director(Director<M> script) {
       director = script;
       return this;

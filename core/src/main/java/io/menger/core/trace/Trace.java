@@ -62,7 +62,12 @@ public final class Trace {
     }
   }
 
-  /** Wraps a recording. Not API: the checker uses it. */
+  /**
+   * Wraps a recording. Not API: the checker uses it.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
   public static Trace of(Recording recording) {
     return new Trace(recording, Legend.NONE);
   }

@@ -8,7 +8,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
-import io.menger.core.connectivity.ExploredGraph.Verdict;
+import io.menger.core.connectivity.ExploredGraph.Answer;
 import io.menger.core.generator.Generators;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +25,7 @@ class ExploredGraphTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void everyVerdictOnHonestAndForgedTuplesMatchesTheAllPairsTest(boolean asPrinted) {
-    Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
+    Map<Answer, Integer> seen = new EnumMap<>(Answer.class);
     for (int seed = 0; seed < 2_000; seed++) {
       SeededRandom random = new SeededRandom(seed);
       Topology truth = Oracle.randomGraph(random, 11).toTopology();
@@ -37,17 +37,17 @@ class ExploredGraphTest {
       for (int step = 0; step < 3 * truth.nodes().size(); step++) {
         NodeId source = NodeId.of(random.nextInt(truth.nodes().size() + 1));
         IdSet named = sometimesForged(truth, source, random);
-        Verdict expected = byAllPairs(accepted, source, named, k, asPrinted);
+        Answer expected = byAllPairs(accepted, source, named, k, asPrinted);
         assertThat(graph.check(source, named)).as("seed %d", seed).isEqualTo(expected);
         assertThat(graph.add(source, named)).as("seed %d", seed).isEqualTo(expected);
-        if (expected == Verdict.ADDED) {
+        if (expected == Answer.ADDED) {
           accepted.put(source, named);
         }
         seen.merge(expected, 1, Integer::sum);
       }
       assertThat(graph.tuples()).containsExactlyEntriesOf(accepted);
     }
-    assertThat(seen).hasSize(Verdict.values().length);
+    assertThat(seen).hasSize(Answer.values().length);
     assertThat(seen.values()).allMatch(count -> count > 500);
   }
 
@@ -60,17 +60,17 @@ class ExploredGraphTest {
     return named;
   }
 
-  private static Verdict byAllPairs(
+  private static Answer byAllPairs(
       Map<NodeId, IdSet> accepted, NodeId source, IdSet named, int k, boolean asPrinted) {
     if (accepted.containsKey(source)) {
-      return accepted.get(source).equals(named) ? Verdict.KNOWN : Verdict.CONFLICT;
+      return accepted.get(source).equals(named) ? Answer.KNOWN : Answer.CONFLICT;
     }
     Map<NodeId, IdSet> with = new TreeMap<>(accepted);
     with.put(source, named);
     if (!Oracle.consistent(with)) {
-      return Verdict.ASYMMETRY;
+      return Answer.ASYMMETRY;
     }
-    return Oracle.fewestPaths(with, !asPrinted) > k ? Verdict.ADDED : Verdict.SMALL_CUT;
+    return Oracle.fewestPaths(with, !asPrinted) > k ? Answer.ADDED : Answer.SMALL_CUT;
   }
 
   @Test
@@ -117,8 +117,8 @@ class ExploredGraphTest {
       graph.add(NodeId.of(3), IdSet.named("0", "2"));
     }
     IdSet lie = IdSet.named("1", "3", "ghost");
-    assertThat(printed.add(NodeId.of(2), lie)).isEqualTo(Verdict.ADDED);
-    assertThat(sharpened.add(NodeId.of(2), lie)).isEqualTo(Verdict.SMALL_CUT);
+    assertThat(printed.add(NodeId.of(2), lie)).isEqualTo(Answer.ADDED);
+    assertThat(sharpened.add(NodeId.of(2), lie)).isEqualTo(Answer.SMALL_CUT);
     assertThat(printed.neighborsOf(NodeId.of(2))).contains(lie);
     assertThat(sharpened.neighborsOf(NodeId.of(2))).isEmpty();
     assertThat(sharpened.exploredCount()).isEqualTo(3);
@@ -135,9 +135,9 @@ class ExploredGraphTest {
     List<NodeId> named = new ArrayList<>(truth.neighbors(SELF));
     while (!named.isEmpty()) {
       NodeId next = named.remove(random.nextInt(named.size()));
-      Verdict verdict = graph.add(next, truth.neighbors(next));
-      assertThat(verdict.isRefusal()).isFalse();
-      if (verdict == Verdict.ADDED) {
+      Answer answer = graph.add(next, truth.neighbors(next));
+      assertThat(answer.isRefusal()).isFalse();
+      if (answer == Answer.ADDED) {
         named.addAll(truth.neighbors(next));
       }
     }

@@ -36,8 +36,8 @@ final class PaperDetector implements Process<Message> {
     if (!(message instanceof Tuple tuple)) {
       return;
     }
-    ExploredGraph.Verdict verdict = top.add(tuple.source(), tuple.announcement().neighbors());
-    if (verdict == ExploredGraph.Verdict.ADDED) {
+    ExploredGraph.Answer verdict = top.add(tuple.source(), tuple.announcement().neighbors());
+    if (verdict == ExploredGraph.Answer.ADDED) {
       spread(tuple);
     } else if (verdict.isRefusal() && !detect) {
       detect = true;

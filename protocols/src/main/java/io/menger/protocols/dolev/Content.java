@@ -1,6 +1,5 @@
 package io.menger.protocols.dolev;
 
-
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
