@@ -5,14 +5,13 @@ import io.menger.api.codec.Encoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable bytes of one broadcast: at most {@value #MAX_BYTES} of them. */
 public final class Payload implements Claim.Value {
   /** The largest payload, in bytes. */
   public static final int MAX_BYTES = 1 << 20;
-
-  private static final int HASHED_BYTES = 64;
 
   private final byte[] bytes;
   private final int hash;
@@ -23,12 +22,10 @@ public final class Payload implements Claim.Value {
           "a payload may have " + MAX_BYTES + " bytes, but this one has " + bytes.length);
     }
     this.bytes = bytes;
-    // Only the two ends are hashed, so that a large payload costs no more than a small one.
-    int sum = bytes.length;
-    for (int i = 0; i < Math.min(bytes.length, HASHED_BYTES / 2); i++) {
-      sum = (sum * 31 + bytes[i]) * 31 + bytes[bytes.length - 1 - i];
-    }
-    this.hash = sum;
+    // The processor does this at memory speed, which Arrays.hashCode does not on Java 17.
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes);
+    this.hash = (int) checksum.getValue();
   }
 
   /** Returns a payload with a copy of these bytes. */

@@ -22,6 +22,9 @@ final class RunSections {
 
   private record Discovery(int nodes, int k, String adversary) {}
 
+  /** The collector is the one that the launcher chooses. */
+  private static final String[] JVM = {"-Xmx2g", "-XX:+UseParallelGC"};
+
   private RunSections() {}
 
   static Findings hitting(Harness harness) {
@@ -82,7 +85,8 @@ final class RunSections {
   }
 
   private static Case flood(int nodes, String scheduler) {
-    return new Case(FloodBenchmark.class, Map.of("nodes", nodes, "scheduler", scheduler));
+    return new Case(FloodBenchmark.class, Map.of("nodes", nodes, "scheduler", scheduler))
+        .withJvm(JVM);
   }
 
   static Findings discovery(Harness harness) {
@@ -127,9 +131,7 @@ final class RunSections {
                     run.adversary()));
         nanos[i] =
             harness.time(
-                subject.withJvm("-Xmx2g"),
-                "discover",
-                run.nodes() < 1_000 ? Effort.SLOW : Effort.ONCE);
+                subject.withJvm(JVM), "discover", run.nodes() < 1_000 ? Effort.SLOW : Effort.ONCE);
         long messages =
             DiscoveryBenchmark.verifiedMessages(protocol, run.nodes(), run.k(), run.adversary());
         double each = nanos[i] / messages;

@@ -5,6 +5,7 @@ import io.menger.api.Settings;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
+import java.util.Arrays;
 
 /** Lock-step: each round delivers all that the last one sent, and then gives each node its turn. */
 public final class RoundsScheduler implements Scheduler {
@@ -23,13 +24,30 @@ public final class RoundsScheduler implements Scheduler {
     return new Rounds();
   }
 
+  /** Actions in the order they first came, each with how often. */
+  private static final class Batch {
+    final IntQueue order = new IntQueue();
+    int[] counts = new int[64];
+
+    void add(int index) {
+      if (index >= counts.length) {
+        counts = Arrays.copyOf(counts, 2 * index);
+      }
+      if (counts[index]++ == 0) {
+        order.add(index);
+      }
+    }
+  }
+
+  /** A channel delivers its whole round in one go, which keeps it and its receiver in the cache. */
   private static final class Rounds implements Agenda {
     private final Actions actions = new Actions();
-    private final IntQueue deliveries = new IntQueue();
-    private final IntQueue turns = new IntQueue();
-    private int deliveriesLeft;
-    private int turnsLeft;
+    private Batch deliveries = new Batch();
+    private Batch turns = new Batch();
+    private Batch current = new Batch();
     private boolean delivering = true;
+    private int index;
+    private int repeats;
 
     @Override
     public void add(Action action) {
@@ -38,17 +56,28 @@ public final class RoundsScheduler implements Scheduler {
 
     @Override
     public Action next() {
-      while (deliveriesLeft == 0 && turnsLeft == 0) {
-        delivering = !delivering;
-        deliveriesLeft = delivering ? deliveries.size() : 0;
-        turnsLeft = delivering ? 0 : turns.size();
+      if (repeats == 0) {
+        while (current.order.size() == 0) {
+          beginPhase();
+        }
+        index = current.order.remove();
+        repeats = current.counts[index];
+        current.counts[index] = 0;
       }
+      repeats--;
+      return actions.get(index);
+    }
+
+    private void beginPhase() {
+      Batch spent = current;
+      delivering = !delivering;
       if (delivering) {
-        deliveriesLeft--;
-        return actions.get(deliveries.remove());
+        current = deliveries;
+        deliveries = spent;
+      } else {
+        current = turns;
+        turns = spent;
       }
-      turnsLeft--;
-      return actions.get(turns.remove());
     }
   }
 }
