@@ -6,6 +6,7 @@ import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
+import io.menger.core.internal.Inputs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +40,7 @@ final class Puppeteer<M> implements Process<M> {
     }
 
     boolean offerInputs() {
-      boolean taken = false;
-      while (!inputs.isEmpty() && process.submit(inputs.element())) {
-        inputs.remove();
-        taken = true;
-      }
-      return taken;
+      return Inputs.offer(inputs, process);
     }
   }
 

@@ -46,6 +46,20 @@ public interface Protocol<M> extends Plugin {
     return 1;
   }
 
+  /**
+   * Returns the largest k that it survives, with default settings, on a graph of this size and
+   * connectivity; or -1 if it cannot run there even with no liar.
+   */
+  default int tolerates(int nodes, int connectivity) {
+    int k = -1;
+    while (k + 1 < nodes
+        && connectivity(k + 1, Settings.none()) <= connectivity
+        && minimumNodes(k + 1) <= nodes) {
+      k++;
+    }
+    return k;
+  }
+
   /** Returns whether its processes must be given {@link Context#roster()}. */
   default boolean needsRoster(Settings settings) {
     return false;

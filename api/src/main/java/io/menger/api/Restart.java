@@ -1,5 +1,6 @@
 package io.menger.api;
 
+import io.menger.api.output.Acknowledgement;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

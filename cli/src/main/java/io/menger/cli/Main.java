@@ -1,6 +1,15 @@
 package io.menger.cli;
 
 import io.menger.api.BadInputException;
+import io.menger.cli.analyze.AnalyzeCommand;
+import io.menger.cli.hunt.CheckCommand;
+import io.menger.cli.hunt.HuntCommand;
+import io.menger.cli.hunt.ReplayCommand;
+import io.menger.cli.net.ClusterCommand;
+import io.menger.cli.net.NodeCommand;
+import io.menger.cli.run.RunCommand;
+import io.menger.cli.sweep.SweepCommand;
+import io.menger.cli.topology.GenerateCommand;
 import io.menger.core.internal.Text;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.simulation.Simulator;
@@ -19,6 +28,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "menger",
     description = "Protocols that survive Byzantine nodes on multi-hop networks.",
+    subcommands = {
+      RunCommand.class,
+      AnalyzeCommand.class,
+      GenerateCommand.class,
+      ListCommand.class,
+      HuntCommand.class,
+      CheckCommand.class,
+      ReplayCommand.class,
+      SweepCommand.class,
+      ClusterCommand.class,
+      NodeCommand.class
+    },
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,
@@ -27,19 +48,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     footer = {"", "Example:", "  menger run hypercube:d=5 -k 2 --adversary chaos"})
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          "run.RunCommand",
-          "analyze.AnalyzeCommand",
-          "topology.GenerateCommand",
-          "ListCommand",
-          "hunt.HuntCommand",
-          "hunt.CheckCommand",
-          "hunt.ReplayCommand",
-          "sweep.SweepCommand",
-          "net.ClusterCommand",
-          "net.NodeCommand");
-
   private final Terminal terminal;
   private @Nullable Plugins plugins;
   private @Nullable Simulator simulator;
@@ -72,13 +80,6 @@ public final class Main {
   public static int execute(Terminal terminal, String... args) {
     Main main = new Main(terminal);
     CommandLine line = new CommandLine(main);
-    for (String name : COMMANDS) {
-      try {
-        line.addSubcommand(new CommandLine(Class.forName("io.menger.cli." + name)));
-      } catch (ClassNotFoundException notBuiltYet) {
-        // Not built yet.
-      }
-    }
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -86,6 +87,10 @@ public final class Main {
         .setParameterExceptionHandler((e, given) -> main.usageError(e))
         .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
     try {
+      if (args.length == 0) {
+        line.usage(terminal.err());
+        return ExitCode.BAD_INPUT;
+      }
       return line.execute(args);
     } catch (OutOfMemoryError e) {
       terminal.note("menger: out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -50,6 +51,14 @@ class ArchitectureTest {
     forbid(CORE, PROTOCOLS, ADVERSARIES, TRANSPORT, CLI);
     forbid(PROTOCOLS, ADVERSARIES, TRANSPORT, CLI);
     forbid(ADVERSARIES, TRANSPORT, CLI);
+    forbid(TRANSPORT, PROTOCOLS, ADVERSARIES, CLI);
+  }
+
+  @Test
+  void embeddingNeedsNoneOfTheCommandsLibraries() {
+    for (String module : List.of(PROTOCOLS, TRANSPORT)) {
+      forbid(module, "picocli..", "com.fasterxml..", "org.jgrapht.nio..", "io.menger.core.trace..");
+    }
   }
 
   @Test

@@ -4,7 +4,6 @@ import io.menger.api.BadInputException;
 import io.menger.api.Edge;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
-import io.menger.api.Settings;
 import io.menger.cli.topology.Network;
 import io.menger.cli.topology.Position;
 import io.menger.core.connectivity.CompactGraph;
@@ -178,19 +177,13 @@ public record Analysis(
 
   private static Map<String, Integer> tolerances(
       int connectivity, int nodes, List<Protocol<?>> protocols) {
-    // Scripts count on these two keys, so the paper's bounds stand in where a build lacks them.
+    // The paper's two come first, being what most users ask about.
+    List<String> first = List.of("detector", "explorer");
     Map<String, Integer> tolerates = new LinkedHashMap<>();
-    tolerates.put("detector", connectivity - 1);
-    tolerates.put("explorer", Math.floorDiv(connectivity - 1, 2));
-    for (Protocol<?> protocol : protocols) {
-      tolerates.put(
-          protocol.name(),
-          greatest(
-              k ->
-                  protocol.connectivity(k, Settings.none()) <= connectivity
-                      && protocol.minimumNodes(k) <= nodes,
-              nodes - 1));
-    }
+    protocols.stream()
+        .sorted(Comparator.comparing(protocol -> !first.contains(protocol.name())))
+        .forEach(
+            protocol -> tolerates.put(protocol.name(), protocol.tolerates(nodes, connectivity)));
     return Collections.unmodifiableMap(tolerates);
   }
 

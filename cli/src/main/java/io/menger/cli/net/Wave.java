@@ -1,6 +1,5 @@
 package io.menger.cli.net;
 
-
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Edge;

@@ -5,7 +5,6 @@ import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
-import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.core.connectivity.Connectivity;
 import io.menger.core.connectivity.ConnectivityResult;
@@ -95,7 +94,7 @@ final class Assumptions {
 
   /** Names what this protocol tolerates, and the protocol of the same goal that tolerates most. */
   private String tolerance(Protocol<?> protocol, int nodes, int connectivity) {
-    ToIntFunction<Protocol<?>> tolerated = other -> mostFaults(other, nodes, connectivity);
+    ToIntFunction<Protocol<?>> tolerated = other -> other.tolerates(nodes, connectivity);
     int own = tolerated.applyAsInt(protocol);
     if (own < 0) {
       return "It tolerates no protocol as it is.";
@@ -112,15 +111,5 @@ final class Assumptions {
                         + " and ")
             .orElse("It tolerates ")
         + ("k=" + own + " with " + protocol.name() + ".");
-  }
-
-  private static int mostFaults(Protocol<?> protocol, int nodes, int connectivity) {
-    int k = -1;
-    while (k + 1 < nodes
-        && protocol.connectivity(k + 1, Settings.none()) <= connectivity
-        && protocol.minimumNodes(k + 1) <= nodes) {
-      k++;
-    }
-    return k;
   }
 }

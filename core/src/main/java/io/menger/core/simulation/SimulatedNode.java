@@ -12,6 +12,7 @@ import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.core.internal.Inputs;
 import io.menger.core.scenario.Setup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
       engine.observer.onStart(id);
     }
     process.start();
-    offerInputs();
+    Inputs.offer(inputs, process);
     requestTurn();
   }
 
@@ -79,7 +80,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     }
     round = Math.max(round, turnRound);
     boolean again = process.flush();
-    if (offerInputs() || again) {
+    if (Inputs.offer(inputs, process) || again) {
       turnRound = round + 1;
       requestTurn();
       if (engine.observer != null) {
@@ -87,15 +88,6 @@ final class SimulatedNode<M> extends Step implements Context<M> {
       }
     }
     return true;
-  }
-
-  private boolean offerInputs() {
-    boolean taken = false;
-    while (!inputs.isEmpty() && process.submit(inputs.element())) {
-      inputs.remove();
-      taken = true;
-    }
-    return taken;
   }
 
   private void requestTurn() {

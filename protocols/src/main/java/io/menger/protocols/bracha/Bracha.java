@@ -13,6 +13,7 @@ import io.menger.api.Protocol;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Output;
+import io.menger.core.internal.Inputs;
 import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Optional;
@@ -93,19 +94,10 @@ final class Bracha<M> implements Process<M> {
 
   @Override
   public boolean flush() {
-    submitVotes();
+    Inputs.offer(outgoing, below);
     boolean again = below.flush();
     // Its turn may have opened the window.
-    return submitVotes() || again;
-  }
-
-  private boolean submitVotes() {
-    boolean taken = false;
-    while (!outgoing.isEmpty() && below.submit(outgoing.element())) {
-      outgoing.remove();
-      taken = true;
-    }
-    return taken;
+    return Inputs.offer(outgoing, below) || again;
   }
 
   @Override

@@ -46,13 +46,8 @@ final class Detector implements Process<Message> {
 
   @Override
   public void receive(Channel<Message> from, Message message) {
-    if (flood.hasStopped()) {
-      return;
-    }
-    if (message instanceof Tuple tuple) {
+    if (flood.goesOnAfter(message) && message instanceof Tuple tuple) {
       accept(from, tuple);
-    } else if (message instanceof Message.Alert alert) {
-      flood.alarm(alert.reason(), alert.subject());
     }
   }
 

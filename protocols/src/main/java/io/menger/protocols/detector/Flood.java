@@ -35,6 +35,14 @@ final class Flood {
     context.sendToAll(alert);
   }
 
+  /** Joins in if the message is an alarm, and returns whether the process still runs. */
+  boolean goesOnAfter(Message message) {
+    if (alert == null && message instanceof Message.Alert heard) {
+      alarm(heard.reason(), heard.subject());
+    }
+    return alert == null;
+  }
+
   boolean hasStopped() {
     return alert != null;
   }

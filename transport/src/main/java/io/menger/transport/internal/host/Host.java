@@ -1,11 +1,11 @@
 package io.menger.transport.internal.host;
 
-
 import io.menger.api.Context;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.core.internal.Inputs;
 import io.menger.transport.internal.link.Connection;
 import io.menger.transport.internal.link.Endpoint;
 import io.menger.transport.internal.link.LinkEvents;
@@ -151,10 +151,10 @@ public final class Host<M> {
     for (HostedChannel<M> link : links) {
       read(link);
     }
-    offerInputs();
+    Inputs.offer(inputs, process);
     steps++;
     boolean again = process.flush();
-    again |= offerInputs();
+    again |= Inputs.offer(inputs, process);
     boolean backlogged = false;
     for (HostedChannel<M> link : links) {
       link.connection().flush();
@@ -177,15 +177,6 @@ public final class Host<M> {
         return;
       }
     }
-  }
-
-  private boolean offerInputs() {
-    boolean taken = false;
-    while (!inputs.isEmpty() && process.submit(inputs.element())) {
-      inputs.remove();
-      taken = true;
-    }
-    return taken;
   }
 
   /** Slows a process that talks faster than a neighbour listens. Stopping it would let a liar. */
