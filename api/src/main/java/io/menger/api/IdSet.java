@@ -19,6 +19,7 @@ public final class IdSet extends AbstractSet<NodeId> implements Claim.Value {
 
   private final NodeId[] ids;
   private final long summary;
+  private final int size;
   private final int hash;
   private final int encodedSize;
 
@@ -33,6 +34,7 @@ public final class IdSet extends AbstractSet<NodeId> implements Claim.Value {
     }
     this.ids = sorted;
     this.summary = bits;
+    this.size = sorted.length;
     this.hash = sum;
     this.encodedSize = bytes;
   }
@@ -165,7 +167,7 @@ public final class IdSet extends AbstractSet<NodeId> implements Claim.Value {
 
   /** Returns whether every id of this set is in the other. */
   public boolean isSubsetOf(IdSet other) {
-    if ((summary & ~other.summary) != 0 || ids.length > other.ids.length) {
+    if ((summary & ~other.summary) != 0 || size > other.size) {
       return false;
     }
     for (NodeId id : ids) {
@@ -188,7 +190,12 @@ public final class IdSet extends AbstractSet<NodeId> implements Claim.Value {
 
   @Override
   public int size() {
-    return ids.length;
+    return size;
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return size == 0;
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Slot;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,14 +112,14 @@ final class Admission {
     if (before != null && refused) {
       admissible.minus(before).forEach(source -> context.sendToAll(new Message.Resend(source)));
     }
-    for (Slot slot : sources.slots()) {
-      if (slot.confirmed() == null
-          && !slot.source().equals(context.id())
-          && !admissible.contains(slot.source())) {
-        relay.forget(slot);
-        sources.remove(slot);
-        refused = true;
-      }
-    }
+    forgetAllBut(admissible.with(context.id()));
+  }
+
+  private void forgetAllBut(IdSet wanted) {
+    List<Slot> unwanted = sources.slots();
+    unwanted.removeIf(slot -> slot.confirmed() != null || wanted.contains(slot.source()));
+    unwanted.forEach(relay::forget);
+    sources.removeAll(unwanted);
+    refused |= !unwanted.isEmpty();
   }
 }

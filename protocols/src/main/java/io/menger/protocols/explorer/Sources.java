@@ -17,16 +17,37 @@ import org.jspecify.annotations.Nullable;
 final class Sources {
   private final Map<NodeId, Slot> slots = new HashMap<>();
 
+  /**
+   * Most slots, straight by hash, which saves a cache miss per message. It cannot replace the map,
+   * since a liar can choose ids that collide.
+   */
+  private transient @Nullable Slot[] shortcuts = new Slot[16];
+
   @Nullable Slot slot(NodeId source) {
-    return slots.get(source);
+    Slot likely = shortcuts[cellOf(source)];
+    return likely == null || likely.source().equals(source) ? likely : slots.get(source);
+  }
+
+  private int cellOf(NodeId source) {
+    return source.hashCode() & (shortcuts.length - 1);
   }
 
   void add(Slot slot) {
     slots.put(slot.source(), slot);
+    shortcuts[cellOf(slot.source())] = slot;
+    if (2 * slots.size() > shortcuts.length) {
+      rebuildShortcuts();
+    }
   }
 
-  void remove(Slot slot) {
-    slots.remove(slot.source());
+  void removeAll(List<Slot> unwanted) {
+    unwanted.forEach(slot -> slots.remove(slot.source()));
+    rebuildShortcuts();
+  }
+
+  private void rebuildShortcuts() {
+    shortcuts = new Slot[Math.max(16, 4 * Integer.highestOneBit(slots.size()))];
+    slots.values().forEach(slot -> shortcuts[cellOf(slot.source())] = slot);
   }
 
   /** Returns the slots in the order of their sources, as a new list. */

@@ -18,8 +18,9 @@ final class Kept {
   final int bytes;
   IdSet relays;
 
-  /** The size of its set, here so that most comparisons need not reach for the set. */
+  // Its set's size and a bit for each id, here so that most comparisons need not reach for the set.
   int size;
+  private long summary;
 
   /** Whether its sender has it already, which stops being so once it is shrunk. */
   boolean senderHasIt = true;
@@ -33,6 +34,7 @@ final class Kept {
     this.value = received.value();
     this.relays = relays;
     this.size = relays.size();
+    this.summary = summaryOf(relays);
     int ids = size + (value instanceof IdSet named ? named.size() : 0);
     int content = received.source().encodedSize() + relays.encodedSize() + value.encodedSize();
     this.bytes = BYTES_PER_COPY + BYTES_PER_ID * ids + content;
@@ -41,7 +43,20 @@ final class Kept {
   void shrinkTo(IdSet fewer) {
     relays = fewer;
     size = fewer.size();
+    summary = summaryOf(fewer);
     senderHasIt = false;
+  }
+
+  private static long summaryOf(IdSet ids) {
+    long bits = 0;
+    for (int i = 0; i < ids.size(); i++) {
+      bits |= 1L << ids.get(i).hashCode();
+    }
+    return bits;
+  }
+
+  boolean isSubsetOf(Kept other) {
+    return (summary & ~other.summary) == 0 && relays.isSubsetOf(other.relays);
   }
 
   Copy toCopy(Slot slot) {
@@ -49,7 +64,8 @@ final class Kept {
   }
 
   /** Returns whether this copy counts against another: newer, or as new and no larger. */
-  boolean countsAgainst(long otherNumber, int otherSize) {
-    return number > otherNumber || (number == otherNumber && size <= otherSize);
+  boolean countsAgainst(Kept other) {
+    return this != other
+        && (number > other.number || (number == other.number && size <= other.size));
   }
 }

@@ -16,10 +16,12 @@ final class Links {
   private final List<Link> all = new ArrayList<>();
   private final Map<NodeId, Link> byPeer = new HashMap<>();
   private final BitSet indexes = new BitSet();
+  private int capacity;
 
   Link add(Channel<Message> channel) {
     Link link = new Link(channel, indexes.nextClearBit(0));
     indexes.set(link.index);
+    capacity = Math.max(capacity, link.index + 1);
     all.add(link);
     byPeer.put(channel.peer(), link);
     return link;
@@ -42,6 +44,6 @@ final class Links {
   }
 
   int capacity() {
-    return indexes.length();
+    return capacity;
   }
 }

@@ -60,7 +60,7 @@ final class Outbox {
     for (int due = smallestDue(slot); due >= 0; due = smallestDue(slot)) {
       Kept kept = slot.kept[due];
       kept.wait = Kept.RELAYED;
-      if (slot.count > 1 && !rule.isUseful(slot, kept.number, kept.relays, kept)) {
+      if (slot.count > 1 && !rule.isUseful(slot, kept)) {
         slot.remove(due);
       } else if (send(slot, kept.toCopy(slot), kept.senderHasIt ? kept.from : null)) {
         break;

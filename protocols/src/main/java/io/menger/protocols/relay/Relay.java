@@ -57,11 +57,8 @@ public final class Relay {
     Link link = links.of(from);
     slot.hear(link, copy, links.capacity());
     IdSet relays = copy.relays().without(slot.source()).without(self).with(from.peer());
-    if (!rule.isUseful(slot, copy.number(), relays, null)) {
-      return false;
-    }
     Kept kept = new Kept(link, copy, relays);
-    if (!makeRoom(slot, kept)) {
+    if (!rule.isUseful(slot, kept) || !makeRoom(slot, kept)) {
       return false;
     }
     slot.add(kept);
@@ -88,10 +85,7 @@ public final class Relay {
   private static void evictSupersets(Slot slot, Kept kept) {
     for (int i = slot.count - 1; i >= 0; i--) {
       Kept other = slot.kept[i];
-      if (other != kept
-          && other.number <= kept.number
-          && kept.size <= other.size
-          && kept.relays.isSubsetOf(other.relays)) {
+      if (other != kept && other.number <= kept.number && kept.isSubsetOf(other)) {
         slot.remove(i);
       }
     }

@@ -4,7 +4,6 @@ import io.menger.api.IdSet;
 import io.menger.core.hitting.HittingSetSearch;
 import io.menger.core.hitting.HittingSetSearch.Answer;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The three questions about a slot's copies: is one useful, do they confirm, can one shrink? */
 public final class Rule {
@@ -32,13 +31,15 @@ public final class Rule {
     return new Rule(redundancy - 1 + k, redundancy - 1, false);
   }
 
-  /** Do few enough ids avoid this set, and yet meet every other copy that counts against it? */
-  boolean isUseful(Slot slot, long number, IdSet relays, @Nullable Kept itself) {
+  /**
+   * Do few enough ids avoid this copy's set, and yet meet every other copy that counts against it?
+   */
+  boolean isUseful(Slot slot, Kept copy) {
     int against = 0;
     for (int i = 0; i < slot.count; i++) {
       Kept other = slot.kept[i];
-      if (other != itself && other.countsAgainst(number, relays.size())) {
-        if (other.relays.isSubsetOf(relays)) {
+      if (other.countsAgainst(copy)) {
+        if (other.isSubsetOf(copy)) {
           return false;
         }
         against++;
@@ -50,11 +51,11 @@ public final class Rule {
     }
     search.clear();
     for (int i = 0; i < slot.count; i++) {
-      if (slot.kept[i] != itself && slot.kept[i].countsAgainst(number, relays.size())) {
+      if (slot.kept[i].countsAgainst(copy)) {
         search.add(slot.kept[i].relays);
       }
     }
-    return search.find(usefulWidth, relays, SEARCH_BUDGET) != Answer.NONE;
+    return search.find(usefulWidth, copy.relays, SEARCH_BUDGET) != Answer.NONE;
   }
 
   /** Do no k ids meet all kept copies of this one's value? Exact. */
@@ -64,24 +65,36 @@ public final class Rule {
     }
     int copies = 0;
     int singletons = 0;
-    boolean blocked = true;
+
     for (int i = 0; i < slot.count; i++) {
       if (supports(slot.kept[i], latest)) {
         copies++;
         singletons += slot.kept[i].size == 1 ? 1 : 0;
-        blocked = blocked && slot.blockers.meets(slot.kept[i].relays);
       }
     }
-    if (copies <= confirmWidth || blocked) {
+    if (copies <= confirmWidth) {
       return false;
     }
     // No kept set is a subset of another, so singletons are disjoint.
     if (singletons > confirmWidth) {
       return true;
     }
+    if (isStillBlocked(slot, latest)) {
+      return false;
+    }
     Optional<IdSet> blockers = blockers(slot, latest);
     slot.blockers = blockers.orElse(IdSet.of());
     return blockers.isEmpty();
+  }
+
+  private boolean isStillBlocked(Slot slot, Kept latest) {
+    // Newest first: it is the one that the last blockers are likeliest to miss.
+    for (int i = slot.count - 1; i >= 0; i--) {
+      if (supports(slot.kept[i], latest) && !slot.blockers.meets(slot.kept[i].relays)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns at most k ids that meet all kept copies of this one's value, if there are such. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Slot {
   private static final Kept[] NO_COPIES = {};
+  private static final @Nullable IdSet[] NOTHING_HEARD = {};
 
   /**
    * A larger set is rarely a subset of anything, and remembering it would cost uncounted memory.
@@ -24,8 +25,11 @@ public final class Slot {
   private @Nullable Copy confirmed;
   private long confirmedNumber;
 
-  // By link: the best set that the neighbour has sent, and so holds.
-  private @Nullable IdSet @Nullable [] heard;
+  // By link: the best set that the neighbour has sent, and so holds, and its number. Most slots
+  // only
+  // ever see one number, and then need no array of them.
+  private @Nullable IdSet[] heard = NOTHING_HEARD;
+  private long firstHeardNumber;
   private long @Nullable [] heardNumbers;
 
   Kept[] kept = NO_COPIES;
@@ -99,7 +103,8 @@ public final class Slot {
   void trim() {
     if (count == 0) {
       kept = NO_COPIES;
-      heard = null;
+      heard = NOTHING_HEARD;
+      firstHeardNumber = 0;
       heardNumbers = null;
       blockers = IdSet.of();
     }
@@ -109,35 +114,41 @@ public final class Slot {
     if (copy.relays().encodedSize() > MAX_HEARD_BYTES) {
       return;
     }
-    if (heard == null || heardNumbers == null) {
-      heard = new IdSet[links];
-      heardNumbers = new long[links];
-    } else if (link.index >= heard.length) {
+    if (heard.length == 0) {
+      firstHeardNumber = copy.number();
+    }
+    if (link.index >= heard.length) {
       heard = Arrays.copyOf(heard, links);
-      heardNumbers = Arrays.copyOf(heardNumbers, links);
+      heardNumbers = heardNumbers == null ? null : Arrays.copyOf(heardNumbers, links);
+    }
+    if (heardNumbers == null && copy.number() != firstHeardNumber) {
+      heardNumbers = new long[heard.length];
+      Arrays.fill(heardNumbers, firstHeardNumber);
     }
     IdSet best = heard[link.index];
-    long number = heardNumbers[link.index];
+    long number = heardNumber(link);
     if (best == null
         || copy.number() > number
-        || (copy.number() == number && copy.relays().size() <= best.size())) {
+        || (copy.number() == number
+            && (copy.relays().isEmpty() || copy.relays().size() <= best.size()))) {
       heard[link.index] = copy.relays();
-      heardNumbers[link.index] = copy.number();
+      if (heardNumbers != null) {
+        heardNumbers[link.index] = copy.number();
+      }
     }
+  }
+
+  private long heardNumber(Link link) {
+    return heardNumbers == null ? firstHeardNumber : heardNumbers[link.index];
   }
 
   /** Returns the best set that this neighbour sent for this number or a later one, if any. */
   @Nullable IdSet heardFrom(Link link, long number) {
-    return heard != null
-            && heardNumbers != null
-            && link.index < heard.length
-            && heardNumbers[link.index] >= number
-        ? heard[link.index]
-        : null;
+    return link.index < heard.length && heardNumber(link) >= number ? heard[link.index] : null;
   }
 
   void forgetWhatWasHeard(Link link) {
-    if (heard != null && link.index < heard.length) {
+    if (link.index < heard.length) {
       heard[link.index] = null;
     }
   }
