@@ -99,14 +99,12 @@ public final class Connectivity {
     }
     CompactGraph graph = named.graph();
     // Paths are traced from their ends, so searching backwards lists them forwards.
-    FanSearch fans = new FanSearch(graph);
-    fans.setTargetsAround(source, true);
-    fans.search(sink, Math.min(graph.degree(source), graph.degree(sink)));
+    GuidedPaths search = new GuidedPaths(graph, /* source= */ sink, /* sink= */ source);
     List<List<V>> paths = new ArrayList<>();
-    for (int end : fans.pathEnds()) {
+    for (int end : search.find(Math.min(graph.degree(source), graph.degree(sink)))) {
       List<V> path = new ArrayList<>();
       path.add(from);
-      for (int v = end; v != sink; v = fans.before(v)) {
+      for (int v = end; v != sink; v = search.before(v)) {
         if (v != source) {
           path.add(named.names().apply(v));
         }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a <i>fan</i>: paths from one source to distinct targets that share only the source. Every
- * question in this package comes down to it.
+ * question about connectivity comes down to it.
  *
  * <p>It is a unit-capacity flow with the vertices split implicitly. A search that enters a free
  * vertex goes on from it. One that enters a vertex on a path takes over the rest of that path, and
@@ -236,7 +236,7 @@ final class FanSearch {
   }
 
   /** Lays the last search's paths, and returns the targets at which they end. */
-  int[] pathEnds() {
+  private int[] pathEnds() {
     layPaths();
     return Arrays.stream(used, 0, usedCount).filter(v -> (flags[v] & TARGET) != 0).toArray();
   }

@@ -79,6 +79,23 @@ class ConnectivityTest {
     assertThat(adjacentEnds).isGreaterThan(500);
   }
 
+  /** Meshes have well-linked ends behind narrow necks, so paths must reroute each other. */
+  @Test
+  void manyPathsThroughAMeshAgreeWithAPlainFlow() {
+    int narrowed = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      SeededRandom random = new SeededRandom(seed);
+      CompactGraph graph = Generators.graph("geometric:n=70,r=0.2" + seed % 10 + ",seed=" + seed);
+      int from = random.nextInt(70);
+      int to = (from + random.nextInt(1, 70)) % 70;
+      int paths = Oracle.paths(graph, from, to);
+      verifyPaths(graph, from, to, paths);
+      int most = Math.min(graph.degree(from), graph.degree(to));
+      narrowed += most >= 7 && paths < most ? 1 : 0;
+    }
+    assertThat(narrowed).isGreaterThan(100);
+  }
+
   static void verifyPaths(CompactGraph graph, int from, int to, int expected) {
     List<List<Integer>> paths = Connectivity.disjointPaths(graph, from, to);
     assertThat(paths).hasSize(expected).doesNotHaveDuplicates();
