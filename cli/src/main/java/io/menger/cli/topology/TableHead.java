@@ -21,6 +21,9 @@ record TableHead(int rows, Optional<Row> header, Columns columns) {
   private static final Set<String> ROW_KEYS =
       Set.of("id", "suid", "index", "no", "edge", "edgeid", "link", "linkid");
 
+  private static final Set<String> LINK_ATTRIBUTES =
+      Set.of("type", "weight", "id", "label", "cost", "capacity", "length", "distance");
+
   static TableHead of(List<Row> rows, List<Row> comments, Delimiter delimiter, Input input) {
     Optional<Columns> given = Columns.numbered(input.hints());
     TableHead head =
@@ -66,7 +69,24 @@ record TableHead(int rows, Optional<Row> header, Columns columns) {
           .origin()
           .error("no row near the top has the columns " + String.join(" and ", wanted));
     }
+    if (wanted.isEmpty() && lacksAnEnd(rows.get(0), rows)) {
+      throw input
+          .origin()
+          .error(
+              "its header "
+                  + rows.get(0).quoted()
+                  + " names only one end of a link. Add the other column, or choose two with --columns");
+    }
     return Optional.empty();
+  }
+
+  /** Without its target column, a Gephi table would link every node to one named "Undirected". */
+  private static boolean lacksAnEnd(Row top, List<Row> rows) {
+    List<String> words = Columns.FIRST_TWO.ends(top).toList();
+    List<String> keys = words.stream().map(Columns::key).toList();
+    return (keys.contains("source") || keys.contains("target"))
+        && keys.stream().anyMatch(LINK_ATTRIBUTES::contains)
+        && others(top, rows).flatMap(Columns.FIRST_TWO::ends).noneMatch(words::contains);
   }
 
   private static void noteHeading(Row last, int above, Origin origin) {

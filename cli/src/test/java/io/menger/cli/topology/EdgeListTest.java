@@ -130,6 +130,14 @@ class EdgeListTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void aTableThatHasLostItsTargetColumnIsRefused() {
+    assertThatThrownBy(
+            () -> Reading.of("t.csv", "Source,Type,Weight\na,Undirected,1\nb,Undirected,2"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("names only one end of a link");
+  }
+
   static Stream<Arguments> guesses() {
     return Stream.of(
         arguments("Rome,Bonn\nBonn,rome", "look alike"),
