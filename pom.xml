@@ -34,6 +34,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with these JUnit tags are too slow or need too much for `mvn verify`. -->
     <excludedGroups>soak,browser</excludedGroups>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -262,7 +263,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -271,6 +272,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both Java 17 and 25. These two agree on this code. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Adds each module's sources and Javadoc as jars. A Javadoc warning fails the build. -->
     <profile>
       <id>release</id>
