@@ -99,8 +99,7 @@ final class AtTheBound {
     if (keys.contains("patience")) {
       scenario.set("patience", random.pick(List.of("0", "1", "1", "2")));
     }
-    // A newcomer is owed the whole history only while that fits in a window.
-    if (keys.contains("window") && scenario.build().churn() == 0 && random.nextBoolean()) {
+    if (keys.contains("window") && random.nextBoolean()) {
       scenario.set("window", random.pick(List.of("1", "2", "5")));
     }
     if (protocol.name().equals("dolev")) {

@@ -12,6 +12,7 @@ import io.menger.api.Topology;
 import io.menger.api.output.Delivery;
 import io.menger.api.property.BroadcastProperties;
 import io.menger.core.generator.Generators;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import java.util.HashSet;
@@ -112,6 +113,26 @@ class BroadcastTest {
             .adversary("chaos")
             .set("window", "8");
     assertHolds(run(busy.sources(IdSet.named("0", "3", "6")).payloads(Runs.payloads(count))));
+  }
+
+  @Test
+  void aNodeThatJoinsAfterMoreThanIsKeptGetsAnExplicitGapAndTheRest() {
+    NodeId late = NodeId.of("late");
+    Scenario.Builder history =
+        on("complete:n=4")
+            .protocol("broadcast")
+            .payloads(Runs.payloads(600))
+            .changes(
+                List.of(new Change.Join(Long.MAX_VALUE - 1, late, IdSet.named("1", "2", "3"))));
+    Outcome outcome = run(history);
+    assertThat(Runs.violated(outcome)).containsExactly("delivery");
+    assertThat(outcome.verdict().violation().orElseThrow().detail()).contains("reported a gap");
+    assertThat(outcome.outputs(late, Delivery.class))
+        .hasSizeGreaterThanOrEqualTo(256)
+        .last()
+        .extracting(Delivery::sequence)
+        .isEqualTo(600L);
+    assertHolds(run(history.set("keep", "600")));
   }
 
   @Test

@@ -114,11 +114,19 @@ public final class BroadcastProperties {
       for (int sequence = 1; sequence <= input.getValue().size(); sequence++) {
         Slot slot = new Slot(input.getKey(), sequence);
         if (!delivered.contains(slot)) {
-          return Optional.of("node " + node + " never delivered " + slot);
+          String told =
+              wasSkipped(run, node, slot) ? ", and reported a gap: it was no longer retained" : "";
+          return Optional.of("node " + node + " never delivered " + slot + told);
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean wasSkipped(Run run, NodeId node, Slot slot) {
+    return run.outputs(node, Gap.class).stream()
+        .filter(gap -> gap.kind() == Gap.Kind.SKIPPED && gap.source().equals(slot.source()))
+        .anyMatch(gap -> gap.first() <= slot.sequence() && slot.sequence() <= gap.last());
   }
 
   private static Optional<String> split(Run run) {

@@ -175,7 +175,8 @@ class PropertiesTest {
         .containsExactly(
             "safety: node a delivered \"one\" as broadcast 1 of x, but that node does not exist");
     assertThat(judge(reliable, delivering(new Gap(Gap.Kind.SKIPPED, D, B, 1, 1), second)))
-        .containsExactly("delivery: node a never delivered broadcast 1 of b");
+        .containsExactly(
+            "delivery: node a never delivered broadcast 1 of b, and reported a gap: it was no longer retained");
   }
 
   @Test
