@@ -1,6 +1,7 @@
 package io.menger.cli.report;
 
 import io.menger.api.BadInputException;
+import io.menger.core.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -9,9 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 
 /** Writes a text file whole or not at all. */
 public final class WholeFile {
@@ -25,7 +24,7 @@ public final class WholeFile {
       if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
         throw new IOException("it is a folder, a device or read-only");
       }
-      Files.delete(Files.createFile(partOf(file)));
+      Files.delete(Files.createFile(AtomicFile.partOf(file)));
       return file;
     } catch (IOException e) {
       throw failure("write", name, e);
@@ -40,27 +39,19 @@ public final class WholeFile {
    * @throws BadInputException if that fails; any earlier file of this name is then untouched
    */
   public static void write(Path file, String text) {
-    Path part = partOf(file);
     try {
-      try {
-        Files.write(
-            part,
-            text.getBytes(StandardCharsets.UTF_8),
-            StandardOpenOption.CREATE_NEW,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DSYNC);
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(part);
-      }
+      AtomicFile.replace(
+          file,
+          part ->
+              Files.write(
+                  part,
+                  text.getBytes(StandardCharsets.UTF_8),
+                  StandardOpenOption.CREATE_NEW,
+                  StandardOpenOption.WRITE,
+                  StandardOpenOption.DSYNC));
     } catch (IOException e) {
       throw failure("write", file, e);
     }
-  }
-
-  /** Process ids repeat across the machines that share a sweep's folder, so the name is random. */
-  private static Path partOf(Path file) {
-    return file.resolveSibling(".menger-" + UUID.randomUUID() + ".part");
   }
 
   /** Returns the error for a file that could not be read or written, with the cause in words. */

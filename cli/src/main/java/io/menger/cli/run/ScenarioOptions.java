@@ -7,6 +7,7 @@ import io.menger.api.Payload;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.cli.topology.Network;
+import io.menger.core.internal.Ranges;
 import io.menger.core.internal.Text;
 import io.menger.core.scenario.Placement;
 import io.menger.core.scenario.Scenario;
@@ -171,10 +172,7 @@ public final class ScenarioOptions {
   }
 
   private List<Payload> payloads() {
-    if (messages < 1 || messages > MAX_MESSAGES) {
-      throw new BadInputException(
-          "--messages must be from 1 to " + MAX_MESSAGES + ", not " + messages);
-    }
+    Ranges.require("--messages", messages, 1, MAX_MESSAGES);
     List<Payload> all = new ArrayList<>();
     for (String text : payloads.isEmpty() ? List.of("hello") : payloads) {
       IntStream.rangeClosed(1, messages)

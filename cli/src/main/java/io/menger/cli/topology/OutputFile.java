@@ -3,6 +3,7 @@ package io.menger.cli.topology;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
+import io.menger.core.internal.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -14,10 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 
@@ -26,8 +25,6 @@ public final class OutputFile {
   /** The help text of an option that takes such a file. */
   public static final String HELP =
       "The file to write: .gml, .graphml, .dot, .json, .edges, .csv or .tsv, with or without .gz.";
-
-  private static final AtomicLong PARTS = new AtomicLong();
 
   private final Origin origin;
   private final Path file;
@@ -90,25 +87,17 @@ public final class OutputFile {
     if (network.graph().edgeCount() == 0) {
       throw origin.error("the graph has no links, so the file could not be read back");
     }
-    Path part =
-        file.resolveSibling(
-            ".menger-" + ProcessHandle.current().pid() + "-" + PARTS.incrementAndGet() + ".part");
-    part.toFile().deleteOnExit();
     try {
-      try {
-        fill(part, network);
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-      } catch (UncheckedIOException e) {
-        throw requireNonNull(e.getCause());
-      } finally {
-        Files.deleteIfExists(part);
-      }
+      AtomicFile.replace(file, part -> fill(part, network));
+    } catch (UncheckedIOException e) {
+      throw origin.error("cannot write it: " + Topologies.reason(requireNonNull(e.getCause())));
     } catch (IOException e) {
       throw origin.error("cannot write it: " + Topologies.reason(e));
     }
   }
 
   private void fill(Path part, Network network) throws IOException {
+    part.toFile().deleteOnExit();
     try (OutputStream raw = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW);
         OutputStream packed =
             Names.lower(name()).endsWith(".gz") ? new GZIPOutputStream(raw, 1 << 16) : raw;

@@ -3,6 +3,7 @@ package io.menger.core.checking;
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.attack.Claims;
+import io.menger.core.internal.Ranges;
 import io.menger.core.internal.script.Script;
 import io.menger.core.internal.script.Shrinker;
 import io.menger.core.internal.search.Search;

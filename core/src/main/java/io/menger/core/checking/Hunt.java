@@ -1,7 +1,8 @@
 package io.menger.core.checking;
 
 import io.menger.api.BadInputException;
-import io.menger.api.Topology;
+import io.menger.core.internal.Ranges;
+import io.menger.core.internal.StepBudget;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
@@ -31,7 +32,6 @@ public final class Hunt {
   public static final int DEFAULT_RUNS = 1000;
 
   private static final long BASE_STEPS = 30_000;
-  private static final long STEPS_PER_CLAIM_AND_CHANNEL = 100;
 
   private final Simulator simulator;
   private final Scenario scenario;
@@ -136,14 +136,7 @@ public final class Hunt {
 
   /** A single run's budget is so generous that a few endless runs would take all the time. */
   private Scenario budgeted() {
-    Topology graph = scenario.topology();
-    double claims =
-        graph.nodes().size() * (double) Math.max(1, scenario.payloads().size())
-            + 10.0 * (scenario.churn() + scenario.changes().size());
-    double steps =
-        BASE_STEPS
-            + STEPS_PER_CLAIM_AND_CHANNEL * claims * 2 * graph.edgeCount() * (scenario.k() + 1);
-    return scenario.toBuilder().maxSteps(scenario.maxSteps().orElse((long) steps)).build();
+    return scenario.toBuilder().maxSteps(StepBudget.of(scenario, BASE_STEPS)).build();
   }
 
   private Attempt attempt(Scenario run) {

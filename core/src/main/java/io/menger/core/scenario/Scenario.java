@@ -1,10 +1,10 @@
 package io.menger.core.scenario;
 
-import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.Payload;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
+import io.menger.core.internal.Ranges;
 import io.menger.core.internal.Text;
 import io.menger.core.internal.builtin.NoAdversary;
 import java.util.Arrays;
@@ -178,7 +178,7 @@ public final class Scenario {
 
     /** Sets {@link Scenario#k()}, from 0 to 1,000. */
     public Builder k(int bound) {
-      k = (int) inRange("k", bound, 0, MAX_K);
+      k = (int) Ranges.require("k", bound, 0, MAX_K);
       return this;
     }
 
@@ -226,7 +226,7 @@ public final class Scenario {
 
     /** Sets {@link Scenario#churn()}, from 0 to 10,000. */
     public Builder churn(int count) {
-      churn = (int) inRange("churn", count, 0, MAX_CHURN);
+      churn = (int) Ranges.require("churn", count, 0, MAX_CHURN);
       return this;
     }
 
@@ -262,7 +262,7 @@ public final class Scenario {
 
     /** Sets {@link Scenario#maxSteps()}, at least 1. */
     public Builder maxSteps(long budget) {
-      maxSteps = inRange("the step budget", budget, 1, Long.MAX_VALUE);
+      maxSteps = Ranges.require("the step budget", budget, 1, Long.MAX_VALUE);
       return this;
     }
 
@@ -275,14 +275,6 @@ public final class Scenario {
     /** Returns the scenario. Names and nodes are checked when it is assembled. */
     public Scenario build() {
       return new Scenario(copy());
-    }
-
-    private static long inRange(String what, long value, long min, long max) {
-      if (value < min || value > max) {
-        String range = max == Long.MAX_VALUE ? "at least " + min : "from " + min + " to " + max;
-        throw new BadInputException(what + " must be " + range + ", not " + value);
-      }
-      return value;
     }
 
     private Builder copy() {

@@ -13,6 +13,7 @@ import io.menger.api.attack.Attack;
 import io.menger.api.attack.World;
 import io.menger.api.network.ChannelKind;
 import io.menger.api.network.Scheduler;
+import io.menger.core.internal.StepBudget;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -25,7 +26,6 @@ import java.util.function.BiConsumer;
  */
 public final class Setup<M> {
   private static final long BASE_BUDGET = 5_000_000;
-  private static final long STEPS_PER_CLAIM_AND_CHANNEL = 100;
 
   private final Scenario scenario;
   private final Protocol<M> protocol;
@@ -99,10 +99,7 @@ public final class Setup<M> {
 
   /** Returns the step budget: the scenario's, or one far above what a sound protocol needs. */
   public long maxSteps() {
-    Topology graph = scenario.topology();
-    double claims = graph.nodes().size() * (double) Math.max(1, scenario.payloads().size());
-    double work = (claims + 10.0 * changes().size()) * 2 * graph.edgeCount() * (scenario.k() + 1);
-    return scenario.maxSteps().orElse((long) (BASE_BUDGET + STEPS_PER_CLAIM_AND_CHANNEL * work));
+    return StepBudget.of(scenario, BASE_BUDGET);
   }
 
   /** Returns a new random source for one node's process. It does not depend on the schedule. */

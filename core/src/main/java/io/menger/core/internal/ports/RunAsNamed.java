@@ -31,10 +31,14 @@ record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) impleme
           continue;
         }
         given = given.with(said.name());
-        if (!said.isCurrent() && !correct.contains(said.name())) {
-          edges.remove(new Edge(node, said.name()));
-        } else if (!correct.contains(said.name())) {
-          edges.add(new Edge(node, said.name()));
+        if (correct.contains(said.name())) {
+          continue;
+        }
+        Edge link = new Edge(node, said.name());
+        if (said.isCurrent()) {
+          edges.add(link);
+        } else {
+          edges.remove(link);
         }
       }
     }

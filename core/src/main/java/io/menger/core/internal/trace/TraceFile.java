@@ -1,6 +1,7 @@
 package io.menger.core.internal.trace;
 
 import io.menger.api.BadInputException;
+import io.menger.core.internal.AtomicFile;
 import io.menger.core.trace.Legend;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,8 +11,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 
 /** Reads and writes trace files, and turns what can go wrong into errors for the user. */
 public final class TraceFile {
@@ -53,15 +52,13 @@ public final class TraceFile {
     requireWritable(file);
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file;
-      Path part = target.resolveSibling(".menger-" + UUID.randomUUID() + ".part");
-      try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
-          new TraceWriter(out).write(content);
-        }
-        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(part);
-      }
+      AtomicFile.replace(
+          target,
+          part -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
+              new TraceWriter(out).write(content);
+            }
+          });
     } catch (IOException e) {
       throw new BadInputException(file + ": cannot write it: " + reason(e), e);
     }
