@@ -5,7 +5,7 @@
 
   <groupId>io.menger</groupId>
   <artifactId>menger</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Menger</name>
   <description>Protocols that survive Byzantine nodes on multi-hop networks, without signatures.</description>
@@ -33,7 +33,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with these JUnit tags are too slow or need too much for `mvn verify`. -->
-    <excludedGroups>soak,browser</excludedGroups>
+    <excludedGroups>soak,browser,compatibility</excludedGroups>
+    <!-- The last release, as .ci/build-release leaves it. Modules that are API turn the check on. -->
+    <release.version>1.0.0</release.version>
+    <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+    <api.unchecked>true</api.unchecked>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -231,6 +235,9 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <menger.release>${release.folder}</menger.release>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -380,6 +387,51 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Holds this build to the last release: its API, its plugins, its files and its nodes. -->
+    <profile>
+      <id>compatibility</id>
+      <properties>
+        <groups>compatibility</groups>
+        <excludedGroups>soak,browser</excludedGroups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${api.unchecked}</skip>
+              <oldVersion>
+                <file>
+                  <path>${release.folder}/jars/${project.artifactId}-${release.version}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
+                <excludes>
+                  <exclude>io.menger.core.internal</exclude>
+                  <exclude>io.menger.transport.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

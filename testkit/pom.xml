@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.menger</groupId>
     <artifactId>menger</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>menger-testkit</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.menger.testkit</module.name>
+    <api.unchecked>false</api.unchecked>
   </properties>
 
   <dependencies>
