@@ -34,6 +34,10 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-transport</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

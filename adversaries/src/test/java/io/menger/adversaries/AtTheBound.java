@@ -107,7 +107,7 @@ final class AtTheBound {
     }
   }
 
-  private static String generator(int d, int leastNodes, Mode mode, SeededRandom random) {
+  static String generator(int d, int leastNodes, Mode mode, SeededRandom random) {
     int n = Math.max(leastNodes, d + 2) + random.nextInt(d > 5 ? 5 : 9);
     int even = n + n % 2;
     List<String> choices = new ArrayList<>();

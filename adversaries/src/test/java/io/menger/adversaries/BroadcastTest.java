@@ -10,6 +10,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Topology;
 import io.menger.api.output.Delivery;
+import io.menger.api.output.Gap;
 import io.menger.api.property.BroadcastProperties;
 import io.menger.core.generator.Generators;
 import io.menger.core.scenario.Change;
@@ -116,7 +117,7 @@ class BroadcastTest {
   }
 
   @Test
-  void aNodeThatJoinsAfterMoreThanIsKeptGetsAnExplicitGapAndTheRest() {
+  void aNodeThatJoinsLateGetsAllThatIsKeptAfterAnExplicitGap() {
     NodeId late = NodeId.of("late");
     Scenario.Builder history =
         on("complete:n=4")
@@ -124,7 +125,9 @@ class BroadcastTest {
             .payloads(Runs.payloads(600))
             .changes(
                 List.of(new Change.Join(Long.MAX_VALUE - 1, late, IdSet.named("1", "2", "3"))));
-    Outcome outcome = run(history);
+    assertThat(assertHolds(run(history)).outputs(late, Delivery.class)).hasSize(600);
+    assertThat(assertHolds(run(history.set("keep", "256"))).outputs(late, Gap.class)).isNotEmpty();
+    Outcome outcome = run(history.set("strict", "true"));
     assertThat(Runs.violated(outcome)).containsExactly("delivery");
     assertThat(outcome.verdict().violation().orElseThrow().detail()).contains("reported a gap");
     assertThat(outcome.outputs(late, Delivery.class))
@@ -174,11 +177,27 @@ class BroadcastTest {
   }
 
   @Test
-  void whatIsRetainedDoesNotGrowWithTheNumberOfBroadcasts() {
-    Scenario.Builder steady = on("complete:n=4").protocol("broadcast").scheduler("rounds");
+  void withKeepSetWhatIsRetainedDoesNotGrowWithTheNumberOfBroadcasts() {
+    Scenario.Builder steady =
+        on("complete:n=4").protocol("broadcast").scheduler("rounds").set("keep", "256");
     long after1000 =
         Runs.gauge(assertHolds(run(steady.payloads(Runs.payloads(1000)))), "retained-bytes");
     assertThat(Runs.gauge(assertHolds(run(steady.payloads(Runs.payloads(9000)))), "retained-bytes"))
         .isLessThan(after1000 * 5 / 4);
+  }
+
+  @Test
+  void aTinyBudgetDoesNotStarveTheDiscoveryThatAdmitsSources() {
+    for (int seed = 1; seed <= 20; seed++) {
+      assertHolds(
+          run(
+              on("hypercube:d=3")
+                  .protocol("broadcast")
+                  .adversary("twins")
+                  .payloads(Runs.payloads(12))
+                  .set("neighbor-kib", "1")
+                  .set("discover", "true")
+                  .seed(seed)));
+    }
   }
 }

@@ -183,7 +183,7 @@ class BrokenVariantsTest {
             violations(new DetectorProtocol(), changingK(1), rushed("harary:n=6,d=2", 1, "none")))
         .containsExactly("validity");
     assertThat(violations(new BroadcastProtocol(), changingK(1), rushed("prism:m=4", 1, "silent")))
-        .containsExactly("delivery");
+        .containsExactly("delivery", "progress");
     assertThat(violations(new RoutesProtocol(), changingK(1), rushed("prism:m=4", 1, "silent")))
         .containsExactly("termination");
   }

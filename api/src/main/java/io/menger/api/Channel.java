@@ -15,4 +15,12 @@ public interface Channel<M> {
 
   /** Sends a message, without blocking. After the link has gone down it does nothing. */
   void send(M message);
+
+  /**
+   * Returns whether so much waits to be sent that anything that can wait should. The process gets a
+   * turn when that ends. Only a real link is ever congested.
+   */
+  default boolean isCongested() {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package io.menger.api;
 
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.api.storage.Storage;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -48,6 +49,23 @@ public interface Context<M> {
    */
   default int pendingLinks() {
     return 0;
+  }
+
+  /**
+   * Returns the configured neighbours whose links are down. They count as {@link #pendingLinks}.
+   */
+  default IdSet pendingNeighbors() {
+    return IdSet.of();
+  }
+
+  /**
+   * Returns this node's logs. Ask once, and keep them: where nothing can restart, each call gives
+   * new ones in memory.
+   */
+  default Storage storage() {
+    Storage fresh = Storage.inMemory();
+    restart().begin(fresh, id());
+    return fresh;
   }
 
   /** Returns what this node had done before its last crash. */

@@ -2,6 +2,7 @@ package io.menger.api;
 
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.api.storage.Storage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -69,6 +70,11 @@ public class NestedContext<O, I> implements Context<I> {
     public void send(I message) {
       sender.accept(link, message);
     }
+
+    @Override
+    public boolean isCongested() {
+      return link.isCongested();
+    }
   }
 
   @Override
@@ -114,6 +120,16 @@ public class NestedContext<O, I> implements Context<I> {
   @Override
   public int pendingLinks() {
     return outer.pendingLinks();
+  }
+
+  @Override
+  public IdSet pendingNeighbors() {
+    return outer.pendingNeighbors();
+  }
+
+  @Override
+  public Storage storage() {
+    return outer.storage();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.menger.api;
 
+import io.menger.api.output.Lag;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -68,6 +70,20 @@ public interface Process<M> {
    * {@link Context#channels()}. Only called for {@link Protocol#withLinkChanges()}.
    */
   default void linkDown(Channel<M> channel) {}
+
+  /**
+   * Gives up a source's broadcasts up to this one, on an operator's order, and outputs the gap.
+   *
+   * @throws BadInputException if it cannot, with the reason; the process goes on
+   */
+  default void skip(NodeId source, long upTo) {
+    throw new BadInputException("this protocol cannot skip broadcasts");
+  }
+
+  /** Returns how each source stands, ordered by id. It must not change the state. */
+  default List<Lag> lags() {
+    return List.of();
+  }
 
   /**
    * Says in a sentence or two what this node holds about one source, and why that is or is not

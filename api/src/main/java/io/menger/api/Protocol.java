@@ -85,4 +85,32 @@ public interface Protocol<M> extends Plugin {
   default boolean needsStableCore() {
     return false;
   }
+
+  /**
+   * Returns whether a correct node may lose its memory at any moment, and start again from {@link
+   * Context#restart()} and {@link Context#storage()}. It then starts with no links, so the protocol
+   * needs a form {@link #withLinkChanges()} too.
+   */
+  default boolean canRestart() {
+    return false;
+  }
+
+  /** Returns the settings that a hunt should vary, such as windows, retention and caps. */
+  default List<Variation> variations() {
+    return List.of();
+  }
+
+  /**
+   * Returns a number to raise whenever a release sends or outputs otherwise than the one before. A
+   * neighbour of an earlier revision is sent only {@linkplain Codec#firstRevision what it can
+   * read}, and such a trace need only replay to the same verdict.
+   */
+  default int revision() {
+    return 1;
+  }
+
+  /** Returns the defaults of an earlier revision that differ from today's, for its traces. */
+  default Settings defaultsAt(int revision) {
+    return Settings.none();
+  }
 }

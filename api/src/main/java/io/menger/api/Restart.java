@@ -1,6 +1,7 @@
 package io.menger.api;
 
 import io.menger.api.output.Acknowledgement;
+import io.menger.api.storage.Storage;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,5 +22,12 @@ public record Restart(long count, long released, Map<NodeId, Long> delivered) {
   /** Copies the map, ordered by id. */
   public Restart {
     delivered = Collections.unmodifiableSortedMap(new TreeMap<>(delivered));
+  }
+
+  /** Has the delivery logs of new storage begin where this node had got to without them. */
+  public void begin(Storage fresh, NodeId self) {
+    Map<NodeId, Long> positions = new TreeMap<>(delivered);
+    positions.put(self, released);
+    positions.forEach((source, position) -> fresh.deliveries(source).skipTo(position));
   }
 }

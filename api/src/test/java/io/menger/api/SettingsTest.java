@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,5 +33,15 @@ class SettingsTest {
     assertThatThrownBy(() -> Setting.flag("on", false, "").parse("yes"))
         .hasMessageContaining("true or false");
     assertThat(Setting.choice("c", List.of("a", "b"), "").parse("B")).isEqualTo("b");
+  }
+
+  @Test
+  void aNodesOwnValueWinsAtThatNodeAlone() {
+    NodeId odd = NodeId.of("a@b");
+    Settings all = Settings.none().with("size", "1").with("size", odd, "2");
+    assertThat(all.nodes()).containsExactly(odd);
+    assertThat(all.at(NodeId.of("b")).areShared()).isFalse();
+    assertThat(all.at(odd).asMap()).isEqualTo(Map.of("size", "2"));
+    assertThat(all.at(NodeId.of("b")).asMap()).isEqualTo(Map.of("size", "1"));
   }
 }

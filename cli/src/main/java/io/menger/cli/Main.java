@@ -7,6 +7,7 @@ import io.menger.cli.hunt.HuntCommand;
 import io.menger.cli.hunt.ReplayCommand;
 import io.menger.cli.net.ClusterCommand;
 import io.menger.cli.net.NodeCommand;
+import io.menger.cli.net.SkipCommand;
 import io.menger.cli.run.RunCommand;
 import io.menger.cli.sweep.SweepCommand;
 import io.menger.cli.topology.GenerateCommand;
@@ -38,7 +39,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       SweepCommand.class,
       ClusterCommand.class,
-      NodeCommand.class
+      NodeCommand.class,
+      SkipCommand.class
     },
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,

@@ -56,7 +56,7 @@ class LastReleaseTest {
         "prism:m=4 --protocol dolev --adversary silent",
         "prism:m=4 --protocol bracha --source 0 --faulty 0 --adversary equivocate",
         "prism:m=4 --protocol broadcast --messages 600 --adversary forge",
-        "prism:m=3 --protocol broadcast --messages 5 --adversary flood",
+        "prism:m=4 --protocol broadcast --messages 20 --churn 4 --adversary forge",
         "prism:m=3 --protocol broadcast --messages 50 --max-steps 200"
       })
   void itsTracesReplayStepByStepWithAllThatItPrinted(String run) throws Exception {
@@ -92,6 +92,7 @@ class LastReleaseTest {
         "--adversary forge --messages 30 --churn 5 --max-steps 300",
         "--adversary forge --faulty 1,2 --force --churn 2 --scheduler rush",
         "--messages 300 --churn 8 --seed 3",
+        "--messages 5 --adversary flood",
         "--messages 20 --churn 2 --channel lossy --set loss=0.3"
       })
   void itsBroadcastTracesReplayToTheSameVerdict(String run) throws Exception {

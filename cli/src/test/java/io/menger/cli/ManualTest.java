@@ -85,7 +85,8 @@ class ManualTest {
         "replay",
         "sweep",
         "cluster",
-        "node"
+        "node",
+        "skip"
       })
   void everyCommandsHelpHasAnExampleOfThatCommand(String command) {
     Cli help = Cli.menger(command + " --help");

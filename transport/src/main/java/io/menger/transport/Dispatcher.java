@@ -45,7 +45,7 @@ final class Dispatcher<T> implements Runnable {
           dispatch(event);
         }
       }
-    } catch (InterruptedException | IOException | RuntimeException | Error e) {
+    } catch (InterruptedException | RuntimeException | Error e) {
       if (!stopped) {
         onFailure.accept(e);
         guarded(() -> listener.onFailure(e));
@@ -59,7 +59,6 @@ final class Dispatcher<T> implements Runnable {
       handled.incrementAndGet();
       advance(delivery.source(), delivery.sequence());
     } else if (event instanceof Gap gap) {
-      log.gap(gap);
       guarded(() -> listener.onGap(gap));
       if (gap.kind() == Gap.Kind.SKIPPED) {
         advance(gap.source(), gap.last());

@@ -1,13 +1,19 @@
 package io.menger.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import io.menger.api.BadInputException;
 import io.menger.api.Edge;
 import io.menger.api.NodeId;
+import io.menger.transport.internal.PrivateFiles;
 import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.local.LocalAddress;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,26 +26,30 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network within one JVM, for tests: start nodes with {@link NodeBuilder#start(InMemoryNetwork)}.
- * They run the same code and exchange the same frames as on TCP, with no ports, keys or state
- * files. A node that is closed and started again finds its state. Thread-safe.
+ * They run the same code and exchange the same frames as on TCP, with no ports or keys. Their state
+ * and logs are in a temporary folder until the network closes, so a node that is closed and started
+ * again finds them. Thread-safe.
  */
 public final class InMemoryNetwork implements AutoCloseable {
   private final String name = UUID.randomUUID().toString();
-  private final Map<NodeId, Ledger> ledgers = new HashMap<>();
+  private final Map<NodeId, Path> stateFiles = new HashMap<>();
   private final Map<NodeId, Runner> running = new ConcurrentHashMap<>();
   private final Set<Edge> cut = new HashSet<>();
 
   // Shared, because closing an in-memory link needs the threads of both ends, even a closed node's.
   private final EventLoopGroup loop = Medium.MEMORY.newLoops(1, "menger-network");
 
+  private @Nullable Path folder;
+
   /** Creates a network with no nodes. */
   public InMemoryNetwork() {}
 
   synchronized Runner join(
-      NodeId id, Set<NodeId> neighbors, BiFunction<Wiring, Storage, Runner> starter) {
+      NodeId id, Set<NodeId> neighbors, BiFunction<Wiring, NodeFiles, Runner> starter) {
     if (loop.isShuttingDown()) {
       throw new IllegalStateException("the network is closed");
     }
@@ -48,25 +58,23 @@ public final class InMemoryNetwork implements AutoCloseable {
     }
     List<Peer> peers =
         neighbors.stream().map(other -> new Peer(other, addressOf(other), null)).toList();
-    Storage storage =
-        new Memory(
-            ledgers.computeIfAbsent(id, owner -> new Ledger(owner, 0)), () -> running.remove(id));
-    Runner runner = starter.apply(new Wiring(loop, addressOf(id), null, peers), storage);
+    NodeFiles files = NodeFiles.open(stateFileOf(id), id, false).onClose(() -> running.remove(id));
+    Runner runner = starter.apply(new Wiring(loop, addressOf(id), null, peers), files);
     running.put(id, runner);
     neighbors.stream().filter(other -> !cut.contains(new Edge(id, other))).forEach(runner::connect);
     return runner;
   }
 
-  private record Memory(Ledger ledger, Runnable onClose) implements Storage {
-    @Override
-    public Path spillFolder() {
-      return Path.of(System.getProperty("java.io.tmpdir"));
+  private Path stateFileOf(NodeId id) {
+    try {
+      if (folder == null) {
+        folder = Files.createTempDirectory("menger-network");
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot make a temporary folder: " + PrivateFiles.describe(e), e);
     }
-
-    @Override
-    public void close() {
-      onClose.run();
-    }
+    stateFiles.putIfAbsent(id, folder.resolve(stateFiles.size() + ".state"));
+    return requireNonNull(stateFiles.get(id));
   }
 
   /** Local addresses ignore case, and ids do not. */
@@ -99,5 +107,17 @@ public final class InMemoryNetwork implements AutoCloseable {
   public void close() {
     List.copyOf(running.values()).forEach(Runner::close);
     Medium.stop(loop);
+    deleteFolder();
+  }
+
+  private synchronized void deleteFolder() {
+    try {
+      if (folder != null) {
+        PrivateFiles.deleteAll(folder);
+      }
+      folder = null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -2,65 +2,55 @@ package io.menger.transport;
 
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
+import io.menger.core.internal.storage.PendingChange;
+import io.menger.core.internal.storage.StateChange;
+import io.menger.core.internal.storage.StateFile;
 import io.menger.transport.internal.PrivateFiles;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the storage up to date from a thread of its own. All that gathers during one write shares
- * the next, so a slow disk costs latency but little throughput.
+ * Keeps the state file up to date from a thread of its own. All that gathers during one write
+ * shares the next, so a slow disk costs latency but little throughput.
  */
 final class Journal implements Runnable {
   private static final long POSITION_DELAY_MILLIS = 100;
   private static final int DELIVERIES_PER_WRITE = 256;
 
-  private final Storage storage;
-  private final Consumer<List<Payload>> onStored;
+  private final StateFile file;
+  private final Consumer<StateChange> onStored;
   private final Consumer<Throwable> onFailure;
-  private List<Payload> payloads = new ArrayList<>();
-  private Map<NodeId, Long> positions = new TreeMap<>();
+  private final PendingChange pending = new PendingChange();
   private int deliveries;
-  private long unneeded;
-  private boolean dirty;
   private boolean closing;
 
-  Journal(Storage storage, Consumer<List<Payload>> onStored, Consumer<Throwable> onFailure) {
-    this.storage = storage;
+  Journal(StateFile file, Consumer<StateChange> onStored, Consumer<Throwable> onFailure) {
+    this.file = file;
     this.onStored = onStored;
     this.onFailure = onFailure;
   }
 
   synchronized void broadcast(Payload payload) {
-    payloads.add(payload);
-    changed(payloads.size() == 1);
-  }
-
-  synchronized void delivered(NodeId source, long sequence) {
-    positions.put(source, sequence);
-    changed(++deliveries == DELIVERIES_PER_WRITE);
-  }
-
-  synchronized void released(long sequence) {
-    if (sequence > unneeded) {
-      unneeded = sequence;
-      changed(false);
-    }
-  }
-
-  private void changed(boolean urgent) {
-    if (urgent || !dirty) {
-      dirty = true;
+    pending.broadcast(payload);
+    if (pending.broadcasts() == 1) {
       notifyAll();
     }
   }
 
-  /** Has the thread store what is left, release the storage and end. */
+  synchronized void delivered(NodeId source, long sequence) {
+    pending.delivered(source, sequence);
+    if (++deliveries == 1 || deliveries == DELIVERIES_PER_WRITE) {
+      notifyAll();
+    }
+  }
+
+  synchronized void release(long sequence) {
+    pending.release(sequence);
+  }
+
+  /** Has the thread store what is left, and end. */
   synchronized void close() {
     closing = true;
     notifyAll();
@@ -69,17 +59,9 @@ final class Journal implements Runnable {
   @Override
   public void run() {
     try {
-      try {
-        for (Ledger.Entry entry = next(); entry != null; entry = next()) {
-          storage.ledger().apply(entry);
-          storage.append(entry);
-          if (!entry.payloads().isEmpty()) {
-            onStored.accept(entry.payloads());
-          }
-        }
-        storage.rewrite();
-      } finally {
-        storage.close();
+      for (StateChange change = next(); change != null; change = next()) {
+        file.store(change);
+        onStored.accept(change);
       }
     } catch (IOException e) {
       onFailure.accept(
@@ -89,26 +71,18 @@ final class Journal implements Runnable {
     }
   }
 
-  private synchronized Ledger.@Nullable Entry next() throws InterruptedException {
-    while (!dirty && !closing) {
+  private synchronized @Nullable StateChange next() throws InterruptedException {
+    while (pending.isEmpty() && !closing) {
       wait();
     }
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POSITION_DELAY_MILLIS);
     while (!closing
-        && payloads.isEmpty()
+        && pending.broadcasts() == 0
         && deliveries < DELIVERIES_PER_WRITE
         && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    if (!dirty) {
-      return null;
-    }
-    Ledger.Entry entry =
-        new Ledger.Entry(storage.ledger().forgettable(unneeded, positions), payloads, positions);
-    payloads = new ArrayList<>();
-    positions = new TreeMap<>();
     deliveries = 0;
-    dirty = false;
-    return entry;
+    return pending.isEmpty() ? null : pending.take();
   }
 }

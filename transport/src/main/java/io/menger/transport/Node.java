@@ -5,7 +5,9 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Topology;
+import io.menger.api.output.Lag;
 import java.net.SocketAddress;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
@@ -83,6 +85,32 @@ public final class Node<T> implements AutoCloseable {
   /** Returns the neighbours whose links are up. */
   public IdSet connected() {
     return runner.observer.connected();
+  }
+
+  /**
+   * Returns how each source stands at this node, ordered by id.
+   *
+   * @throws IllegalStateException if the node is closed
+   */
+  public List<Lag> lags() {
+    return runner.lags();
+  }
+
+  /** Returns the {@link #lags} of the sources that it has been behind, without moving, for 5 s. */
+  public List<Lag> stalls() {
+    return runner.stalls.stalls();
+  }
+
+  /**
+   * Gives up a source's broadcasts up to this one, to end a stall that the node cannot decide. The
+   * listener gets a gap. Go no further than {@link Lag#position()} plus {@link Lag#behind()} unless
+   * you know better: broadcasts not yet sent would be lost too.
+   *
+   * @throws BadInputException if the source is unknown, or is this node
+   * @throws IllegalStateException if the node is closed
+   */
+  public void skip(NodeId source, long upTo) {
+    runner.skip(source, upTo);
   }
 
   /**

@@ -7,10 +7,8 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.codec.Decoder;
 import io.menger.core.internal.Text;
-import io.menger.transport.internal.PrivateFiles;
 import io.menger.transport.internal.link.Addresses;
 import io.menger.transport.internal.link.Peer;
-import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
@@ -83,7 +81,10 @@ public final class NodeBuilder<T> {
     return this;
   }
 
-  /** Sets the file that keeps it from reusing numbers after a restart. It is made if absent. */
+  /**
+   * Sets the file that keeps it from reusing numbers after a restart. It is made if absent, and so
+   * is the log beside it: a folder of the same name, with {@code .log} added.
+   */
   public NodeBuilder<T> stateFile(Path file) {
     stateFile = file;
     return this;
@@ -192,7 +193,7 @@ public final class NodeBuilder<T> {
     neighbors.forEach((name, neighbor) -> peers.add(peer(name, neighbor)));
     Wiring wiring =
         new Wiring(null, local, identity == null ? null : identity.toKeyStoreEntry(), peers);
-    Runner runner = run(wiring, StateFile.open(file, id));
+    Runner runner = run(wiring, NodeFiles.open(file, id, true));
     neighbors.keySet().forEach(runner::connect);
     return new Node<>(id, codec, runner);
   }
@@ -235,29 +236,16 @@ public final class NodeBuilder<T> {
         + neighbors.size();
   }
 
-  private Runner run(Wiring wiring, Storage storage) {
+  private Runner run(Wiring wiring, NodeFiles files) {
     try {
-      Runner runner = new Runner(this, wiring, storage);
+      Runner runner = new Runner(this, wiring, files);
       if (neighbors.size() <= 2 * k) {
         runner.log.write(Level.WARN, tooFewNeighbors() + ": liars can stall it", null);
       }
       return runner;
-    } catch (IOException e) {
-      throw released(
-          storage,
-          new BadInputException("cannot write the state file: " + PrivateFiles.describe(e), e));
     } catch (RuntimeException e) {
-      throw released(storage, e);
+      throw NodeFiles.closed(files, e);
     }
-  }
-
-  private static RuntimeException released(Storage storage, RuntimeException failure) {
-    try {
-      storage.close();
-    } catch (IOException e) {
-      failure.addSuppressed(e);
-    }
-    return failure;
   }
 
   Tuning tuning() {

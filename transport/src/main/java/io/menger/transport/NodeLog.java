@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.menger.api.NodeId;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.core.internal.Text;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,6 +33,7 @@ final class NodeLog {
     CONNECTIONS_FAILED,
     GAP_WARNINGS,
     GAPS_SKIPPED,
+    STALLS,
     PAYLOADS_UNREADABLE,
     LISTENER_ERRORS
   }
@@ -80,6 +82,15 @@ final class NodeLog {
               gap.neighbor() + " lags too far to be sent " + what,
               null);
     }
+  }
+
+  void stalled(Lag lag) {
+    note(
+        Trouble.STALLS,
+        Level.WARN,
+        "source %s is stalled at %s, waiting for %s"
+            .formatted(lag.source(), lag.position(), lag.waitingFor()),
+        null);
   }
 
   void unreadable(Delivery delivery, Exception refusal) {

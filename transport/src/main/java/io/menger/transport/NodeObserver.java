@@ -28,7 +28,6 @@ final class NodeObserver implements HostObserver {
   private final NodeLog log;
   private final Inbox inbox;
   private final SendWindow window;
-  private final Journal journal;
   private final Consumer<Throwable> onFailure;
   private @Nullable Supplier<View> unseenView;
   private long deliveries;
@@ -37,17 +36,11 @@ final class NodeObserver implements HostObserver {
   private final AtomicReference<IdSet> connected = new AtomicReference<>(IdSet.of());
 
   NodeObserver(
-      EventLoop loop,
-      NodeLog log,
-      Inbox inbox,
-      SendWindow window,
-      Journal journal,
-      Consumer<Throwable> onFailure) {
+      EventLoop loop, NodeLog log, Inbox inbox, SendWindow window, Consumer<Throwable> onFailure) {
     this.loop = loop;
     this.log = log;
     this.inbox = inbox;
     this.window = window;
-    this.journal = journal;
     this.onFailure = onFailure;
   }
 
@@ -55,11 +48,11 @@ final class NodeObserver implements HostObserver {
   public void output(Output output) {
     if (output instanceof Acknowledgement progress) {
       window.accepted(progress.accepted());
-      journal.released(progress.released());
     } else if (output instanceof Delivery) {
       deliveries++;
       inbox.add(output);
-    } else if (output instanceof Gap) {
+    } else if (output instanceof Gap gap) {
+      log.gap(gap);
       inbox.add(output);
     }
   }

@@ -1,12 +1,17 @@
 package io.menger.transport;
 
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.BadInputException;
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
-import io.menger.api.Protocol;
-import io.menger.api.Restart;
 import io.menger.api.SeededRandom;
-import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.core.internal.Text;
+import io.menger.core.internal.storage.DurableProcess;
+import io.menger.core.internal.storage.LogStore;
+import io.menger.core.internal.storage.Recovery;
+import io.menger.transport.internal.PrivateFiles;
 import io.menger.transport.internal.host.Host;
 import io.menger.transport.internal.host.Profile;
 import io.menger.transport.internal.host.Traffic;
@@ -16,31 +21,41 @@ import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
 import io.netty.channel.EventLoopGroup;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.SocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
 
 /**
  * The threads of a node, and how work passes between them: a broadcast goes from the window to the
- * journal to the host, and a delivery from the host to the inbox to the listener to the journal.
+ * journal to the host, and a delivery from the host to the log, the inbox, the listener and the
+ * journal.
  */
 final class Runner {
   private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(2);
-  private static final long CHUNK_WEIGHT = 4 << 20;
-  private static final int MAX_CHUNKS = 256;
+  private static final long DRAIN_POLL_MILLIS = 5;
+
+  /** The most that may wait for one neighbour. What it lacks beyond that is read from the log. */
+  private static final long SEND_LIMIT = 48 << 20;
 
   final NodeLog log;
   final SendWindow window;
   final NodeObserver observer;
-
+  final StallWatch stalls;
+  private final NodeStorage files;
   private final EventLoopGroup loops;
   private final boolean ownsLoop;
   private final Host<?> host;
@@ -48,80 +63,129 @@ final class Runner {
   private final Journal journal;
   private final Dispatcher<?> dispatcher;
   private final ExecutorService completer;
+  private final ExecutorService syncer;
   private final Thread journalThread;
   private final Thread listenerThread;
+  private final Future<?> stallChecks;
   private final Map<NodeId, Peer> peers = new TreeMap<>();
   private final AtomicBoolean failed = new AtomicBoolean();
   private final AtomicBoolean closed = new AtomicBoolean();
   private final SocketAddress address;
+  private @Nullable DurableProcess<?> process;
+  private long deliveries;
 
-  /**
-   * Listens and stores the start; {@link #connect} makes the links. It owns the storage if it
-   * succeeds.
-   */
-  Runner(NodeBuilder<?> parts, Wiring wiring, Storage storage) throws IOException {
+  /** Listens; {@link #connect} makes the links. It owns the files if it succeeds. */
+  Runner(NodeBuilder<?> parts, Wiring wiring, NodeStorage files) {
     NodeId id = parts.id;
     String name = "menger-" + Text.printable(id);
     Tuning tuning = parts.tuning();
-    Restart restart = storage.ledger().countStart();
-    storage.rewrite();
-    List<Payload> unreleased = storage.ledger().snapshot().payloads();
-
+    Recovery found = files.found();
+    this.files = files;
     wiring.peers().forEach(peer -> peers.put(peer.id(), peer));
     log = new NodeLog(id);
-    inbox = new Inbox(id, storage.spillFolder(), CHUNK_WEIGHT, MAX_CHUNKS);
-    journal = new Journal(storage, this::submit, this::fail);
+    stalls = new StallWatch(log);
+    inbox = new Inbox(() -> step(() -> {}));
+    journal =
+        new Journal(found.state(), change -> step(() -> process().stored(change)), this::fail);
     dispatcher = new Dispatcher<>(inbox, parts, journal, log, this::fail);
     completer = Executors.newSingleThreadExecutor(task -> daemon(task, name + "-futures"));
-    window =
-        new SendWindow(
-            tuning.window(), restart.released() + unreleased.size(), journal::broadcast, completer);
+    syncer = Executors.newSingleThreadExecutor(task -> daemon(task, name + "-sync"));
+    window = new SendWindow(tuning.window(), found.lastBroadcast(), journal::broadcast, completer);
     journalThread = daemon(journal, name + "-journal");
     listenerThread = daemon(dispatcher, name + "-listener");
     EventLoopGroup shared = wiring.sharedLoop();
     ownsLoop = shared == null;
     loops = shared == null ? Medium.TCP.newLoops(1, name) : shared;
-    observer = new NodeObserver(loops.next(), log, inbox, window, journal, this::fail);
-
-    Profile profile =
-        new Profile(
-            parts.k,
-            tuning.settings(),
-            new SeededRandom(restart.count(), id.name()),
-            parts.roster,
-            restart,
-            peers.size(),
-            true);
+    observer = new NodeObserver(loops.next(), log, inbox, window, this::fail);
+    SeededRandom random = new SeededRandom(found.restart().count(), id.name());
+    Profile profile = new Profile(parts.k, tuning.settings(), random, parts.roster, true);
     LinkOptions options =
         new LinkOptions(
             id,
             Tuning.PROTOCOL,
+            tuning.protocol().revision(),
             wiring.medium(),
             wiring.key(),
             parts.timeoutSeconds,
-            tuning.sendLimit(),
+            SEND_LIMIT,
             true);
-    long heard = restart.delivered().getOrDefault(id, 0L);
-    if (heard < restart.released()) {
-      inbox.add(new Gap(Gap.Kind.SKIPPED, id, id, heard + 1, restart.released()));
-    }
+    host = new Host<>(loops.next(), tuning.protocol(), profile, options, observer);
     try {
-      host = start(tuning.protocol(), profile, options);
       address = host.endpoint().listen(wiring.address());
     } catch (RuntimeException e) {
       releaseLoop();
       throw e;
     }
-    submit(unreleased);
+    host.run(() -> start(host)).join();
+    stallChecks =
+        loops.scheduleWithFixedDelay(() -> stalls.tick(host.lags()), 1, 1, TimeUnit.SECONDS);
     journalThread.start();
     listenerThread.start();
     log.write(Level.INFO, "listening on " + Addresses.format(address), null);
+    warnOfDisk(tuning.logBytes());
   }
 
-  private <M> Host<M> start(Protocol<M> protocol, Profile profile, LinkOptions options) {
-    Host<M> created = new Host<>(loops.next(), protocol, profile, options, observer);
-    created.run(() -> created.start(protocol::newProcess)).join();
-    return created;
+  private <M> void start(Host<M> typed) {
+    typed.configure(IdSet.copyOf(peers.keySet()));
+    typed.start(
+        context -> {
+          DurableProcess<M> durable =
+              new DurableProcess<>(
+                  context, typed.protocol()::newProcess, files.found(), new Threads());
+          process = durable;
+          return durable;
+        });
+  }
+
+  private final class Threads implements DurableProcess.Surroundings {
+    private long released;
+
+    @Override
+    public boolean hasRoom() {
+      return inbox.hasRoom();
+    }
+
+    @Override
+    public void release(long sequence) {
+      if (sequence > released) {
+        released = sequence;
+        journal.release(sequence);
+      }
+    }
+
+    @Override
+    public void begin(LogStore.Sync sync) {
+      syncer.execute(
+          () -> {
+            try {
+              sync.run();
+              step(sync::finish);
+            } catch (IOException e) {
+              fail(new IOException("cannot sync the log: " + PrivateFiles.describe(e), e));
+            }
+          });
+    }
+  }
+
+  private void warnOfDisk(long logBytes) {
+    long cut = files.found().logs().bytesCut();
+    if (cut > 0) {
+      String lost = Text.count(cut, "byte");
+      log.write(
+          Level.WARN, "the log was torn or damaged: " + lost + " will be fetched again", null);
+    }
+    long room = files.room() + host.call(host::gauges).join().getOrDefault("log-bytes", 0L);
+    if (room < logBytes) {
+      log.write(
+          Level.WARN,
+          "the log may grow to %s MiB, and its disk has room for %s: lower log-mib"
+              .formatted(logBytes >> 20, room >> 20),
+          null);
+    }
+  }
+
+  private DurableProcess<?> process() {
+    return requireNonNull(process);
   }
 
   private static Thread daemon(Runnable task, String name) {
@@ -144,8 +208,8 @@ final class Runner {
     }
   }
 
-  private void submit(List<Payload> stored) {
-    onLoop(() -> stored.forEach(host::submit));
+  private void step(Runnable call) {
+    onLoop(() -> host.step(call));
   }
 
   /** Makes the link to a configured neighbour possible. */
@@ -170,13 +234,30 @@ final class Runner {
     return address;
   }
 
-  SortedMap<String, Long> metrics() {
+  private <T> T ask(Supplier<T> question) {
     if (closed.get()) {
       throw new IllegalStateException("the node is closed");
     }
-    SortedMap<String, Long> metrics = new TreeMap<>(host.call(this::hostMetrics).join());
+    return host.call(question).join();
+  }
+
+  List<Lag> lags() {
+    return ask(host::lags);
+  }
+
+  void skip(NodeId source, long upTo) {
+    Optional<BadInputException> refusal =
+        ask(() -> host.order(running -> running.skip(source, upTo)));
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
+  }
+
+  SortedMap<String, Long> metrics() {
+    SortedMap<String, Long> metrics = new TreeMap<>(ask(this::hostMetrics));
     metrics.put("links-configured", (long) peers.size());
     metrics.put("broadcasts-pending", (long) window.size());
+    metrics.put("sources-stalled", (long) stalls.stalls().size());
     log.addCounts(metrics);
     return metrics;
   }
@@ -187,27 +268,38 @@ final class Runner {
     metrics.put("links-up", (long) traffic.links().size());
     metrics.put("messages-sent-total", traffic.messages());
     metrics.put("bytes-sent-total", traffic.bytes());
-    metrics.put("deliveries-total", observer.deliveries());
+    // Those that wait in the log count, and a counter must not fall if the log drops them.
+    deliveries = Math.max(deliveries, observer.deliveries() + owedDeliveries());
+    metrics.put("deliveries-total", deliveries);
     metrics.put("deliveries-handled-total", dispatcher.handled());
     return metrics;
   }
 
+  private long owedDeliveries() {
+    return failed.get() ? 0 : process().owedDeliveries();
+  }
+
   /** A node that cannot keep its promises falls silent, which the others tolerate. */
-  private void fail(Throwable cause) {
+  private void fail(Throwable thrown) {
+    Throwable cause =
+        thrown instanceof UncheckedIOException disk ? requireNonNull(disk.getCause()) : thrown;
     if (failed.compareAndSet(false, true)) {
       log.write(Level.ERROR, "stopped: " + cause, cause);
       IllegalStateException reason =
           new IllegalStateException("the node has stopped: " + cause, cause);
       window.refuse(reason);
       window.abandon(reason);
-      onLoop(this::leaveNetwork);
+      onLoop(
+          () -> {
+            host.halt();
+            leaveNetwork();
+          });
       inbox.add(new Inbox.Failure(cause));
     }
   }
 
   private void leaveNetwork() {
     observer.mute();
-    host.halt();
     host.endpoint().close();
   }
 
@@ -225,21 +317,27 @@ final class Runner {
     if (!observer.connected().isEmpty()) {
       interrupted |= wasInterrupted(() -> window.awaitEmpty(CLOSE_PATIENCE));
     }
-    loops.submit(this::leaveNetwork).awaitUninterruptibly(CLOSE_PATIENCE.toMillis());
+    stallChecks.cancel(false);
+    awaitOnLoop(this::leaveNetwork);
+    long deadline = System.nanoTime() + CLOSE_PATIENCE.toNanos();
+    if (!fromListener) {
+      interrupted |= wasInterrupted(() -> awaitLogRead(deadline));
+    }
+    awaitOnLoop(
+        () -> {
+          host.step(files.found().logs()::flush);
+          host.halt();
+        });
     releaseLoop();
-
     inbox.end();
     if (!fromListener) {
-      interrupted |= wasInterrupted(() -> listenerThread.join(CLOSE_PATIENCE.toMillis()));
+      interrupted |=
+          wasInterrupted(
+              () -> TimeUnit.NANOSECONDS.timedJoin(listenerThread, deadline - System.nanoTime()));
       dispatcher.stop();
       listenerThread.interrupt();
     }
-    inbox.discard();
-
-    journal.close();
-    while (wasInterrupted(journalThread::join)) {
-      interrupted = true;
-    }
+    interrupted |= closeFiles();
     window.abandon(
         new IllegalStateException(
             "the node closed before its neighbours took this broadcast; it is sent after the next start"));
@@ -248,6 +346,33 @@ final class Runner {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private void awaitOnLoop(Runnable task) {
+    loops.submit(task).awaitUninterruptibly(CLOSE_PATIENCE.toMillis());
+  }
+
+  private void awaitLogRead(long deadline) throws InterruptedException {
+    while (deadline - System.nanoTime() > 0 && host.call(this::owedDeliveries).join() > 0) {
+      Thread.sleep(DRAIN_POLL_MILLIS);
+    }
+  }
+
+  /** Returns whether this thread was interrupted meanwhile. */
+  private boolean closeFiles() {
+    journal.close();
+    syncer.shutdown();
+    boolean interrupted = false;
+    while (wasInterrupted(journalThread::join)
+        || wasInterrupted(() -> syncer.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS))) {
+      interrupted = true;
+    }
+    try {
+      files.close();
+    } catch (IOException e) {
+      log.write(Level.ERROR, "cannot close its files: " + PrivateFiles.describe(e), e);
+    }
+    return interrupted;
   }
 
   private interface Wait {

@@ -12,11 +12,7 @@ import java.util.Map;
 record Tuning(Protocol<?> protocol, Settings settings) {
   static final String PROTOCOL = "broadcast";
 
-  /** A restarted node needs again what it had acknowledged but not yet noted as delivered. */
-  private static final Map<String, String> DEFAULTS = Map.of("discover", "true", "keep", "4096");
-
-  /** Beyond what is retained, a resynchronising link carries copies that are not yet confirmed. */
-  private static final int SPARE_SEND_MIB = 16;
+  private static final Map<String, String> DEFAULTS = Map.of("discover", "true");
 
   static Tuning defaults() {
     Protocol<?> protocol = Plugins.load(Node.class.getClassLoader()).protocol(PROTOCOL);
@@ -40,7 +36,7 @@ record Tuning(Protocol<?> protocol, Settings settings) {
     return (Integer) settings.get(setting("window"));
   }
 
-  long sendLimit() {
-    return ((long) (Integer) settings.get(setting("retain-mib")) + SPARE_SEND_MIB) << 20;
+  long logBytes() {
+    return (long) (Integer) settings.get(setting("log-mib")) << 20;
   }
 }

@@ -14,121 +14,81 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.SeededRandom;
-import io.menger.api.Topology;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(20)
 class NodeTest {
-  private static final Topology PRISM =
-      Topology.of(
-          List.of(),
-          Stream.of("ab", "bc", "ca", "de", "ef", "fd", "ad", "be", "cf")
-              .map(ends -> new Edge(NodeId.of(ends.substring(0, 1)), NodeId.of(ends.substring(1))))
-              .toList());
-
-  private final InMemoryNetwork network = new InMemoryNetwork();
-  private final Map<String, Heard> heard = new HashMap<>();
-  private final Map<String, Node<String>> nodes = new HashMap<>();
-  private UnaryOperator<NodeBuilder<String>> tuning = builder -> builder;
+  private final TestNetwork net = new TestNetwork(TestNetwork.PRISM);
 
   @AfterEach
   void closeAll() {
-    network.close();
-  }
-
-  private NodeBuilder<String> builder(String id, PayloadCodec<String> codec) {
-    return tuning.apply(
-        Node.builder(id, codec)
-            .neighbors(
-                PRISM.neighbors(NodeId.of(id)).stream().map(NodeId::name).toArray(String[]::new))
-            .listener(heard.computeIfAbsent(id, name -> new Heard())));
-  }
-
-  private static List<String> letters(String ids) {
-    return ids.chars().mapToObj(Character::toString).toList();
-  }
-
-  private void start(String ids) {
-    for (String id : letters(ids)) {
-      nodes.put(id, builder(id, PayloadCodec.text()).start(network));
-    }
-  }
-
-  private void expectAt(String ids, String source, int first, int last)
-      throws InterruptedException {
-    for (String id : letters(ids)) {
-      heard.get(id).expect(source, first, last);
-    }
+    net.close();
   }
 
   @Test
   void nodesStartedInAnyOrderDeliverInOrderAndLearnTheTopology() throws Exception {
-    start("a");
-    CompletableFuture<Long> early = send(nodes.get("a"), 1, 10);
-    start("fdbec");
+    net.start("a");
+    CompletableFuture<Long> early = send(net.node("a"), 1, 10);
+    net.start("fdbec");
     assertThat(early.get()).isEqualTo(10);
-    assertThat(send(nodes.get("a"), 11, 1000).get()).isEqualTo(1000);
-    expectAt("abcdef", "a", 1, 1000);
-    heard.get("f").topologyWith(PRISM::equals);
-    assertThat(nodes.get("f").topology()).isEqualTo(PRISM);
-    assertThat(nodes.get("f").connected()).isEqualTo(IdSet.named("c", "d", "e"));
-    assertThat(nodes.get("f").metrics())
+    assertThat(send(net.node("a"), 11, 1000).get()).isEqualTo(1000);
+    net.expectAt("abcdef", "a", 1, 1000);
+    net.heard("f").topologyWith(net.graph::equals);
+    assertThat(net.node("f").topology()).isEqualTo(net.graph);
+    assertThat(net.node("f").connected()).isEqualTo(IdSet.named("c", "d", "e"));
+    assertThat(net.node("f").metrics())
         .containsEntry("deliveries-total", 1000L)
         .containsEntry("links-up", 3L);
   }
 
   @Test
   void aCutLinkLeavesTheTopologyAndComesBack() throws Exception {
-    start("abcdef");
-    heard.get("f").topologyWith(PRISM::equals);
-    network.cut("a", "b");
+    net.start("abcdef");
+    net.heard("f").topologyWith(net.graph::equals);
+    net.links.cut("a", "b");
     assertThat(
-            heard.get("f").topologyWith(graph -> graph.edgeCount() == 8).neighbors(NodeId.of("a")))
+            net.heard("f").topologyWith(graph -> graph.edgeCount() == 8).neighbors(NodeId.of("a")))
         .isEqualTo(IdSet.named("c", "d"));
-    network.restore("a", "b");
-    heard.get("f").topologyWith(PRISM::equals);
+    net.links.restore("a", "b");
+    net.heard("f").topologyWith(net.graph::equals);
   }
 
   @Test
   void linksCutUnderLoadLoseAndRepeatNothing() throws Exception {
-    start("abcdef");
+    net.start("abcdef");
     SeededRandom random = new SeededRandom(1);
     for (int round = 0; round < 15; round++) {
-      Edge edge = random.pick(PRISM.edges());
-      CompletableFuture<Long> sent = send(nodes.get("a"), 100 * round + 1, 100 * round + 100);
-      network.cut(edge.low().name(), edge.high().name());
+      Edge edge = random.pick(net.graph.edges());
+      CompletableFuture<Long> sent = send(net.node("a"), 100 * round + 1, 100 * round + 100);
+      net.links.cut(edge.low().name(), edge.high().name());
       sent.get();
-      network.restore(edge.low().name(), edge.high().name());
+      net.links.restore(edge.low().name(), edge.high().name());
     }
-    expectAt("abcdef", "a", 1, 1500);
+    net.expectAt("abcdef", "a", 1, 1500);
   }
 
   @Test
   void aFullWindowPushesBackUntilNeighboursTakeSome() throws Exception {
-    tuning = builder -> builder.set("window", "4");
-    start("a");
-    CompletableFuture<Long> fourth = send(nodes.get("a"), 1, 4);
-    assertThat(nodes.get("a").tryBroadcast("refused")).isEmpty();
+    net.set("abcdef", "window", 4);
+    net.start("a");
+    CompletableFuture<Long> fourth = send(net.node("a"), 1, 4);
+    assertThat(net.node("a").tryBroadcast("refused")).isEmpty();
     assertThat(fourth).isNotDone();
-    start("bcdef");
-    assertThat(send(nodes.get("a"), 5, 5).get()).isEqualTo(5);
-    expectAt("f", "a", 1, 5);
+    net.start("bcdef");
+    assertThat(send(net.node("a"), 5, 5).get()).isEqualTo(5);
+    net.expectAt("f", "a", 1, 5);
   }
 
   @Test
   void aStuckListenerHoldsUpNeitherItsNodeNorOthersAndMissesNothing() throws Exception {
     CountDownLatch released = new CountDownLatch(1);
-    heard.put(
+    net.listen(
         "a",
         new Heard() {
           @Override
@@ -138,21 +98,21 @@ class NodeTest {
           }
         });
     // With b away, nothing is confirmed anywhere unless a keeps working.
-    start("acdef");
+    net.start("acdef");
     String padding = " ".repeat(20_000);
     for (int i = 1; i <= 600; i++) {
-      assertThat(nodes.get("a").broadcast("m" + i + padding)).isNotCompletedExceptionally();
+      assertThat(net.node("a").broadcast("m" + i + padding)).isNotCompletedExceptionally();
     }
     for (int i = 1; i <= 600; i++) {
-      assertThat(heard.get("f").next().strip()).isEqualTo("a/" + i + "/m" + i);
+      assertThat(net.heard("f").next().strip()).isEqualTo("a/" + i + "/m" + i);
     }
     released.countDown();
-    expectAt("a", "a", 1, 600);
+    net.expectAt("a", "a", 1, 600);
   }
 
   @Test
   void aListenerThatThrowsOrInterruptsItselfGetsTheNextDelivery() throws Exception {
-    heard.put(
+    net.listen(
         "e",
         new Heard() {
           @Override
@@ -162,106 +122,107 @@ class NodeTest {
             throw new AssertionError("on purpose");
           }
         });
-    start("abcdef");
+    net.start("abcdef");
     for (int i = 1; i <= 3; i++) {
-      send(nodes.get("a"), i, i).get();
-      expectAt("e", "a", i, i);
+      send(net.node("a"), i, i).get();
+      net.expectAt("e", "a", i, i);
     }
   }
 
   @Test
   void aPayloadThatTheCodecRefusesIsReportedInItsPlace() throws Exception {
-    start("abcde");
+    net.start("abcde");
     PayloadCodec<String> numbers =
         PayloadCodec.of(
             text -> new byte[0],
             bytes -> "" + Integer.parseInt(new String(bytes, StandardCharsets.UTF_8)));
-    builder("f", numbers).start(network);
-    nodes.get("a").broadcast("words").get();
-    nodes.get("a").broadcast("42").get();
-    assertThat(List.of(heard.get("f").next(), heard.get("f").next()))
+    net.start(Node.builder("f", numbers).neighbors("c", "d", "e").listener(net.heard("f")));
+    net.node("a").broadcast("words").get();
+    net.node("a").broadcast("42").get();
+    assertThat(List.of(net.heard("f").next(), net.heard("f").next()))
         .containsExactly("unreadable a/1", "a/2/42");
   }
 
   @Test
   void restartedNodesGoOnWhereTheyStopped() throws Exception {
-    start("abcdef");
-    send(nodes.get("a"), 1, 300).get();
-    expectAt("abcdef", "a", 1, 300);
-    nodes.get("e").close();
-    send(nodes.get("a"), 301, 900).get();
-    nodes.get("a").close();
-    start("ae");
-    assertThat(send(nodes.get("a"), 901, 901).get()).isEqualTo(901);
-    expectAt("abcdef", "a", 301, 901);
+    net.start("abcdef");
+    send(net.node("a"), 1, 300).get();
+    net.expectAt("abcdef", "a", 1, 300);
+    net.node("e").close();
+    send(net.node("a"), 301, 900).get();
+    net.node("a").close();
+    net.start("ae");
+    assertThat(send(net.node("a"), 901, 901).get()).isEqualTo(901);
+    net.expectAt("abcdef", "a", 301, 901);
   }
 
   @Test
   void aBroadcastPendingAtCloseFailsItsFutureAndIsSentAfterTheNextStart() throws Exception {
-    start("a");
-    Node<String> first = nodes.get("a");
+    net.start("a");
+    Node<String> first = net.node("a");
     CompletableFuture<Long> pending = send(first, 1, 1);
     first.close();
     assertThatThrownBy(pending::get).hasMessageContaining("sent after the next start");
     assertThatThrownBy(() -> first.broadcast("late")).hasMessage("the node is closed");
-    start("abcdef");
-    expectAt("abcdef", "a", 1, 1);
+    net.start("abcdef");
+    net.expectAt("abcdef", "a", 1, 1);
   }
 
   @Test
   void aDeliveryWhoseListenerClosedTheNodeIsRepeatedAfterTheNextStart() throws Exception {
-    start("abcde");
+    net.start("abcde");
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    NodeBuilder<String> f = builder("f", PayloadCodec.text());
-    nodes.put(
-        "f",
+    NodeBuilder<String> f = net.builder("f");
+    net.start(
         f.listener(
-                (source, sequence, payload) -> {
-                  if (sequence == 2) {
-                    nodes.get("f").close();
-                    closed.complete(true);
-                  }
-                })
-            .start(network));
-    send(nodes.get("a"), 1, 3).get();
+            (source, sequence, payload) -> {
+              if (sequence == 2) {
+                net.node("f").close();
+                closed.complete(true);
+              }
+            }));
+    send(net.node("a"), 1, 3).get();
     closed.get();
-    start("f");
-    expectAt("f", "a", 2, 3);
+    net.start("f");
+    net.expectAt("f", "a", 2, 3);
+  }
+
+  /** Sends 200 so that these nodes are never 50 behind, which would rightly cost them a gap. */
+  private void sendInStep(String ids) throws Exception {
+    for (int sent = 0; sent < 200; sent += 40) {
+      net.send("a", sent + 1, sent + 40).get();
+      net.expectAt(ids, "a", sent + 1, sent + 40);
+    }
   }
 
   @Test
   void aNodeAwayForLongerThanIsRetainedGetsAnExplicitGap() throws Exception {
-    tuning = builder -> builder.set("window", "8").set("retain", "50");
-    start("abcde");
-    for (String id : List.of("a", "b", "c")) {
-      heard.get(id).topologyWith(graph -> graph.contains(new Edge(NodeId.of("b"), NodeId.of("c"))));
-    }
-    send(nodes.get("a"), 1, 200).get();
-    expectAt("cde", "a", 1, 200);
-    start("f");
-    assertThat(heard.get("f").next()).isEqualTo("skipped a/1-150");
-    expectAt("f", "a", 151, 200);
+    net.set("abcdef", "window", 8).set("abcdef", "retain", 50);
+    net.start("abcde");
+    sendInStep("abcde");
+    net.start("f");
+    assertThat(net.heard("f").next()).isEqualTo("skipped a/1-150");
+    net.expectAt("f", "a", 151, 200);
   }
 
   @Test
   void aNodeStuckWithOneCopyIsToldOfTheGapToo() throws Exception {
-    tuning = builder -> builder.set("window", "8").set("retain", "50");
-    start("abcdef");
-    heard.get("e").topologyWith(PRISM::equals);
-    List.of("a", "c").forEach(id -> network.cut(id, "b"));
-    network.cut("e", "f");
-    send(nodes.get("a"), 1, 200).get();
-    expectAt("cd", "a", 1, 200);
-    List.of("a", "c").forEach(id -> network.restore(id, "b"));
-    assertThat(heard.get("e").next()).startsWith("skipped a/1-");
-    assertThat(heard.get("e").skipGaps()).isEqualTo("a/151/m151");
-    expectAt("e", "a", 152, 200);
+    net.set("abcdef", "window", 8).set("abcdef", "retain", 50);
+    net.start("abcdef");
+    net.heard("e").topologyWith(net.graph::equals);
+    List.of("a", "c").forEach(id -> net.links.cut(id, "b"));
+    net.links.cut("e", "f");
+    sendInStep("acd");
+    List.of("a", "c").forEach(id -> net.links.restore(id, "b"));
+    assertThat(net.heard("e").next()).startsWith("skipped a/1-");
+    assertThat(net.heard("e").skipGaps()).isEqualTo("a/151/m151");
+    net.expectAt("e", "a", 152, 200);
   }
 
   @Test
   void closeEndsEveryThreadOfTheNode() throws Exception {
     Node<byte[]> node =
-        Node.builder("tidy", PayloadCodec.bytes()).neighbors("x", "y", "z").start(network);
+        Node.builder("tidy", PayloadCodec.bytes()).neighbors("x", "y", "z").start(net.links);
     assertThat(node.broadcast(new byte[Payload.MAX_BYTES])).isNotDone();
     assertThatThrownBy(() -> node.broadcast(new byte[Payload.MAX_BYTES + 1]))
         .isInstanceOf(BadInputException.class);
@@ -280,8 +241,7 @@ class NodeTest {
   void theGuiceModuleBindsOneNode() {
     Key<Node<String>> key = new Key<>() {};
     Injector injector =
-        Guice.createInjector(
-            new NodeModule<>(key, () -> builder("a", PayloadCodec.text()).start(network)));
+        Guice.createInjector(new NodeModule<>(key, () -> net.builder("a").start(net.links)));
     assertThat(injector.getInstance(key)).isSameAs(injector.getInstance(key));
     assertThat(injector.getInstance(key).id()).isEqualTo(NodeId.of("a"));
   }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.NodeId;
+import io.menger.core.internal.storage.Recovery;
+import io.menger.core.internal.storage.SimulatedDisk;
+import io.menger.core.internal.storage.WritePolicy;
 import io.menger.transport.internal.link.Addresses;
 import java.io.DataInputStream;
 import java.io.File;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
@@ -97,41 +101,37 @@ class TcpNodeTest {
     }
   }
 
-  @Test
-  void aNodeThatCannotWriteItsStateStopsAndSaysWhy() throws Exception {
+  private record SimulatedStorage(Recovery found, long room) implements NodeStorage {
+    @Override
+    public void close() {}
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, cannot write the state file", "false, cannot write the log file"})
+  void aNodeWhoseDiskIsFullStopsAndSaysWhy(boolean ofState, String reason) throws Exception {
     Heard heard = new Heard();
-    Storage full =
-        new Storage() {
-          private final Ledger ledger = new Ledger(NodeId.of("b"), 0);
-
-          @Override
-          public Ledger ledger() {
-            return ledger;
-          }
-
-          @Override
-          public Path spillFolder() {
-            return folder;
-          }
-
-          @Override
-          public void append(Ledger.Entry entry) throws IOException {
-            throw new IOException("disk full");
-          }
-
-          @Override
-          public void close() {}
-        };
+    SimulatedDisk state = new SimulatedDisk();
+    SimulatedDisk log = new SimulatedDisk();
+    Recovery found = Recovery.of(NodeId.of("b"), state, "state", log, WritePolicy.REAL);
+    (ofState ? state : log).failAfter(0);
     Wiring wiring = new Wiring(null, Addresses.loopback(0), null, List.of());
-    try (Node<String> node =
-        new Node<>(
-            NodeId.of("b"),
-            PayloadCodec.text(),
-            new Runner(plainB().listener(heard), wiring, full))) {
-      assertThatThrownBy(node.broadcast("never stored")::get).hasMessageContaining("disk full");
-      assertThat(heard.next()).isEqualTo("failure cannot write the state file: disk full");
+    Runner runner = new Runner(plainB().listener(heard), wiring, new SimulatedStorage(found, 0));
+    try (Node<String> node = new Node<>(NodeId.of("b"), PayloadCodec.text(), runner)) {
+      assertThatThrownBy(node.broadcast("one")::get).hasMessageContaining("No space left");
+      if (!ofState) {
+        assertThat(heard.next()).isEqualTo("b/1/one");
+      }
+      assertThat(heard.next()).startsWith("failure " + reason).endsWith("No space left on device");
       assertThatThrownBy(() -> node.broadcast("later"))
           .hasMessageContaining("the node has stopped");
+    }
+  }
+
+  @Test
+  void aStateFileInUseIsRefused() {
+    try (Node<String> first = plainB().start()) {
+      assertThatThrownBy(plainB()::start).hasMessageEndingWith("is in use by a running node");
+      assertThat(first.lags()).isEmpty();
     }
   }
 

@@ -6,10 +6,14 @@ import io.menger.api.NestedContext;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.codec.Codec;
+import io.menger.api.output.Lag;
 import io.menger.api.property.Property;
+import io.menger.api.storage.Storage;
 import io.menger.core.generator.Generators;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
@@ -33,6 +37,10 @@ record Variant(Protocol<Message> real, Supplier<Mistake> mistakes, List<Property
   interface Mistake {
     default int k(int real) {
       return real;
+    }
+
+    default Storage storage(Context<Message> node) {
+      return node.storage();
     }
 
     default void send(Channel<Message> link, Message message) {
@@ -70,6 +78,11 @@ record Variant(Protocol<Message> real, Supplier<Mistake> mistakes, List<Property
           public int k() {
             return mistake.k(super.k());
           }
+
+          @Override
+          public Storage storage() {
+            return mistake.storage(context);
+          }
         };
     context.channels().forEach(nested::open);
     return new Mistaken(nested, real.newProcess(nested), mistake);
@@ -99,6 +112,11 @@ record Variant(Protocol<Message> real, Supplier<Mistake> mistakes, List<Property
     }
 
     @Override
+    public List<Lag> lags() {
+      return real.lags();
+    }
+
+    @Override
     public void linkUp(Channel<Message> channel) {
       real.linkUp(nested.open(channel));
     }
@@ -113,7 +131,12 @@ record Variant(Protocol<Message> real, Supplier<Mistake> mistakes, List<Property
   @SuppressWarnings("unchecked") // Every form of a built-in protocol has the same messages.
   public Optional<Protocol<?>> withLinkChanges() {
     return real.withLinkChanges()
-        .map(changing -> new Variant((Protocol<Message>) changing, mistakes));
+        .map(
+            changing ->
+                new Variant(
+                    (Protocol<Message>) changing,
+                    mistakes,
+                    goal() == Goal.DISCOVERY ? changing.properties() : properties));
   }
 
   @Override
@@ -144,5 +167,20 @@ record Variant(Protocol<Message> real, Supplier<Mistake> mistakes, List<Property
   @Override
   public Optional<Claims<Message>> claims() {
     return real.claims();
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return real.settings();
+  }
+
+  @Override
+  public boolean canRestart() {
+    return real.canRestart();
+  }
+
+  @Override
+  public List<Variation> variations() {
+    return real.variations();
   }
 }

@@ -1,5 +1,6 @@
 package io.menger.api.codec;
 
+import io.menger.api.Protocol;
 import java.nio.ByteBuffer;
 import java.util.function.BiConsumer;
 
@@ -60,6 +61,11 @@ public interface Codec<M> {
     Encoder out = new Encoder();
     encode(message, out);
     return out.size();
+  }
+
+  /** Returns the first {@linkplain Protocol#revision() revision} that can read a message. */
+  default int firstRevision(M message) {
+    return 1;
   }
 
   /** Returns the bytes of one message. */

@@ -6,7 +6,8 @@ import io.menger.api.NodeId;
  * Broadcasts that one node lacks are no longer retained by another.
  *
  * @param kind who lacks them, and what follows
- * @param neighbor the other node; for {@link Kind#SKIPPED}, the one whose word decided it
+ * @param neighbor the other node; for {@link Kind#SKIPPED}, the one whose word decided it, which
+ *     may be this node
  * @param source who broadcast them
  * @param first the first sequence number
  * @param last the last sequence number
@@ -19,7 +20,7 @@ public record Gap(Kind kind, NodeId neighbor, NodeId source, long first, long la
     NEIGHBOR_BEHIND,
     /** The neighbour says that it cannot send them. Others may, and it may be lying. */
     WITHHELD,
-    /** More than k neighbours say so: this node will never deliver them. */
+    /** The source, more than k others or the operator say so: this node will never deliver them. */
     SKIPPED
   }
 }

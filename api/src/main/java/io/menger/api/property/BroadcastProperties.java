@@ -6,6 +6,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,8 +39,30 @@ public final class BroadcastProperties {
 
   /** Every correct node delivers every broadcast of every correct source. */
   public static Property delivery() {
-    return Property.eventually(
-        "delivery", run -> run.firstAtCorrectNode(node -> omission(run, node)));
+    return delivery(Retention.UNBOUNDED);
+  }
+
+  /**
+   * Is like {@link #delivery()} for what is retained. What is not may be reported as skipped, or be
+   * held up as {@link #progress(Retention)} allows.
+   */
+  public static Property delivery(Retention retention) {
+    return Property.eventually("delivery", run -> new Omissions(run, retention).firstLoss());
+  }
+
+  /** Every correct node delivers every broadcast of a correct source, or reports it as skipped. */
+  public static Property progress() {
+    return progress(Retention.UNBOUNDED);
+  }
+
+  /**
+   * Is like {@link #progress()}, but for the one stall that no protocol can avoid. With faulty
+   * nodes, "a correct node dropped it" and "a liar says so" can look the same. So a source may be
+   * held up by the node furthest behind it, if that is past retention and shows it in its {@link
+   * Lag}.
+   */
+  public static Property progress(Retention retention) {
+    return Property.eventually("progress", run -> new Omissions(run, retention).firstStall());
   }
 
   /** No two correct nodes deliver different payloads for one broadcast, even a faulty source's. */
@@ -103,30 +126,6 @@ public final class BroadcastProperties {
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<String> omission(Run run, NodeId node) {
-    Set<Slot> delivered = slots(run, node);
-    for (Map.Entry<NodeId, List<Payload>> input : run.inputs().entrySet()) {
-      if (run.faulty().contains(input.getKey())) {
-        continue;
-      }
-      for (int sequence = 1; sequence <= input.getValue().size(); sequence++) {
-        Slot slot = new Slot(input.getKey(), sequence);
-        if (!delivered.contains(slot)) {
-          String told =
-              wasSkipped(run, node, slot) ? ", and reported a gap: it was no longer retained" : "";
-          return Optional.of("node " + node + " never delivered " + slot + told);
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static boolean wasSkipped(Run run, NodeId node, Slot slot) {
-    return run.outputs(node, Gap.class).stream()
-        .filter(gap -> gap.kind() == Gap.Kind.SKIPPED && gap.source().equals(slot.source()))
-        .anyMatch(gap -> gap.first() <= slot.sequence() && slot.sequence() <= gap.last());
   }
 
   private static Optional<String> split(Run run) {

@@ -3,9 +3,11 @@ package io.menger.api.property;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
+import io.menger.api.Process;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.api.output.Alarm;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import java.util.List;
@@ -35,6 +37,21 @@ public interface Run {
 
   /** Returns a correct node's latest view. It may be built anew on each call. */
   View view(NodeId node);
+
+  /** Returns a correct node's latest {@link Process#lags()}. */
+  default List<Lag> lags(NodeId node) {
+    return List.of();
+  }
+
+  /** Returns whether links or nodes were added or removed during the run. */
+  default boolean hadLinkChanges() {
+    return false;
+  }
+
+  /** Returns whether nodes restarted during the run. */
+  default boolean hadRestarts() {
+    return false;
+  }
 
   /** Returns the nodes of {@link #topology()} that are not faulty. */
   default IdSet correct() {

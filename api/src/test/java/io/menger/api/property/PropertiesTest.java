@@ -11,6 +11,7 @@ import io.menger.api.Topology;
 import io.menger.api.output.Alarm;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import java.util.Arrays;
@@ -36,8 +37,18 @@ class PropertiesTest {
   /**
    * Node a has the given view and outputs. The others have the whole truth and the usual outputs.
    */
-  private record Staged(IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual)
+  private record Staged(
+      IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual, List<Lag> lagsOfA)
       implements Run {
+    Staged(IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual) {
+      this(faulty, viewOfA, outputsOfA, usual, List.of());
+    }
+
+    @Override
+    public List<Lag> lags(NodeId node) {
+      return node.equals(A) ? lagsOfA : List.of();
+    }
+
     @Override
     public Topology topology() {
       return RING;
@@ -177,6 +188,40 @@ class PropertiesTest {
     assertThat(judge(reliable, delivering(new Gap(Gap.Kind.SKIPPED, D, B, 1, 1), second)))
         .containsExactly(
             "delivery: node a never delivered broadcast 1 of b, and reported a gap: it was no longer retained");
+  }
+
+  private static List<String> judgeRetaining(int droppable, Run run) {
+    Retention retention = (any, sent) -> droppable;
+    return judge(
+        List.of(BroadcastProperties.delivery(retention), BroadcastProperties.progress(retention)),
+        run);
+  }
+
+  @Test
+  void onlyWhatIsPastRetentionMayBeSkipped() {
+    Run skipping = delivering(new Gap(Gap.Kind.SKIPPED, D, B, 1, 1), new Delivery(B, 2, TWO));
+    assertThat(judgeRetaining(1, skipping)).isEmpty();
+    assertThat(judgeRetaining(0, skipping))
+        .containsExactly(
+            "delivery: node a never delivered broadcast 1 of b, and reported a gap that retention does not excuse");
+    assertThat(
+            judge(
+                List.of(BroadcastProperties.progress()),
+                delivering(new Gap(Gap.Kind.WITHHELD, D, B, 1, 2))))
+        .containsExactly("progress: node a never delivered broadcast 1 of b, and reported no gap");
+  }
+
+  @Test
+  void aStallIsExcusedOnlyWithALiarPastRetentionAndIfItIsShown() {
+    List<Output> usual = List.of(new Delivery(B, 1, ONE), new Delivery(B, 2, TWO));
+    List<Lag> shown = List.of(new Lag(B, 0, 2, IdSet.of(D), 1));
+    assertThat(judgeRetaining(1, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual, shown)))
+        .isEmpty();
+    assertThat(judgeRetaining(0, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual, shown)))
+        .hasSize(2);
+    assertThat(judgeRetaining(1, new Staged(IdSet.of(), View.EMPTY, List.of(), usual, shown)))
+        .hasSize(2);
+    assertThat(judgeRetaining(1, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual))).hasSize(2);
   }
 
   @Test

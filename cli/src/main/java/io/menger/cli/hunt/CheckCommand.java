@@ -112,10 +112,13 @@ public final class CheckCommand implements Callable<Integer> {
         "Checking %s, k=%s, on %s (%s)."
             .formatted(scenario.protocol(), scenario.k(), topology.spec(), network));
     lines.add(
-        "Bounds: %severy schedule, at most %s from the protocol's menu, seed %s."
+        "Bounds: %severy schedule, at most %s from the protocol's menu, %sseed %s."
             .formatted(
                 result.sources().isEmpty() ? "" : "the claims of " + result.sources() + ", ",
                 Text.count(result.lies(), "lie"),
+                scenario.restarts() == 0
+                    ? ""
+                    : "at most " + Text.count(scenario.restarts(), "restart") + ", ",
                 scenario.seed()));
     lines.add("");
     for (CheckResult.Searched one : result.placements()) {
@@ -154,6 +157,7 @@ public final class CheckCommand implements Callable<Integer> {
     json.put("result", result.ending().toString()).put("states", result.states());
     json.putObject("bounds")
         .put("lies", result.lies())
+        .put("restarts", scenario.restarts())
         .put("reduction", !unreduced)
         .set("sources", Json.names(result.sources()));
     ArrayNode placements = json.putArray("placements");

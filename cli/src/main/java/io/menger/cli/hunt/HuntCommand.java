@@ -31,7 +31,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Make many seeded runs, and shrink the first that fails.",
     footer = {
       "",
-      "The adversary, placement, scheduler and source vary unless you give them, and seeds count up from --seed. A failure is saved as menger-hunt.jsonl unless --trace names a file.",
+      "The adversary, placement, scheduler and source vary unless you give them. So do restarts, settings and the number of broadcasts, where the protocol allows. Seeds count up from --seed. A failure is saved as menger-hunt.jsonl unless --trace names a file.",
       "",
       "Example:",
       "  menger hunt prism:m=3 --protocol explorer-paper -k 1"
@@ -75,6 +75,12 @@ public final class HuntCommand implements Callable<Integer> {
     }
     if (options.hasScheduler()) {
       hunt.keep(Hunt.Choice.SCHEDULER);
+    }
+    if (options.hasRestarts()) {
+      hunt.keep(Hunt.Choice.RESTARTS);
+    }
+    if (options.hasPayloads()) {
+      hunt.keep(Hunt.Choice.PAYLOADS);
     }
     HuntResult result;
     try (ProgressBar bar = new ProgressBar(main.terminal())) {

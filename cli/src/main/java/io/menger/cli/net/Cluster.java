@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
 import io.menger.api.Edge;
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.cli.ProgressBar;
@@ -28,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 
 /** One run on real nodes: wires them, starts them, makes the changes, and waits for quiet. */
 final class Cluster {
@@ -43,6 +45,7 @@ final class Cluster {
   private final Lull lull;
   private final long deadline;
   private Topology topology;
+  private IdSet stopped = IdSet.of();
   private Wave wave = Wave.NONE;
 
   /** The run cannot go on, for a reason that becomes part of its verdict. */
@@ -73,6 +76,7 @@ final class Cluster {
         checkTime();
       }
       link(topology.edges());
+      configure();
       orderAll(members.keySet(), Verb.START);
       runUntilQuiet();
     } catch (CutShort e) {
@@ -93,7 +97,7 @@ final class Cluster {
     while (true) {
       Wave earlier = wave;
       probe();
-      List<Edge> edges = topology.edges();
+      List<Edge> edges = liveEdges();
       boolean quiet = wave.isQuietSince(earlier, edges);
       boolean onlyLiarsTalk = !setup.faulty().isEmpty() && lull.hasLasted(wave, edges);
       Change due = changes.peek();
@@ -110,17 +114,41 @@ final class Cluster {
   }
 
   private void apply(Change change) throws CutShort, InterruptedException {
-    Topology before = topology;
-    topology = change.applyTo(before);
+    List<Edge> before = liveEdges();
+    topology = change.applyTo(topology);
+    IdSet starting = IdSet.of();
     if (change instanceof Change.Join join) {
       members.put(join.node(), launcher.launch(join.node()));
-      orderAll(List.of(join.node()), Verb.START);
+      starting = IdSet.of(join.node());
     } else if (change instanceof Change.Leave leave) {
       orderAll(List.of(leave.node()), Verb.SILENCE);
+    } else if (change instanceof Change.Stop stop) {
+      orderAll(
+          stop.nodes().minus(stopped), node -> new Order(Verb.STOP, null, null, stop.ending()));
+      stopped = stopped.union(stop.nodes());
+    } else if (change instanceof Change.Start start) {
+      starting = start.nodes().filter(stopped::contains);
+      stopped = stopped.minus(starting);
     }
-    orderEnds(
-        Verb.UNLINK, before.edges().stream().filter(edge -> !topology.contains(edge)).toList());
-    link(topology.edges().stream().filter(edge -> !before.contains(edge)).toList());
+    configure();
+    orderAll(starting, Verb.START);
+    List<Edge> after = liveEdges();
+    orderEnds(Verb.UNLINK, before.stream().filter(edge -> !after.contains(edge)).toList());
+    link(after.stream().filter(edge -> !before.contains(edge)).toList());
+  }
+
+  private List<Edge> liveEdges() {
+    return topology.edges().stream()
+        .filter(edge -> !stopped.contains(edge.low()) && !stopped.contains(edge.high()))
+        .toList();
+  }
+
+  private void configure() throws CutShort, InterruptedException {
+    if (setup.scenario().hasRestarts()) {
+      orderAll(
+          topology.nodes(),
+          node -> new Order(Verb.CONFIGURE, null, topology.neighbors(node), null));
+    }
   }
 
   private void link(List<Edge> edges) throws CutShort, InterruptedException {
@@ -136,7 +164,8 @@ final class Cluster {
       List<CompletableFuture<Member.Status>> answers = new ArrayList<>();
       for (Edge edge : edges) {
         Member.Card other = await(member(high ? edge.low() : edge.high()).card());
-        answers.add(member(high ? edge.high() : edge.low()).obey(new Order(verb, other)));
+        answers.add(
+            member(high ? edge.high() : edge.low()).obey(new Order(verb, other, null, null)));
       }
       for (CompletableFuture<Member.Status> answer : answers) {
         await(answer);
@@ -174,7 +203,7 @@ final class Cluster {
 
   /** Correct nodes drop each other only if their protocol or its codec is at fault. */
   private Optional<CutShort> brokenLink() {
-    for (Edge edge : topology.edges()) {
+    for (Edge edge : liveEdges()) {
       Optional<String> low = wave.loss(edge.low(), edge.high());
       Optional<String> high = wave.loss(edge.high(), edge.low());
       if (lull.joinsCorrect(edge) && low.isPresent() && high.isPresent()) {
@@ -188,17 +217,23 @@ final class Cluster {
   }
 
   private Wave orderAll(Collection<NodeId> nodes, Verb verb) throws CutShort, InterruptedException {
+    return orderAll(nodes, node -> Order.to(verb));
+  }
+
+  private Wave orderAll(Collection<NodeId> nodes, Function<NodeId, Order> orders)
+      throws CutShort, InterruptedException {
     SortedMap<NodeId, Member.Status> answers = new TreeMap<>();
     for (Map.Entry<NodeId, CompletableFuture<Member.Status>> answer :
-        send(nodes, verb).entrySet()) {
+        send(nodes, orders).entrySet()) {
       answers.put(answer.getKey(), await(answer.getValue()));
     }
     return new Wave(answers);
   }
 
-  private Map<NodeId, CompletableFuture<Member.Status>> send(Collection<NodeId> nodes, Verb verb) {
+  private Map<NodeId, CompletableFuture<Member.Status>> send(
+      Collection<NodeId> nodes, Function<NodeId, Order> orders) {
     Map<NodeId, CompletableFuture<Member.Status>> answers = new TreeMap<>();
-    nodes.forEach(node -> answers.put(node, member(node).obey(new Order(verb, null))));
+    nodes.forEach(node -> answers.put(node, member(node).obey(orders.apply(node))));
     return answers;
   }
 
@@ -207,7 +242,7 @@ final class Cluster {
     long until = Math.max(deadline, System.nanoTime() + REPORT_PATIENCE.toNanos());
     SortedMap<NodeId, Member.Status> reports = new TreeMap<>();
     for (Map.Entry<NodeId, CompletableFuture<Member.Status>> answer :
-        send(members.keySet(), Verb.REPORT).entrySet()) {
+        send(members.keySet(), node -> Order.to(Verb.REPORT)).entrySet()) {
       await(answer.getValue(), until).ifPresent(report -> reports.put(answer.getKey(), report));
     }
     return new Wave(reports);

@@ -3,6 +3,7 @@ package io.menger.cli.net;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
+import io.menger.api.Settings;
 import io.menger.cli.ExitCode;
 import io.menger.cli.Json;
 import io.menger.cli.Main;
@@ -20,6 +21,7 @@ import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Outcome;
 import io.menger.transport.Node;
+import io.menger.transport.NodeBuilder;
 import io.menger.transport.PayloadCodec;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -125,7 +127,8 @@ public final class ClusterCommand implements Callable<Integer> {
     Network network = topology.load(main.terminal());
     Scenario scenario = options.toScenario(network).toBuilder().protocol("broadcast").build();
     // A scheduler's or an adversary's setting would pass the assembler, but no node would take it.
-    scenario.settings().asMap().forEach(Node.builder("any", PayloadCodec.bytes())::set);
+    NodeBuilder<byte[]> node = Node.builder("any", PayloadCodec.bytes());
+    scenario.settings().asMap().forEach((key, value) -> node.set(Settings.nameIn(key), value));
     return Assembly.of(main, scenario, network);
   }
 

@@ -105,6 +105,7 @@ final class ClusterInit {
     setup
         .scenario()
         .settings()
+        .at(node)
         .asMap()
         .forEach((key, value) -> config.withObjectProperty("settings").put(key, value));
     Path file = folder.resolve("node.yaml");

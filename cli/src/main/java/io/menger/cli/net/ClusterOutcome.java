@@ -2,6 +2,7 @@ package io.menger.cli.net;
 
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.core.scenario.Setup;
@@ -67,6 +68,11 @@ record ClusterOutcome(
   @Override
   public List<Output> outputs(NodeId node) {
     return reportOf(node).outputs();
+  }
+
+  @Override
+  public List<Lag> lags(NodeId node) {
+    return reportOf(node).lags();
   }
 
   @Override

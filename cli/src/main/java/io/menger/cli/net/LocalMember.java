@@ -8,9 +8,10 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.Restart;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.core.internal.storage.SimulatedMachine;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.transport.Identity;
@@ -49,13 +50,15 @@ final class LocalMember<M> implements Member, HostObserver {
 
   private final Host<M> host;
   private final Function<Context<M>, Process<M>> factory;
-  private final List<Payload> inputs;
+  private final Setup<M> setup;
+  private List<Payload> inputs;
   private final boolean correct;
   private final Map<NodeId, String> behaviors;
   private final Card card;
   private final List<Output> outputs = new ArrayList<>();
   private final Map<NodeId, String> lost = new TreeMap<>();
   private Supplier<View> view = () -> View.EMPTY;
+  private @Nullable SimulatedMachine<M> machine;
   private long results;
   private @Nullable String refusal;
   private @Nullable Failure failure;
@@ -68,6 +71,7 @@ final class LocalMember<M> implements Member, HostObserver {
       Map<NodeId, String> behaviors) {
     Identity identity = Identity.generate();
     this.factory = factory;
+    this.setup = setup;
     this.behaviors = behaviors;
     this.inputs = setup.inputs().getOrDefault(id, List.of());
     this.correct = !setup.faulty().contains(id);
@@ -99,15 +103,14 @@ final class LocalMember<M> implements Member, HostObserver {
         protocol,
         new Profile(
             scenario.k(),
-            scenario.settings(),
+            scenario.settings().at(id),
             setup.newRandom(id),
             setup.roster(),
-            Restart.NONE,
-            0,
             linkChanges),
         new LinkOptions(
             id,
             protocol.name(),
+            protocol.revision(),
             Medium.TCP,
             identity.toKeyStoreEntry(),
             LINK_TIMEOUT_SECONDS,
@@ -129,15 +132,39 @@ final class LocalMember<M> implements Member, HostObserver {
           switch (order.verb()) {
             case LINK -> link(requireNonNull(order.neighbor()));
             case UNLINK -> host.endpoint().remove(requireNonNull(order.neighbor()).id());
-            case START -> {
-              host.start(factory);
-              inputs.forEach(host::submit);
-            }
+            case CONFIGURE -> host.configure(requireNonNull(order.neighbors()));
+            case START -> start();
+            case STOP -> stop(requireNonNull(order.ending()));
             case SILENCE, REPORT -> host.halt();
             case PROBE -> {}
           }
           return new Status(host.traffic(), results, new TreeMap<>(lost), refusal, failure, report);
         });
+  }
+
+  /** The disks are simulated, since a real one cannot be made to lose its unsynced writes. */
+  private void start() {
+    SimulatedMachine<M> stopped = machine;
+    if (stopped != null) {
+      host.start(context -> stopped);
+      return;
+    }
+    host.start(correct && setup.scenario().hasRestarts() ? this::newMachine : factory);
+    inputs.forEach(host::submit);
+  }
+
+  private Process<M> newMachine(Context<M> context) {
+    machine = new SimulatedMachine<>(context, setup.protocol(), setup.scenario().seed());
+    // Before any turn, or a stop that comes first would take them with it.
+    inputs.forEach(machine::submit);
+    inputs = List.of();
+    return machine;
+  }
+
+  private void stop(Change.Ending ending) {
+    host.step(() -> requireNonNull(machine).stop(ending));
+    host.halt();
+    view = () -> View.EMPTY;
   }
 
   private void link(Card neighbor) {
@@ -156,7 +183,8 @@ final class LocalMember<M> implements Member, HostObserver {
   private Report report() {
     try {
       Map<String, Long> gauges = correct ? new TreeMap<>(host.gauges()) : Map.of();
-      return new Report(List.copyOf(outputs), view.get(), gauges, behaviors.get(card.id()));
+      return new Report(
+          List.copyOf(outputs), view.get(), gauges, host.lags(), behaviors.get(card.id()));
     } catch (RuntimeException e) {
       failed(e);
       return Report.NONE;

@@ -1,8 +1,11 @@
 package io.menger.cli.net;
 
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.core.scenario.Change;
 import io.menger.transport.internal.host.Traffic;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +23,25 @@ interface Member {
   /** A member's loopback port, and its certificate in Base64. */
   record Card(NodeId id, int port, String certificate) {}
 
-  /** What to do, and for links, with which neighbour. */
-  record Order(Verb verb, @Nullable Card neighbor) {}
+  /** What to do, with whichever of the other parts its verb needs. */
+  record Order(
+      Verb verb,
+      @Nullable Card neighbor,
+      @Nullable IdSet neighbors,
+      Change.@Nullable Ending ending) {
+    static Order to(Verb verb) {
+      return new Order(verb, null, null, null);
+    }
+  }
 
   enum Verb {
     LINK,
     UNLINK,
+    /** Know these as the neighbours in the graph, whether they are running or not. */
+    CONFIGURE,
     START,
+    /** Stop with this ending, until the next start. */
+    STOP,
     PROBE,
     /** Take no more steps. */
     SILENCE,
@@ -55,7 +70,11 @@ interface Member {
 
   /** What a node has come to; for a faulty one, only what it did. */
   record Report(
-      List<Output> outputs, View view, Map<String, Long> gauges, @Nullable String behavior) {
-    static final Report NONE = new Report(List.of(), View.EMPTY, Map.of(), null);
+      List<Output> outputs,
+      View view,
+      Map<String, Long> gauges,
+      List<Lag> lags,
+      @Nullable String behavior) {
+    static final Report NONE = new Report(List.of(), View.EMPTY, Map.of(), List.of(), null);
   }
 }

@@ -1,19 +1,24 @@
 package io.menger.cli.net;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
+import io.menger.api.output.Lag;
 import io.menger.cli.Json;
 import io.menger.transport.Node;
 import io.menger.transport.internal.link.Addresses;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -31,6 +36,7 @@ final class Monitoring implements AutoCloseable {
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final MultiGauge lags;
   private final Map<String, Long> latest = new ConcurrentHashMap<>();
 
   /** Takes the address, so that a node whose metrics cannot be served never starts. */
@@ -43,6 +49,10 @@ final class Monitoring implements AutoCloseable {
       throw new BadInputException("cannot listen on " + address + ": " + e.getMessage(), e);
     }
     new JvmMemoryMetrics().bindTo(registry);
+    lags =
+        MultiGauge.builder("menger.source.lag")
+            .description("Broadcasts of a source that are known to exist and have yet to come.")
+            .register(registry);
   }
 
   String address() {
@@ -72,6 +82,11 @@ final class Monitoring implements AutoCloseable {
                 register(name);
               }
             });
+    lags.register(
+        node.lags().stream()
+            .map(lag -> MultiGauge.Row.of(Tags.of("source", lag.source().name()), lag.behind()))
+            .toList(),
+        true);
     return registry.scrape();
   }
 
@@ -90,9 +105,23 @@ final class Monitoring implements AutoCloseable {
   private static void health(HttpExchange exchange, Node<?> node, int k) throws IOException {
     long configured = node.metrics().getOrDefault("links-configured", 0L);
     IdSet up = node.connected();
-    String status = up.size() <= k ? "down" : up.size() < configured ? "degraded" : "up";
-    String body = Json.result().put("status", status).set("connected", Json.names(up)).toString();
-    reply(exchange, up.size() <= k ? UNAVAILABLE : OK, "application/json", body + "\n");
+    List<Lag> stalls = node.stalls();
+    String status =
+        up.size() <= k
+            ? "down"
+            : !stalls.isEmpty() ? "stalled" : up.size() < configured ? "degraded" : "up";
+    ObjectNode body = Json.result().put("status", status).set("connected", Json.names(up));
+    for (Lag stall : stalls) {
+      body.withArray("stalls")
+          .addObject()
+          .put("source", stall.source().name())
+          .put("position", stall.position())
+          .put("behind", stall.behind())
+          .put("goneUpTo", stall.goneUpTo())
+          .set("waitingFor", Json.names(stall.waitingFor()));
+    }
+    boolean serving = up.size() > k && stalls.isEmpty();
+    reply(exchange, serving ? OK : UNAVAILABLE, "application/json", body + "\n");
   }
 
   private static void reply(HttpExchange exchange, int status, String type, String body)

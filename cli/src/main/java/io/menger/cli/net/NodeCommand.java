@@ -73,10 +73,13 @@ public final class NodeCommand implements Callable<Integer> {
     Optional<Monitoring> monitoring = config.metrics().map(address -> address.as(Monitoring::new));
     try (Node<byte[]> node = events.start(config.node(), monitoring.map(Monitoring::address))) {
       monitoring.ifPresent(server -> server.serve(node, config.k()));
-      Thread input = new Thread(new InputLines(main.terminal().in(), node), "menger-input");
-      input.setDaemon(true);
-      input.start();
-      stop.get();
+      background(new InputLines(main.terminal().in(), node), "menger-input");
+      Thread orders = background(() -> new SkipRequests(config.state()).serve(node), "menger-skip");
+      try {
+        stop.get();
+      } finally {
+        orders.interrupt();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException e) {
@@ -87,5 +90,12 @@ public final class NodeCommand implements Callable<Integer> {
     } finally {
       monitoring.ifPresent(Monitoring::close);
     }
+  }
+
+  private static Thread background(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
   }
 }

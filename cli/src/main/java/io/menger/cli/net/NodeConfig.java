@@ -19,7 +19,7 @@ import java.util.Optional;
  * @param node the node that it describes, with no listener yet
  * @param metrics the value that says where to serve metrics and health, if anywhere
  */
-record NodeConfig(NodeBuilder<byte[]> node, int k, Optional<ConfigValue> metrics) {
+record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigValue> metrics) {
   static final int FORMAT = 1;
 
   static NodeConfig read(Path file) {
@@ -57,7 +57,7 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Optional<ConfigValue> metrics
     }
     readTuning(root, node);
     root.find("metrics").ifPresent(address -> address.as(Addresses::parse));
-    return new NodeConfig(node, k, root.find("metrics"));
+    return new NodeConfig(node, k, root.get("state").path(), root.find("metrics"));
   }
 
   private static boolean readSecurity(ConfigValue root, NodeBuilder<?> node) {

@@ -3,6 +3,7 @@ package io.menger.cli.net;
 import io.menger.core.scenario.Setup;
 import io.menger.transport.Node;
 import io.menger.transport.NodeBuilder;
+import io.menger.transport.internal.PrivateFiles;
 import io.menger.transport.internal.link.Addresses;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,9 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Whole nodes, as a daemon or an application runs them: with state files, Explorer and listeners.
@@ -63,10 +62,8 @@ final class NodeRig implements Rig {
   @Override
   public void close() {
     nodes.forEach(Node::close);
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
+    try {
+      PrivateFiles.deleteAll(folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

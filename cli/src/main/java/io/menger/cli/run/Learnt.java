@@ -37,6 +37,15 @@ public final class Learnt {
     if (gaps > 0) {
       lines.add(Text.count(gaps, "report") + " that broadcasts were no longer retained");
     }
+    for (NodeId node : outcome.correct()) {
+      outcome.lags(node).stream()
+          .filter(lag -> outcome.isQuiet() && lag.goneUpTo() > lag.position() && lag.behind() > 0)
+          .forEach(
+              lag ->
+                  lines.add(
+                      "node %s is stalled at broadcast %s of %s, waiting for %s"
+                          .formatted(node, lag.position(), lag.source(), lag.waitingFor())));
+    }
     long dropped = gauges(outcome).getOrDefault("copies-dropped", 0L);
     if (dropped > 0) {
       lines.add("caps dropped a copy " + Text.count(dropped, "time"));

@@ -62,6 +62,7 @@ public final class Rerun {
       addPayloads(words, scenario.payloads().stream().map(Payload::text).toList());
     }
     unlessDefault.accept("--churn", Scenario::churn);
+    unlessDefault.accept("--restarts", Scenario::restarts);
     if (scenario.ports()) {
       words.add("--ports");
     }

@@ -89,7 +89,7 @@ public final class ScenarioOptions {
       names = "--messages",
       paramLabel = "N",
       description = "Broadcast each payload N times, numbered.")
-  private int messages = 1;
+  private @Nullable Integer messages;
 
   @Option(
       names = "--churn",
@@ -97,13 +97,20 @@ public final class ScenarioOptions {
       description = "Make N seeded link changes, joins and departures.")
   private int churn;
 
+  @Option(
+      names = "--restarts",
+      paramLabel = "N",
+      description =
+          "Stop or crash correct nodes N times, singly or together, and start them again.")
+  private @Nullable Integer restarts;
+
   @Option(names = "--ports", description = "Nodes start out knowing only their ports.")
   private boolean ports;
 
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "A plugin's setting; see 'menger list'. Repeatable.")
+      description = "A plugin's setting; see 'menger list'. KEY@NODE is for one node. Repeatable.")
   private Map<String, String> settings = new TreeMap<>();
 
   @Option(
@@ -138,6 +145,16 @@ public final class ScenarioOptions {
     return scheduler != null;
   }
 
+  /** Returns whether the user chose the number of restarts. */
+  public boolean hasRestarts() {
+    return restarts != null;
+  }
+
+  /** Returns whether the user chose what is broadcast. */
+  public boolean hasPayloads() {
+    return messages != null || !payloads.isEmpty();
+  }
+
   /** Returns the scenario on this network, with defaults for what the user left unset. */
   public Scenario toScenario(Network network) {
     if (placement != null && !faulty.isEmpty()) {
@@ -153,6 +170,7 @@ public final class ScenarioOptions {
     Optional.ofNullable(placement)
         .map(ScenarioOptions::placementNamed)
         .ifPresent(scenario::placement);
+    Optional.ofNullable(restarts).ifPresent(scenario::restarts);
     Optional.ofNullable(maxSteps).ifPresent(scenario::maxSteps);
     if (!faulty.isEmpty()) {
       scenario.faulty(ids(faulty, graph, network));
@@ -172,11 +190,12 @@ public final class ScenarioOptions {
   }
 
   private List<Payload> payloads() {
-    Ranges.require("--messages", messages, 1, MAX_MESSAGES);
+    int count =
+        (int) Ranges.require("--messages", messages == null ? 1 : messages, 1, MAX_MESSAGES);
     List<Payload> all = new ArrayList<>();
     for (String text : payloads.isEmpty() ? List.of("hello") : payloads) {
-      IntStream.rangeClosed(1, messages)
-          .forEach(i -> all.add(Payload.of(messages == 1 ? text : text + " " + i)));
+      IntStream.rangeClosed(1, count)
+          .forEach(i -> all.add(Payload.of(count == 1 ? text : text + " " + i)));
     }
     return all;
   }

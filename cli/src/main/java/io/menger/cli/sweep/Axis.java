@@ -21,7 +21,8 @@ enum Axis {
   PORTS("ports", "--ports", Type.FLAG, "false"),
   SETTINGS("settings", "--set", Type.SETTINGS, ""),
   MAX_STEPS("max-steps", "--max-steps", Type.LONG_COUNT, ""),
-  FORCE("force", "--force", Type.FLAG, "false");
+  FORCE("force", "--force", Type.FLAG, "false"),
+  RESTARTS("restarts", "--restarts", Type.COUNT, "");
 
   /** How its values are written in a plan. */
   enum Type {

@@ -11,9 +11,6 @@ import org.apache.commons.csv.CSVParser;
 
 /** Rows of results as text: one line each, and nothing that a spreadsheet would compute. */
 final class Csv {
-  /** The version of every table that a sweep writes, and the first cell of each row. */
-  static final String FORMAT = "1";
-
   // Where the comma is the decimal mark, a spreadsheet starts a cell after each semicolon.
   private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+\\-@])");
 

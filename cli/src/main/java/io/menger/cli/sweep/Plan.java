@@ -35,6 +35,7 @@ final class Plan {
   private final List<Task> tasks = new ArrayList<>();
   private final Map<String, Network> networks = new HashMap<>();
   private final Map<List<String>, ScenarioOptions> options = new ConcurrentHashMap<>();
+  private final ResultFormat format;
   private final String fingerprint;
 
   /** One run. Its number is its place in the plan, from 0. */
@@ -55,6 +56,7 @@ final class Plan {
           spec -> Topologies.load(combination.topology(combination.seeds().get(0)), folder, notes));
       combination.seeds().forEach(seed -> tasks.add(new Task(tasks.size(), combination, seed)));
     }
+    format = ResultFormat.of(combinations);
     fingerprint = digest();
   }
 
@@ -64,7 +66,7 @@ final class Plan {
     Consumer<Iterable<?>> add =
         items -> DigestUtils.updateDigest(digest, Json.names(items).toString());
     for (Combination combination : combinations) {
-      add.accept(combination.cells());
+      add.accept(format.axes(combination.cells()));
       add.accept(combination.arguments());
       add.accept(combination.seeds());
     }
@@ -74,6 +76,10 @@ final class Plan {
     }
     // The letter keeps a spreadsheet from reading it as a number.
     return "p" + HexFormat.of().formatHex(digest.digest(), 0, FINGERPRINT_BYTES);
+  }
+
+  ResultFormat format() {
+    return format;
   }
 
   String fingerprint() {

@@ -72,7 +72,7 @@ final class PlannedSettings {
     Map<String, Setting<?>> known = new TreeMap<>();
     plugins.protocols().forEach(protocol -> known.putAll(readWith(protocol.name())));
     readByProtocol.values().forEach(known::putAll);
-    Setting<?> meant = known.get(setting.key());
+    Setting<?> meant = known.get(Settings.nameIn(setting.key()));
     if (meant == null) {
       throw setting.error(Text.unknown("setting", setting.key(), known.keySet()).getMessage());
     }
@@ -89,7 +89,7 @@ final class PlannedSettings {
         .map(
             settings ->
                 settings.entrySet().stream()
-                    .filter(setting -> read.contains(setting.getKey()))
+                    .filter(setting -> read.contains(Settings.nameIn(setting.getKey())))
                     .map(setting -> setting.getKey() + "=" + setting.getValue())
                     .toList())
         .map(words -> combination.with(Axis.SETTINGS, words));

@@ -75,15 +75,18 @@ final class Results {
     // What follows the last line end is a row that a kill cut short, or one being written.
     List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
     if (lines.size() > 1
-        && lines.get(1).matches("[2-9],.*")
+        && lines.get(1).matches("[3-9],.*")
         && lines.get(0).startsWith("format,")) {
       throw new BadInputException(
           file
               + " has results of format "
               + lines.get(1).charAt(0)
-              + ", but this Menger reads format 1");
+              + ", but this Menger reads formats 1 and 2");
     }
-    if (!lines.isEmpty() && !lines.get(0).equals(Row.HEADER)) {
+    if (!lines.isEmpty()
+        && Stream.of(ResultFormat.values())
+            .map(ResultFormat::runHeader)
+            .noneMatch(lines.get(0)::equals)) {
       throw new BadInputException(
           file
               + " was not written by a sweep, or has been edited. Move it, or give another --out.");
@@ -116,7 +119,6 @@ final class Results {
   private static boolean isSound(Map<String, String> cells) {
     String verdict = cells.getOrDefault("verdict", "");
     return Row.VERDICTS.contains(verdict)
-        && Csv.FORMAT.equals(cells.get("format"))
         && cells.getOrDefault("run", "").matches("\\d{1,9}")
         && (verdict.equals(Row.REFUSED)
             || Row.MEASURES.stream()
@@ -128,7 +130,7 @@ final class Results {
     Path file = folder.resolve(SHARDS).resolve(shard.fileName());
     try {
       Files.createDirectories(folder.resolve(SHARDS));
-      try (ShardLog log = new ShardLog(file)) {
+      try (ShardLog log = new ShardLog(file, plan.format())) {
         runs.accept(
             (task, row) -> {
               log.add(row);

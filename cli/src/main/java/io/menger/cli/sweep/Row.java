@@ -11,29 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One run's line of results. It stays text, so rows that were read back equal those just made. */
 record Row(String line) {
   static final String REFUSED = "refused";
   static final List<String> VERDICTS = List.of("holds", "violated", "undecided", REFUSED);
   static final List<String> MEASURES = List.of("messages", "messages_per_link", "bytes", "rounds");
-  static final List<String> COLUMNS =
-      Stream.of(
-              List.of("format", "plan", "run"),
-              Combination.COLUMNS,
-              List.of(
-                  "seed", "nodes", "links", "liars", "verdict", "property", "finished", "detected"),
-              MEASURES,
-              List.of("steps", "detail"))
-          .flatMap(List::stream)
-          .toList();
-  static final String HEADER = Csv.line(COLUMNS);
 
   /** Does a run, and returns its row. */
   static Row of(Plan plan, Plan.Task task, Simulator simulator) {
     Map<String, Object> cells = new HashMap<>();
-    cells.putAll(Map.of("format", Csv.FORMAT, "plan", plan.fingerprint(), "run", task.number()));
+    cells.putAll(
+        Map.of("format", plan.format().version, "plan", plan.fingerprint(), "run", task.number()));
     cells.put("seed", task.seed());
     List<String> values = task.combination().cells();
     IntStream.range(0, values.size())
@@ -43,7 +32,11 @@ record Row(String line) {
     } catch (BadInputException e) {
       cells.putAll(Map.of("verdict", REFUSED, "detail", String.valueOf(e.getMessage())));
     }
-    return new Row(Csv.line(COLUMNS.stream().map(name -> cells.getOrDefault(name, "")).toList()));
+    return new Row(
+        Csv.line(
+            plan.format().runColumns().stream()
+                .map(name -> cells.getOrDefault(name, ""))
+                .toList()));
   }
 
   private static void describe(Trial trial, Map<String, Object> cells) {
@@ -72,10 +65,11 @@ record Row(String line) {
   /** Returns its cells by column, or none if it has the wrong number of them. */
   Map<String, String> cells() {
     List<String> cells = Csv.cells(line);
-    return cells.size() != COLUMNS.size()
+    List<String> columns = ResultFormat.ofRow(line).map(ResultFormat::runColumns).orElse(List.of());
+    return cells.size() != columns.size()
         ? Map.of()
         : IntStream.range(0, cells.size())
             .boxed()
-            .collect(Collectors.toMap(COLUMNS::get, cells::get));
+            .collect(Collectors.toMap(columns::get, cells::get));
   }
 }

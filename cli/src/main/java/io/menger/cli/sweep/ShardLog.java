@@ -16,7 +16,7 @@ final class ShardLog implements AutoCloseable {
   private final FileChannel channel;
 
   /** Opens or creates it, and drops a last line that a kill cut short. */
-  ShardLog(Path file) throws IOException {
+  ShardLog(Path file, ResultFormat format) throws IOException {
     this.file = file;
     channel =
         FileChannel.open(
@@ -27,9 +27,11 @@ final class ShardLog implements AutoCloseable {
             "another sweep is writing " + file + ". Wait for it, or stop it.");
       }
       long whole = endOfLastLine();
+      // A header with no row yet may be another plan's.
+      whole = whole <= ResultFormat.WITH_RESTARTS.runHeader().length() + 1 ? 0 : whole;
       channel.truncate(whole).position(whole);
       if (whole == 0) {
-        write(Row.HEADER);
+        write(format.runHeader());
       }
     } catch (IOException | RuntimeException e) {
       channel.close();

@@ -104,14 +104,14 @@ record Summary(
 
   static String toCsv(Plan plan, List<Summary> summaries) {
     List<String> header = new ArrayList<>(List.of("format", "plan"));
-    header.addAll(Combination.COLUMNS);
+    header.addAll(plan.format().axes(Combination.COLUMNS));
     header.add("runs");
     header.addAll(Row.VERDICTS);
     Row.MEASURES.forEach(name -> header.addAll(List.of(name + "_mean", name + "_ci95")));
     StringBuilder csv = new StringBuilder(Csv.line(header)).append('\n');
     for (Summary summary : summaries) {
-      List<Object> cells = new ArrayList<>(List.of(Csv.FORMAT, plan.fingerprint()));
-      cells.addAll(summary.combination.cells());
+      List<Object> cells = new ArrayList<>(List.of(plan.format().version, plan.fingerprint()));
+      cells.addAll(plan.format().axes(summary.combination.cells()));
       cells.add(summary.combination.seeds().size());
       Row.VERDICTS.forEach(verdict -> cells.add(summary.count(verdict)));
       for (String name : Row.MEASURES) {

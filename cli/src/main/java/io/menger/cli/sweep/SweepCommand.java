@@ -159,7 +159,9 @@ public final class SweepCommand implements Callable<Integer> {
     List<Summary> summaries = Summary.of(plan, rows);
     WholeFile.write(
         out.resolve(Results.RUNS),
-        rows.stream().map(Row::line).collect(Collectors.joining("\n", Row.HEADER + "\n", "\n")));
+        rows.stream()
+            .map(Row::line)
+            .collect(Collectors.joining("\n", plan.format().runHeader() + "\n", "\n")));
     WholeFile.write(out.resolve("summary.csv"), Summary.toCsv(plan, summaries));
     String title = String.valueOf(planFile.getFileName());
     WholeFile.write(

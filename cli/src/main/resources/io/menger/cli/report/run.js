@@ -54,7 +54,7 @@ function facts() {
     liars.size ? `${liars.size === 1 ? 'liar' : 'liars'} ${faulty}: ${data.adversary}` : 'no liar',
     `${data.scheduler} scheduler`,
     data.channel !== 'fifo' && `${data.channel} channels`,
-    data.changes > 0 && count(data.changes, 'topology change'),
+    data.changes > 0 && count(data.changes, 'change'),
     data.ports && 'unnamed ports',
     ...Object.entries(data.settings).map((setting) => setting.join('=')),
     `seed ${data.seed}`,

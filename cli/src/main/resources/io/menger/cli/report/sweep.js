@@ -9,7 +9,7 @@ const MOST_ROWS = 1000;
 const axes = data.axes.map((_, a) => a);
 const axisTitle = (name) => (name === 'k' ? name : sentence(name.replace('_', ' ')));
 const valuesOf = (axis, lines) => [...new Set(lines.map((line) => line.values[axis]))];
-const preferred = ['k', 'churn', 'payload_count', 'topology', 'adversary'].map((name) => data.axes.indexOf(name));
+const preferred = ['k', 'churn', 'restarts', 'payload_count', 'topology', 'adversary'].map((name) => data.axes.indexOf(name));
 const view = { across: preferred.find((axis) => axis >= 0) ?? 0, only: new Map(), logarithmic: false };
 const boxes = Object.keys(MEASURES).map(() => el('div'));
 const keys = el('div.keys');

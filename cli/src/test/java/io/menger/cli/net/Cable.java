@@ -19,6 +19,7 @@ final class Cable implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Socket> sockets = new ArrayList<>();
   private boolean cut;
+  private volatile int bytesPerSecond;
 
   /** Lays the cable by changing the address in the config of the end that calls. */
   Cable(Path caller, Path callee) throws IOException {
@@ -57,14 +58,24 @@ final class Cable implements AutoCloseable {
     }
   }
 
-  private static void pump(Socket from, Socket to) {
+  private void pump(Socket from, Socket to) {
     try (from;
         to) {
       to.setTcpNoDelay(true);
-      from.getInputStream().transferTo(to.getOutputStream());
-    } catch (IOException wasCut) {
+      byte[] bytes = new byte[2000];
+      for (int read; (read = from.getInputStream().read(bytes)) >= 0; ) {
+        to.getOutputStream().write(bytes, 0, read);
+        if (bytesPerSecond > 0) {
+          Thread.sleep(1000L * read / bytesPerSecond);
+        }
+      }
+    } catch (IOException | InterruptedException wasCut) {
       // Both sockets are closed now.
     }
+  }
+
+  void throttle(int rate) {
+    bytesPerSecond = rate;
   }
 
   /** Waits for a connection, so that there is something to cut. */

@@ -9,6 +9,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Topology;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.Routes;
 import io.menger.api.output.View;
@@ -42,6 +43,8 @@ class ClusterCommandTest {
     "views, prism:m=3 --protocol detector",
     "views, harary:n=7;d=4 --churn 6 --seed 3",
     "views, prism:m=3 --ports",
+    "views, harary:n=7;d=4 --churn 3 --restarts 3",
+    "deliveries, prism:m=3 --protocol broadcast --adversary forge --messages 200 --restarts 6 --set window@1=4",
     "deliveries, prism:m=3 --protocol broadcast --adversary forge --source 2 --messages 300 --set window=16",
     "deliveries, complete:n=4 --protocol bracha --adversary forge --faulty 3 --source 0"
   })
@@ -111,6 +114,7 @@ class ClusterCommandTest {
                 Map.of(one, both),
                 Map.of(one, 1)),
             Map.of("kept", 1L),
+            List.of(new Lag(NodeId.of(1), 2, 3, IdSet.named("4"), 5)),
             null);
     var json = ControlJson.mapper(getClass().getClassLoader());
     assertThat(json.readValue(json.writeValueAsString(report), Member.Report.class))

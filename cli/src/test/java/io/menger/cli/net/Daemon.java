@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,15 +42,15 @@ final class Daemon implements AutoCloseable {
   private static final List<String> FAST = List.of("-XX:TieredStopAtLevel=4");
 
   final java.lang.Process jvm;
+  private final Consumer<JsonNode> deliveries;
   private final Path log;
   private final List<JsonNode> events = new ArrayList<>();
   private final Thread reader = new Thread(this::readEvents);
   private boolean ended;
 
-  private Daemon(Path config, Class<?> main, String... args) throws IOException {
-    List<String> command = ChildMembers.smallJvm(main);
-    command.addAll(command.indexOf("-cp"), main.equals(Liar.class) ? FAST : TIGHT);
-    command.addAll(List.of(args));
+  /** Starts a JVM. The deliveries of a long run go to {@code deliveries}, and are not kept. */
+  Daemon(Path config, List<String> command, Consumer<JsonNode> deliveries) throws IOException {
+    this.deliveries = deliveries;
     log = config.resolveSibling("log");
     jvm =
         new ProcessBuilder(command)
@@ -59,11 +60,24 @@ final class Daemon implements AutoCloseable {
   }
 
   static Daemon start(Path config) throws IOException {
-    return new Daemon(config, Main.class, "node", "--config", config.toString());
+    return new Daemon(config, node(config), null);
+  }
+
+  private static List<String> command(Class<?> main, List<String> options, String... args) {
+    List<String> command = ChildMembers.smallJvm(main);
+    command.addAll(command.indexOf("-cp"), options);
+    command.addAll(List.of(args));
+    return command;
+  }
+
+  /** Returns the command that runs a node. */
+  static List<String> node(Path config) {
+    return command(Main.class, TIGHT, "node", "--config", config.toString());
   }
 
   static Daemon liar(Path config, String topology, String adversary) throws IOException {
-    return new Daemon(config, Liar.class, config.toString(), topology, adversary);
+    return new Daemon(
+        config, command(Liar.class, FAST, config.toString(), topology, adversary), null);
   }
 
   /** Writes the configs of a topology's nodes, on free loopback ports. */
@@ -80,7 +94,12 @@ final class Daemon implements AutoCloseable {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         // A liar's own broadcasts may be large, and prove nothing.
         if (line.length() < 10_000) {
-          add(JSON.readTree(line));
+          JsonNode event = JSON.readTree(line);
+          if (deliveries != null && is("delivery").test(event)) {
+            deliveries.accept(event);
+          } else {
+            add(event);
+          }
         }
       }
     } catch (IOException tornByAKill) {

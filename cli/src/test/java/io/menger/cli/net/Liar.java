@@ -5,7 +5,6 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
-import io.menger.api.Restart;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
 import io.menger.api.attack.Claim;
@@ -79,15 +78,16 @@ final class Liar<M> implements HostObserver {
         new Host<>(
             loop,
             setup.protocol(),
-            new Profile(
-                1,
-                setup.scenario().settings(),
-                setup.newRandom(id),
-                IdSet.of(),
-                Restart.NONE,
-                0,
+            new Profile(1, setup.scenario().settings(), setup.newRandom(id), IdSet.of(), true),
+            new LinkOptions(
+                id,
+                "broadcast",
+                setup.protocol().revision(),
+                Medium.TCP,
+                key.toKeyStoreEntry(),
+                60,
+                20 << 20,
                 true),
-            new LinkOptions(id, "broadcast", Medium.TCP, key.toKeyStoreEntry(), 60, 20 << 20, true),
             this);
     host.run(() -> host.start(this::takeOver)).join();
     for (ConfigValue neighbor : config.get("neighbors").items()) {

@@ -12,16 +12,19 @@ import io.menger.api.Payload;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
 import io.menger.cli.Cli;
+import io.menger.core.generator.Generators;
 import io.menger.transport.Node;
 import io.menger.transport.NodeBuilder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -109,10 +112,53 @@ class NodeCommandTest {
     assertThat(rejected).isBetween(150, 299);
   }
 
-  private static String get(JsonNode ready, String path) throws IOException {
+  private static HttpURLConnection open(JsonNode ready, String path) throws IOException {
     URI uri = URI.create("http://" + ready.get("metrics").asText() + path);
-    try (InputStream in = uri.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+    return (HttpURLConnection) uri.toURL().openConnection(Proxy.NO_PROXY);
+  }
+
+  private static String get(JsonNode ready, String path) throws IOException {
+    try (InputStream in = open(ready, path).getInputStream()) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  @Test
+  void aStalledDaemonSaysSoAndSkipsWhenItsOperatorOrders() throws Exception {
+    // Node 5 hears that node 2 has dropped them, has node 3's copies, and misses node 4.
+    Map<NodeId, Path> configs = Daemon.init(Generators.topology("prism:m=3"), 1, folder);
+    Path config = configs.get(NodeId.of(5));
+    Files.writeString(
+        config, "metrics: 0\nroster: [0, 1, 2, 3, 4, 5]\n", StandardOpenOption.APPEND);
+    List<Node<byte[]>> others = new ArrayList<>();
+    try {
+      for (int id = 0; id < 4; id++) {
+        NodeBuilder<byte[]> node = NodeConfig.read(configs.get(NodeId.of(id))).node();
+        others.add(node.set("retain", id == 2 ? "10" : "100").set("window", "4").start());
+      }
+      for (int i = 0; i < 50; i++) {
+        others.get(0).broadcast(new byte[0]).get();
+      }
+      try (Daemon daemon = Daemon.start(config)) {
+        JsonNode ready = daemon.await(is("ready"));
+        while (!get(ready, "/metrics").contains("menger_sources_stalled 1.0")) {
+          Thread.sleep(100);
+        }
+        assertThat(get(ready, "/metrics")).contains("menger_source_lag{source=\"0\"} 50.0");
+        HttpURLConnection health = open(ready, "/health");
+        assertThat(health.getResponseCode()).isEqualTo(503);
+        assertThat(new String(health.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+            .contains(
+                "\"status\":\"stalled\"",
+                "\"source\":\"0\",\"position\":0,",
+                "\"waitingFor\":[\"4\"]");
+        assertThat(Cli.menger("skip --source 1 --config " + config).err()).contains("give --to");
+        assertThat(Cli.menger("skip --source 0 --config " + config).out()).contains("1 to 40 of 0");
+        daemon.await(Daemon.delivery(50));
+        assertThat(daemon.events(Daemon.fromNode0())).hasSize(10);
+      }
+    } finally {
+      others.forEach(Node::close);
     }
   }
 

@@ -79,7 +79,7 @@ class ResumeTest {
   void logTornAnywhereIsMendedWithoutLossOrRepeats() throws IOException {
     sweeps.run("whole");
     byte[] whole = Files.readAllBytes(log("whole"));
-    int header = Row.HEADER.length() + 1;
+    int header = ResultFormat.FIRST.runHeader().length() + 1;
 
     for (int length : new int[] {0, 9, header, header + 1, whole.length / 2, whole.length - 1}) {
       String out = "torn" + length;
@@ -142,7 +142,7 @@ class ResumeTest {
       value = {
         ",holds, | ,hold, | line 2: the row is damaged",
         ",true,false, | ,true,false,1 | with a different result",
-        "(?m)^1,p | 2,p | results of format 2",
+        "(?m)^1,p | 3,p | results of format 3",
         "^format | Format | not written by a sweep"
       })
   void editedResultsAreRefusedWithTheCause(String from, String to, String cause)
@@ -155,7 +155,7 @@ class ResumeTest {
 
   @Test
   void shardThatIsBeingWrittenIsNotWrittenTwice() throws IOException {
-    ShardLog other = new ShardLog(log("out"));
+    ShardLog other = new ShardLog(log("out"), ResultFormat.FIRST);
     try {
       assertThat(sweeps.run("out").err()).contains("another sweep is writing");
     } finally {

@@ -4,10 +4,12 @@ import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.attack.Claims;
 import io.menger.core.internal.Ranges;
+import io.menger.core.internal.script.Cue;
 import io.menger.core.internal.script.Script;
 import io.menger.core.internal.script.Shrinker;
 import io.menger.core.internal.search.Search;
 import io.menger.core.internal.trace.Recording;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Outcome;
@@ -33,7 +35,9 @@ import java.util.function.DoubleConsumer;
  *
  * <p>Unless the scenario names its faulty nodes, every set of at most k is tried. If it names
  * sources for a discovery protocol, only their claims travel and only their neighbourhoods are
- * judged. Its seed fixes each process's random source; its adversary and scheduler play no part.
+ * judged. Up to its number of restarts happen at any moment, to any correct node and with any
+ * {@link Change.Ending}. Its seed fixes each process's random source; its adversary and scheduler
+ * play no part.
  */
 public final class Check {
   /** The number of lies if none is given. */
@@ -128,7 +132,11 @@ public final class Check {
           "to check one source's slot, %s must implement Protocol.claims()"
               .formatted(scenario.protocol()));
     }
-    Scenario base = Recording.speltOut(first);
+    Scenario base =
+        Recording.speltOut(first).toBuilder()
+            .changes(List.of())
+            .restarts(scenario.restarts())
+            .build();
     int most = canLie ? lies : 0;
     long budget =
         maxStates.orElse(base.sources().isEmpty() ? DEFAULT_STATES_WITHOUT_SOURCE : DEFAULT_STATES);
@@ -226,10 +234,21 @@ public final class Check {
    * Takes the same steps in the simulator, where all claims travel, and shrinks them. In case the
    * violation passes, the run is cut ever shorter, down to the search's own steps.
    */
-  private <M> Optional<Trace> confirm(Setup<M> setup, Search.Violation<M> found) {
+  private <M> Optional<Trace> confirm(Setup<M> searched, Search.Violation<M> found) {
+    List<Cue<M>> cues = new ArrayList<>(found.cues());
+    if (searched.scenario().hasRestarts()
+        && cues.stream().noneMatch(Cue.Rewire.class::isInstance)) {
+      // Starting a running node changes nothing, but gives the nodes the disks that they had.
+      cues.add(new Cue.Rewire<>(new Change.Start(0, searched.scenario().topology().nodes())));
+    }
+    Scenario unseeded = searched.scenario().toBuilder().restarts(0).build();
+    Scenario scripted =
+        new Script<M>(unseeded, List.of(), Script.Losses.NONE, 0).with(cues).scenario();
+    @SuppressWarnings("unchecked") // The protocol has the same form, and so the same messages.
+    Setup<M> setup = (Setup<M>) simulator.assembler().assemble(scripted);
     long steps = setup.maxSteps();
     while (steps >= found.cues().size()) {
-      Script<M> script = new Script<>(setup.scenario(), found.cues(), Script.Losses.NONE, steps);
+      Script<M> script = new Script<>(scripted, cues, Script.Losses.NONE, steps);
       Outcome run = script.run(setup);
       Optional<Verdict.Finding> violation = run.verdict().violation();
       if (violation.isPresent()) {

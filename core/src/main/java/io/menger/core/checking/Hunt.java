@@ -1,8 +1,8 @@
 package io.menger.core.checking;
 
 import io.menger.api.BadInputException;
+import io.menger.api.Protocol;
 import io.menger.core.internal.Ranges;
-import io.menger.core.internal.StepBudget;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
@@ -25,13 +25,13 @@ import java.util.function.DoubleConsumer;
  * }</pre>
  *
  * <p>Seeds count up from the scenario's. The adversary, scheduler and placement vary unless they
- * are {@linkplain #keep kept}, and so does the source if the scenario names none.
+ * are {@linkplain #keep kept}, and so does the source if the scenario names none. Where the
+ * protocol allows, so do the restarts, the settings and the number of broadcasts that the scenario
+ * leaves at their defaults.
  */
 public final class Hunt {
   /** The number of runs if none is given. */
   public static final int DEFAULT_RUNS = 1000;
-
-  private static final long BASE_STEPS = 30_000;
 
   private final Simulator simulator;
   private final Scenario scenario;
@@ -48,7 +48,13 @@ public final class Hunt {
     /** Each run draws a placement, unless the scenario names its faulty nodes. */
     PLACEMENT,
     /** Each run draws a scheduler. */
-    SCHEDULER
+    SCHEDULER,
+    /** Some runs have restarts, if the protocol {@linkplain Protocol#canRestart() can restart}. */
+    RESTARTS,
+    /** Some runs draw from {@link Protocol#variations()}, for all nodes or for each. */
+    SETTINGS,
+    /** Some runs have many broadcasts, if the protocol has restarts or settings to vary. */
+    PAYLOADS
   }
 
   private record Attempt(Scenario scenario, Verdict verdict) {}
@@ -99,7 +105,7 @@ public final class Hunt {
    * @throws BadInputException if the scenario cannot be assembled
    */
   public HuntResult run() {
-    Variations variations = new Variations(simulator.assembler(), budgeted(), kept);
+    Variations variations = new Variations(simulator.assembler(), scenario, kept);
     List<Scenario> undecided = new ArrayList<>();
     AtomicInteger finished = new AtomicInteger();
     int made = 0;
@@ -132,11 +138,6 @@ public final class Hunt {
       }
     }
     return new HuntResult(made, variations.adversaries(), undecided, Optional.empty());
-  }
-
-  /** A single run's budget is so generous that a few endless runs would take all the time. */
-  private Scenario budgeted() {
-    return scenario.toBuilder().maxSteps(StepBudget.of(scenario, BASE_STEPS)).build();
   }
 
   private Attempt attempt(Scenario run) {

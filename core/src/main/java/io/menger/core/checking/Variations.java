@@ -1,9 +1,14 @@
 package io.menger.core.checking;
 
 import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.api.Payload;
 import io.menger.api.Plugin;
 import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.api.Variation;
+import io.menger.core.internal.StepBudget;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Placement;
@@ -14,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Deals out a hunt's scenarios, in rounds whose content does not depend on the number of threads.
@@ -21,12 +27,22 @@ import java.util.Set;
 final class Variations {
   private static final int FIRST_ROUND = 16;
   private static final int LONGEST_ROUND = 1024;
+  private static final int MOST_ODD_NODES = 4;
+
+  /** A single run's budget is so generous that a few endless runs would take all the time. */
+  private static final long BASE_STEPS = 30_000;
+
+  private static final List<Integer> RESTARTS = List.of(0, 0, 0, 1, 2, 4);
+  private static final List<Integer> BROADCASTS = List.of(1, 1, 3, 12, 40, 100);
 
   private final Scenario base;
   private final Set<Hunt.Choice> kept;
   private final List<String> adversaries;
   private final List<String> schedulers;
   private final boolean variesSource;
+  private final boolean variesRestarts;
+  private final boolean variesPayloads;
+  private final List<Variation> settings;
 
   /** For each adversary, its undecided runs less its others. */
   private final Map<String, Integer> endlessness = new HashMap<>();
@@ -51,6 +67,21 @@ final class Variations {
             ? List.of(base.scheduler())
             : plugins.schedulers().stream().map(Plugin::name).toList();
     this.variesSource = protocol.goal() != Protocol.Goal.DISCOVERY && base.sources().isEmpty();
+    this.variesRestarts =
+        !kept.contains(Hunt.Choice.RESTARTS)
+            && protocol.canRestart()
+            && protocol.withLinkChanges().isPresent()
+            && !base.hasRestarts();
+    this.variesPayloads =
+        !kept.contains(Hunt.Choice.PAYLOADS)
+            && protocol.goal() == Protocol.Goal.BROADCAST
+            && (protocol.canRestart() || !protocol.variations().isEmpty())
+            && base.payloads().equals(Scenario.on(base.topology()).build().payloads());
+    this.settings =
+        protocol.variations().stream()
+            .filter(
+                one -> !kept.contains(Hunt.Choice.SETTINGS) && !base.settings().has(one.setting()))
+            .toList();
   }
 
   List<String> adversaries() {
@@ -91,6 +122,39 @@ final class Variations {
     if (variesSource && !candidates.isEmpty()) {
       run.sources(IdSet.of(random.pick(candidates)));
     }
-    return run.build();
+    if (variesRestarts) {
+      run.restarts(random.pick(RESTARTS));
+    }
+    if (variesPayloads) {
+      run.payloads(numbered(base.payloads().get(0), random.pick(BROADCASTS)));
+    }
+    if (!settings.isEmpty() && random.nextInt(4) > 0) {
+      run.settings(drawSettings(random));
+    }
+    return run.maxSteps(StepBudget.of(run.build(), BASE_STEPS)).build();
+  }
+
+  private static List<Payload> numbered(Payload stem, int count) {
+    return count == 1
+        ? List.of(stem)
+        : IntStream.rangeClosed(1, count).mapToObj(i -> Payload.of(stem.text() + " " + i)).toList();
+  }
+
+  private Settings drawSettings(SeededRandom random) {
+    Settings drawn = base.settings();
+    for (Variation one : settings) {
+      String key = one.setting().key();
+      if (random.nextBoolean()) {
+        drawn = drawn.with(key, random.pick(one.values()));
+      }
+      if (random.nextInt(4) == 0) {
+        List<NodeId> nodes = random.shuffled(base.topology().nodes());
+        for (NodeId node :
+            nodes.subList(0, 1 + random.nextInt(Math.min(nodes.size(), MOST_ODD_NODES)))) {
+          drawn = drawn.with(key, node, random.pick(one.values()));
+        }
+      }
+    }
+    return drawn;
   }
 }

@@ -15,7 +15,8 @@ public final class StepBudget {
     Topology graph = scenario.topology();
     double claims =
         graph.nodes().size() * (double) Math.max(1, scenario.payloads().size())
-            + CLAIMS_PER_CHANGE * (scenario.churn() + scenario.changes().size());
+            + CLAIMS_PER_CHANGE
+                * (scenario.churn() + 2.0 * scenario.restarts() + scenario.changes().size());
     double work = claims * 2 * graph.edgeCount() * (scenario.k() + 1);
     return scenario.maxSteps().orElse((long) (base + STEPS_PER_CLAIM_AND_CHANNEL * work));
   }

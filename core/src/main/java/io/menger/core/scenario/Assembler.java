@@ -5,6 +5,7 @@ import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.spi.Message;
 import io.menger.api.BadInputException;
+import io.menger.api.NodeId;
 import io.menger.api.Plugin;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
@@ -94,6 +95,7 @@ public final class Assembler {
     }
     checkSettings(scenario.settings(), protocol);
     Setup.Cast cast = Casting.of(scenario, protocol);
+    checkSettingsOfNodes(scenario, protocol, cast);
     if (!scenario.force()) {
       assumptions.check(scenario, protocol, cast);
     }
@@ -107,7 +109,18 @@ public final class Assembler {
    */
   public Protocol<?> protocolOf(Scenario scenario) {
     Protocol<?> named = plugins.protocol(scenario.protocol());
-    if (!scenario.ports() && scenario.churn() == 0 && scenario.changes().isEmpty()) {
+    if (scenario.hasRestarts() && !(named.canRestart() && named.withLinkChanges().isPresent())) {
+      throw new BadInputException(
+          named.name() + " does not say that its nodes can restart: drop --restarts");
+    }
+    if (scenario.hasRestarts() && scenario.ports()) {
+      throw new BadInputException(
+          "a node that restarts is configured with its neighbours' names: drop --ports or --restarts");
+    }
+    if (!scenario.ports()
+        && !scenario.hasRestarts()
+        && scenario.churn() == 0
+        && scenario.changes().isEmpty()) {
       return named;
     }
     Protocol<?> changing =
@@ -133,11 +146,37 @@ public final class Assembler {
         .asMap()
         .forEach(
             (key, value) -> {
-              Setting<?> setting = known.get(key);
+              Setting<?> setting = known.get(Settings.nameIn(key));
               if (setting == null) {
-                throw Text.unknown(protocol.name() + " setting", key, known.keySet());
+                throw Text.unknown(
+                    protocol.name() + " setting", Settings.nameIn(key), known.keySet());
+              }
+              if (!key.equals(setting.key())
+                  && protocol.settings().stream()
+                      .map(Setting::key)
+                      .noneMatch(setting.key()::equals)) {
+                throw new BadInputException(
+                    "only a protocol's setting can differ by node, and "
+                        + setting.key()
+                        + " is none");
               }
               setting.parse(value);
             });
+  }
+
+  private static void checkSettingsOfNodes(
+      Scenario scenario, Protocol<?> protocol, Setup.Cast cast) {
+    Settings all = scenario.settings();
+    Casting.requireNodes(scenario.topology(), all.nodes().minus(cast.joiners()));
+    for (NodeId node : all.nodes()) {
+      Settings own = all.at(node);
+      if (protocol.needsRoster(own) != protocol.needsRoster(all)
+          || protocol.connectivity(scenario.k(), own) != protocol.connectivity(scenario.k(), all)) {
+        throw new BadInputException(
+            "the settings of node "
+                + node
+                + " change what the network needs: give them to all nodes");
+      }
+    }
   }
 }

@@ -52,7 +52,8 @@ final class Assumptions {
       graph = change.applyTo(graph);
       if (change instanceof Change.LinkDown down) {
         core.remove(down.edge());
-      } else if (protocol.needsStableCore() && !(change instanceof Change.LinkUp)) {
+      } else if (protocol.needsStableCore()
+          && !(change instanceof Change.LinkUp || change.isRestart())) {
         throw new BadInputException(
             protocol.name() + " needs the nodes to stay, but " + change + "." + MEND);
       }

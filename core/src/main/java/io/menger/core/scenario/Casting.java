@@ -12,12 +12,14 @@ import io.menger.core.internal.Text;
 import io.menger.core.internal.builtin.NoAdversary;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Makes the choices that a scenario leaves to its seed: sources, faulty nodes and changes. */
 final class Casting {
@@ -37,10 +39,17 @@ final class Casting {
       sources.forEach(source -> inputs.put(source, scenario.payloads()));
     }
     List<Change> changes = changes(scenario, protocol, faulty.union(sources));
+    if (scenario.restarts() > 0) {
+      long claims =
+          inputs.isEmpty()
+              ? graph.nodes().size()
+              : (long) inputs.size() * scenario.payloads().size();
+      changes = withRestarts(scenario, changes, faulty, claims);
+    }
     return new Setup.Cast(faulty, Collections.unmodifiableSortedMap(inputs), changes);
   }
 
-  private static void requireNodes(Topology graph, IdSet named) {
+  static void requireNodes(Topology graph, IdSet named) {
     IdSet unknown = named.minus(graph.nodes());
     if (!unknown.isEmpty()) {
       throw Text.unknown(
@@ -89,6 +98,7 @@ final class Casting {
     }
     Topology graph = scenario.topology();
     Set<NodeId> used = new HashSet<>(graph.nodes());
+    IdSet stopped = IdSet.of();
     for (Change change : scenario.changes()) {
       graph = change.applyTo(graph);
       if (change instanceof Change.Join join && !used.add(join.node())) {
@@ -99,7 +109,29 @@ final class Casting {
         throw new BadInputException(
             "node " + leave.node() + " is faulty or a source, and cannot leave");
       }
+      if (change instanceof Change.Stop stop) {
+        stopped = stopped.union(stop.nodes());
+      } else if (change instanceof Change.Start start) {
+        stopped = stopped.minus(start.nodes());
+      }
+    }
+    if (!stopped.isEmpty()) {
+      throw new BadInputException("node " + stopped.get(0) + " stops, and never starts again");
     }
     return scenario.changes();
+  }
+
+  private static List<Change> withRestarts(
+      Scenario scenario, List<Change> changes, IdSet faulty, long claims) {
+    IdSet lasting = scenario.topology().nodes().minus(faulty);
+    for (Change change : changes) {
+      if (change.isRestart()) {
+        throw new BadInputException("a run has either seeded or scripted restarts, not both");
+      }
+      lasting = change instanceof Change.Leave leave ? lasting.without(leave.node()) : lasting;
+    }
+    return Stream.concat(changes.stream(), Outages.draw(scenario, lasting, claims).stream())
+        .sorted(Comparator.comparingLong(Change::step))
+        .toList();
   }
 }

@@ -6,8 +6,12 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import java.util.List;
+import java.util.Locale;
 
-/** A change to the topology during a run. Both ends of a link learn of it in the same step. */
+/**
+ * A change to the topology, or to which nodes are running. Both ends of a link learn of it in the
+ * same step.
+ */
 public sealed interface Change {
   /** Returns the step before which it happens; it happens sooner if the network falls quiet. */
   long step();
@@ -84,6 +88,66 @@ public sealed interface Change {
     public String toString() {
       return "node " + node + " leaves";
     }
+  }
+
+  /** How a node stops. It loses its memory in any case. */
+  enum Ending {
+    /** It stores all that it has. */
+    CLEAN,
+    /** It ends at once, maybe in the middle of a write. What it had written stays. */
+    KILL,
+    /** Its power fails, and a seeded part of what it had not synced survives. */
+    TORN_WRITES,
+    /** Its power fails, and nothing that it had not synced survives. */
+    LOST_WRITES;
+
+    /** Returns the word used in traces and text. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  /**
+   * Those of these nodes that are running stop together. They stay in the graph, and their links
+   * are down until they {@link Start} again, which they must.
+   */
+  record Stop(long step, IdSet nodes, Ending ending) implements Change {
+    @Override
+    public Topology applyTo(Topology before) {
+      require(nodes.isSubsetOf(before.nodes()), this, "a node is absent");
+      return before;
+    }
+
+    @Override
+    public String toString() {
+      return subject(nodes, "stop") + " (" + ending + ")";
+    }
+  }
+
+  /** Those of these nodes that have stopped start again, from their disks. */
+  record Start(long step, IdSet nodes) implements Change {
+    @Override
+    public Topology applyTo(Topology before) {
+      require(nodes.isSubsetOf(before.nodes()), this, "a node is absent");
+      return before;
+    }
+
+    @Override
+    public String toString() {
+      return subject(nodes, "start") + " again";
+    }
+  }
+
+  /** Returns whether it is a {@link Stop} or a {@link Start}. */
+  default boolean isRestart() {
+    return this instanceof Stop || this instanceof Start;
+  }
+
+  private static String subject(IdSet nodes, String verb) {
+    return nodes.size() == 1
+        ? "node " + nodes.get(0) + " " + verb + "s"
+        : "nodes " + nodes + " " + verb;
   }
 
   private static void require(boolean possible, Change change, String why) {

@@ -90,6 +90,16 @@ public final class Scenario {
     return values.churn;
   }
 
+  /** Returns how many times seeded correct nodes stop and start again, singly or together. */
+  public int restarts() {
+    return values.restarts;
+  }
+
+  /** Returns whether nodes restart, by the seed or by the script, and so have disks. */
+  public boolean hasRestarts() {
+    return restarts() > 0 || changes().stream().anyMatch(Change::isRestart);
+  }
+
   /** Returns the scripted changes. */
   public List<Change> changes() {
     return values.changes;
@@ -159,6 +169,7 @@ public final class Scenario {
     private IdSet sources = IdSet.of();
     private List<Payload> payloads = List.of(Payload.of("hello"));
     private int churn;
+    private int restarts;
     private List<Change> changes = List.of();
     private boolean ports;
     private Settings settings = Settings.none();
@@ -230,6 +241,12 @@ public final class Scenario {
       return this;
     }
 
+    /** Sets {@link Scenario#restarts()}, from 0 to 10,000. */
+    public Builder restarts(int count) {
+      restarts = (int) Ranges.require("restarts", count, 0, MAX_CHURN);
+      return this;
+    }
+
     /** Sets {@link Scenario#changes()}, which are made in the order of their steps. */
     public Builder changes(List<? extends Change> script) {
       changes =
@@ -283,13 +300,13 @@ public final class Scenario {
       copy.payloads(payloads).churn(churn).changes(changes).ports(ports).settings(settings);
       copy.faulty = faulty;
       copy.maxSteps = maxSteps;
-      return copy.seed(seed).force(force);
+      return copy.restarts(restarts).seed(seed).force(force);
     }
 
     private List<@Nullable Object> fields() {
       return Arrays.asList(
           topology, protocol, k, adversary, faulty, placement, scheduler, channel, sources,
-          payloads, churn, changes, ports, settings, seed, maxSteps, force);
+          payloads, churn, restarts, changes, ports, settings, seed, maxSteps, force);
     }
   }
 }

@@ -34,7 +34,15 @@ public final class Setup<M> {
 
   record Parts(Adversary adversary, Scheduler scheduler, ChannelKind channel) {}
 
-  record Cast(IdSet faulty, SortedMap<NodeId, List<Payload>> inputs, List<Change> changes) {}
+  record Cast(IdSet faulty, SortedMap<NodeId, List<Payload>> inputs, List<Change> changes) {
+    IdSet joiners() {
+      IdSet joiners = IdSet.of();
+      for (Change change : changes) {
+        joiners = change instanceof Change.Join join ? joiners.with(join.node()) : joiners;
+      }
+      return joiners;
+    }
+  }
 
   Setup(Scenario scenario, Protocol<M> protocol, Parts parts, Cast cast) {
     this.scenario = scenario;
@@ -85,16 +93,9 @@ public final class Setup<M> {
 
   /** Returns what {@link Context#roster()} shows: every node that is ever there, or nothing. */
   public IdSet roster() {
-    if (!protocol.needsRoster(scenario.settings())) {
-      return IdSet.of();
-    }
-    IdSet members = scenario.topology().nodes();
-    for (Change change : changes()) {
-      if (change instanceof Change.Join join) {
-        members = members.with(join.node());
-      }
-    }
-    return members;
+    return protocol.needsRoster(scenario.settings())
+        ? scenario.topology().nodes().union(cast.joiners())
+        : IdSet.of();
   }
 
   /** Returns the step budget: the scenario's, or one far above what a sound protocol needs. */

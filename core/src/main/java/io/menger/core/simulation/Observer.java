@@ -23,7 +23,7 @@ public interface Observer<M> {
   /** The node whose turn it is asks for another. */
   default void onAnotherTurn(NodeId node) {}
 
-  /** The topology changes. */
+  /** The topology changes, or nodes stop or start again. */
   default void onChange(Change change) {}
 
   /** A node sends a message, which the channel takes or loses. */

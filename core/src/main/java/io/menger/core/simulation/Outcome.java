@@ -6,6 +6,7 @@ import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Settings;
 import io.menger.api.property.Run;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import java.util.Collections;
 import java.util.List;
@@ -62,5 +63,15 @@ public interface Outcome extends Run {
   @Override
   default SortedMap<NodeId, List<Payload>> inputs() {
     return setup().inputs();
+  }
+
+  @Override
+  default boolean hadLinkChanges() {
+    return !setup().changes().stream().allMatch(Change::isRestart);
+  }
+
+  @Override
+  default boolean hadRestarts() {
+    return setup().scenario().hasRestarts();
   }
 }

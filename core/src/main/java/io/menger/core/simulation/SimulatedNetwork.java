@@ -1,6 +1,7 @@
 package io.menger.core.simulation;
 
 import io.menger.api.Edge;
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.core.scenario.Change;
@@ -22,6 +23,15 @@ final class SimulatedNetwork<M> {
     this.topology = setup.scenario().topology();
     topology.nodes().forEach(this::add);
     topology.edges().forEach(edge -> link(edge, SimulatedNode::attach));
+    configure(SimulatedNode::configure);
+  }
+
+  private void configure(BiConsumer<SimulatedNode<M>, IdSet> tell) {
+    if (setup.scenario().hasRestarts()) {
+      nodes.forEach(
+          (id, node) ->
+              tell.accept(node, topology.contains(id) ? topology.neighbors(id) : IdSet.of()));
+    }
   }
 
   Topology topology() {
@@ -42,6 +52,7 @@ final class SimulatedNetwork<M> {
     }
     Topology before = topology;
     topology = change.applyTo(before);
+    configure(SimulatedNode::reconfigure);
     if (change instanceof Change.LinkUp up) {
       link(up.edge(), SimulatedNode::linkUp);
     } else if (change instanceof Change.LinkDown down) {
@@ -49,14 +60,30 @@ final class SimulatedNetwork<M> {
     } else if (change instanceof Change.Join join) {
       SimulatedNode<M> newcomer = add(join.node());
       newcomer.round = engine.rounds;
+      configure(SimulatedNode::configure);
       newcomer.createProcess();
       newcomer.start();
       join.neighbors().forEach(old -> link(new Edge(join.node(), old), SimulatedNode::linkUp));
     } else if (change instanceof Change.Leave leave) {
       node(leave.node()).leave();
       before.neighbors(leave.node()).forEach(neighbor -> unlink(leave.node(), neighbor));
+    } else if (change instanceof Change.Stop stop) {
+      stop(stop.nodes().filter(id -> node(id).isRunning()), stop.ending());
+    } else if (change instanceof Change.Start start) {
+      start.nodes().filter(id -> !node(id).isRunning()).forEach(this::startAgain);
     }
     engine.extendGrace();
+  }
+
+  private void stop(IdSet running, Change.Ending ending) {
+    running.forEach(id -> node(id).stop(ending));
+    running.forEach(id -> topology.neighbors(id).forEach(neighbor -> unlink(id, neighbor)));
+  }
+
+  private void startAgain(NodeId id) {
+    node(id).round = Math.max(node(id).round, engine.rounds);
+    node(id).startAgain();
+    topology.neighbors(id).forEach(neighbor -> link(new Edge(id, neighbor), SimulatedNode::linkUp));
   }
 
   private SimulatedNode<M> add(NodeId id) {
@@ -68,6 +95,9 @@ final class SimulatedNetwork<M> {
   private void link(Edge edge, BiConsumer<SimulatedNode<M>, SimulatedChannel<M>> handOver) {
     SimulatedNode<M> low = node(edge.low());
     SimulatedNode<M> high = node(edge.high());
+    if (!low.isRunning() || !high.isRunning()) {
+      return;
+    }
     SimulatedChannel<M> up = new SimulatedChannel<>(engine, low, high, setup.protocol().newCodec());
     SimulatedChannel<M> back =
         new SimulatedChannel<>(engine, high, low, setup.protocol().newCodec());
@@ -77,7 +107,9 @@ final class SimulatedNetwork<M> {
   }
 
   private void unlink(NodeId one, NodeId other) {
-    node(one).linkDown(other);
-    node(other).linkDown(one);
+    if (node(one).channelTo(other) != null) {
+      node(one).linkDown(other);
+      node(other).linkDown(one);
+    }
   }
 }

@@ -13,6 +13,8 @@ import io.menger.api.Settings;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.core.internal.Inputs;
+import io.menger.core.internal.storage.SimulatedMachine;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   private final Setup<M> setup;
   private final NodeId id;
   private final SeededRandom random;
+  private final Settings settings;
   private final List<SimulatedChannel<M>> channels = new ArrayList<>();
   private final List<Channel<M>> readOnlyChannels = Collections.unmodifiableList(channels);
   private final List<Output> outputs = new ArrayList<>();
@@ -37,6 +40,12 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   private boolean turnWaits;
   private int turnRound;
   private boolean gone;
+  private boolean stopped;
+
+  /** Its neighbours in the graph, in a run where some of them may have stopped. */
+  private IdSet configured = IdSet.of();
+
+  private IdSet pending = IdSet.of();
 
   /** The round of the latest message or turn, which its own messages follow. */
   int round;
@@ -47,11 +56,18 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     this.setup = setup;
     this.id = id;
     this.random = setup.newRandom(id);
+    this.settings = setup.scenario().settings().at(id);
     this.inputs = new ArrayDeque<>(setup.inputs().getOrDefault(id, List.of()));
   }
 
   void createProcess() {
-    process = isFromFaulty() ? engine.attack.takeOver(this) : setup.protocol().newProcess(this);
+    if (isFromFaulty()) {
+      process = engine.attack.takeOver(this);
+    } else if (setup.scenario().hasRestarts()) {
+      process = new SimulatedMachine<>(this, setup.protocol(), setup.scenario().seed());
+    } else {
+      process = setup.protocol().newProcess(this);
+    }
   }
 
   void start() {
@@ -72,7 +88,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   @Override
   boolean take() {
     turnWaits = false;
-    if (gone || (engine.silenced && isFromFaulty())) {
+    if (!isRunning() || (engine.silenced && isFromFaulty())) {
       return false;
     }
     if (engine.observer != null) {
@@ -98,7 +114,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   boolean waitsForTurn() {
-    return turnWaits && !gone;
+    return turnWaits && isRunning();
   }
 
   @Nullable SimulatedChannel<M> channelTo(NodeId neighbor) {
@@ -112,6 +128,24 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void attach(SimulatedChannel<M> channel) {
     channels.add(channel);
+    notePending();
+  }
+
+  void configure(IdSet neighbors) {
+    configured = neighbors;
+    notePending();
+  }
+
+  /** Tells it of a change to links that are down, for which no other call comes. */
+  void reconfigure(IdSet neighbors) {
+    if (!neighbors.equals(configured)) {
+      configure(neighbors);
+      requestTurn();
+    }
+  }
+
+  private void notePending() {
+    pending = configured.isEmpty() ? configured : configured.minus(neighbors());
   }
 
   void linkUp(SimulatedChannel<M> channel) {
@@ -124,7 +158,8 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     SimulatedChannel<M> channel = requireNonNull(channelTo(neighbor));
     channel.cut();
     channels.remove(channel);
-    if (!gone) {
+    notePending();
+    if (isRunning() || (isFromFaulty() && !gone)) {
       process.linkDown(channel);
       requestTurn();
     }
@@ -132,6 +167,27 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void leave() {
     gone = true;
+  }
+
+  boolean isRunning() {
+    return !gone && !stopped;
+  }
+
+  /** A faulty node only loses its links. */
+  void stop(Change.Ending ending) {
+    stopped = true;
+    if (process instanceof SimulatedMachine<M> machine) {
+      machine.stop(ending);
+      publish(() -> View.EMPTY);
+    }
+  }
+
+  void startAgain() {
+    stopped = false;
+    if (!isFromFaulty()) {
+      process.start();
+    }
+    requestTurn();
   }
 
   Process<M> process() {
@@ -192,7 +248,17 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   @Override
   public Settings settings() {
-    return setup.scenario().settings();
+    return settings;
+  }
+
+  @Override
+  public int pendingLinks() {
+    return pending.size();
+  }
+
+  @Override
+  public IdSet pendingNeighbors() {
+    return pending;
   }
 
   @Override

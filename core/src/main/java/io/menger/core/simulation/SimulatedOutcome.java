@@ -2,6 +2,7 @@ package io.menger.core.simulation;
 
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.core.scenario.Setup;
@@ -84,6 +85,11 @@ final class SimulatedOutcome implements Outcome {
   @Override
   public Map<String, Long> gauges(NodeId node) {
     return Collections.unmodifiableMap(new TreeMap<>(network.node(node).process().gauges()));
+  }
+
+  @Override
+  public List<Lag> lags(NodeId node) {
+    return network.node(node).process().lags();
   }
 
   @Override

@@ -2,8 +2,10 @@ package io.menger.core.trace;
 
 import io.menger.api.BadInputException;
 import io.menger.api.Plugin;
+import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.core.internal.script.EarlierRevision;
 import io.menger.core.internal.script.Shrinker;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.trace.Tape;
@@ -131,18 +133,27 @@ public final class Trace {
 
   /**
    * Repeats the run with the simulator's protocol of that name. The outcome has the same verdict.
+   * If the trace is of an earlier {@linkplain Protocol#revision() revision}, the steps may differ.
    *
    * @throws DivergenceException if the protocol now behaves otherwise
    * @throws BadInputException if the simulator lacks the protocol
    */
   public Outcome replay(Simulator simulator) {
-    return recording.replayToVerdict(setup(simulator));
+    Setup<?> setup = setup(simulator);
+    return repeatable(setup).replayToVerdict(setup);
   }
 
   /** Returns a source of new builders that repeat the run, for watching it with an observer. */
   public Supplier<Simulation.Builder<?>> simulations(Simulator simulator) {
     Setup<?> setup = setup(simulator);
-    return () -> recording.simulation(setup);
+    Recording steps = repeatable(setup);
+    return () -> steps.simulation(setup);
+  }
+
+  private Recording repeatable(Setup<?> setup) {
+    return recording.revision() < setup.protocol().revision()
+        ? EarlierRevision.follow(recording, setup)
+        : recording;
   }
 
   /**
@@ -154,14 +165,22 @@ public final class Trace {
     if (recording.seeded() || verdict().violation().isEmpty()) {
       return this;
     }
-    return Shrinker.shrink(simulator.assembler(), setup(simulator), recording)
+    Setup<?> setup = setup(simulator);
+    return Shrinker.shrink(simulator.assembler(), setup, repeatable(setup))
         .map(shrunk -> new Trace(shrunk, legend))
         .orElse(this);
   }
 
   private Setup<?> setup(Simulator simulator) {
     Assembler assembler = simulator.assembler();
-    return assembler.assemble(recording.seeded() ? scenario() : withoutAbsentPlugins(assembler));
+    Scenario run = recording.seeded() ? scenario() : withoutAbsentPlugins(assembler);
+    Protocol<?> protocol = assembler.protocolOf(run);
+    if (recording.revision() >= protocol.revision()) {
+      return assembler.assemble(run);
+    }
+    Map<String, String> settings = new TreeMap<>(protocol.defaultsAt(recording.revision()).asMap());
+    settings.putAll(run.settings().asMap());
+    return assembler.assemble(run.toBuilder().settings(Settings.of(settings)).build());
   }
 
   /** The steps stand in for the adversary, scheduler and channels, which need not be installed. */
@@ -174,9 +193,8 @@ public final class Trace {
       return given;
     }
     Map<String, String> settings = new TreeMap<>(given.settings().asMap());
-    settings
-        .keySet()
-        .retainAll(assembler.protocolOf(given).settings().stream().map(Setting::key).toList());
+    List<String> known = assembler.protocolOf(given).settings().stream().map(Setting::key).toList();
+    settings.keySet().removeIf(key -> !known.contains(Settings.nameIn(key)));
     Scenario defaults = Scenario.on(given.topology()).build();
     return given.toBuilder()
         .adversary(defaults.adversary())

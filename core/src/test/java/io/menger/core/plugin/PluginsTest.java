@@ -66,7 +66,7 @@ public class PluginsTest {
     assertThat(plugins.protocol("counting")).isInstanceOf(Counting.class);
     assertThat(plugins.schedulers())
         .extracting(Plugin::name)
-        .containsExactly("deepest", "latency", "random", "rounds", "rush");
+        .containsExactly("deepest", "latency", "random", "rounds", "rush", "starve");
   }
 
   @Test

@@ -104,4 +104,14 @@ public final class BrachaProtocol extends BuiltInProtocol {
   public Optional<Protocol<?>> withLinkChanges() {
     return Optional.of(new BrachaProtocol(new BroadcastProtocol(true)));
   }
+
+  @Override
+  public int revision() {
+    return below.revision();
+  }
+
+  @Override
+  public Settings defaultsAt(int revision) {
+    return below.defaultsAt(revision);
+  }
 }

@@ -1,19 +1,22 @@
 package io.menger.protocols.broadcast;
 
 import io.menger.api.Context;
+import io.menger.api.IdSet;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
-import io.menger.api.property.BroadcastProperties;
 import io.menger.api.property.Property;
 import io.menger.protocols.explorer.ExplorerProtocol;
 import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The plugin for {@link Broadcaster}. */
@@ -40,7 +43,9 @@ public final class BroadcastProtocol extends BuiltInProtocol {
 
   @Override
   public List<Setting<?>> settings() {
-    return join(join(Limits.SETTINGS, List.of(DISCOVER)), ExplorerProtocol.SETTINGS);
+    return join(
+        join(Limits.SETTINGS, List.of(DISCOVER, RetentionProperties.STRICT)),
+        ExplorerProtocol.SETTINGS);
   }
 
   @Override
@@ -55,7 +60,7 @@ public final class BroadcastProtocol extends BuiltInProtocol {
 
   @Override
   public List<Property> properties() {
-    return BroadcastProperties.reliable();
+    return RetentionProperties.all();
   }
 
   @Override
@@ -66,6 +71,7 @@ public final class BroadcastProtocol extends BuiltInProtocol {
             source ->
                 List.of(
                     new Message.Missing(source, Long.MAX_VALUE),
+                    Gone.upTo(source, Long.MAX_VALUE, IdSet.named("nobody")),
                     new Message.Ack(source, Long.MAX_VALUE),
                     new Message.Repeat(source, 0),
                     new Message.Repeat(source, 1),
@@ -76,5 +82,31 @@ public final class BroadcastProtocol extends BuiltInProtocol {
   @Override
   public Optional<Protocol<?>> withLinkChanges() {
     return Optional.of(new BroadcastProtocol(true));
+  }
+
+  @Override
+  public boolean canRestart() {
+    return true;
+  }
+
+  @Override
+  public List<Variation> variations() {
+    return List.of(
+        Variation.of(Limits.WINDOW, 1, 2, 4, 16, 64),
+        Variation.of(Limits.RETAIN, 1, 3, 10, 30),
+        Variation.of(Limits.KEEP, 1, 4, 16),
+        Variation.of(Caps.NEIGHBOR_KIB, 1, 4, 16));
+  }
+
+  /** Revision 2 has the log and relays notices. */
+  @Override
+  public int revision() {
+    return 2;
+  }
+
+  @Override
+  public Settings defaultsAt(int revision) {
+    return Settings.of(
+        Map.of("keep", "256", "retain", "10000", "retain-mib", "32", "strict", "true"));
   }
 }

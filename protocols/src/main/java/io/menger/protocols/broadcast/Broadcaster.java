@@ -2,81 +2,109 @@ package io.menger.protocols.broadcast;
 
 import static java.util.Objects.requireNonNull;
 
+import io.menger.api.BadInputException;
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
-import io.menger.api.Restart;
+import io.menger.api.output.Lag;
+import io.menger.api.storage.Storage;
+import io.menger.core.internal.Ranges;
 import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.explorer.Membership;
+import io.menger.protocols.relay.Caps;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
+import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One node's broadcast: a {@link Feed} per source, over one {@link Relay}. */
 final class Broadcaster implements Process<Message> {
+  /**
+   * A small budget only slows a broadcast, but would keep Explorer from ever admitting a source.
+   */
+  private static final long DISCOVERY_BYTES = 1 << 20;
+
   private final Context<Message> context;
   private final Limits limits;
   private final Relay relay;
   private final Membership membership;
-  private final Map<NodeId, Feed> feeds = new HashMap<>();
+  private final Neighbors neighbors;
+  private final LogBudget budget;
+  private final Storage storage;
+  private final SortedMap<NodeId, Feed> feeds = new TreeMap<>();
 
-  /** Each neighbour's window; a new link has none until the neighbour has sent its positions. */
-  private final Map<NodeId, Integer> windows = new HashMap<>();
-
-  /** The feeds that something has happened to since the last turn. */
+  /** The feeds that something has happened to since the last turn, or that wait for storage. */
   private final SortedSet<NodeId> touched = new TreeSet<>();
 
   private final OwnBroadcasts own;
-  private long retainedBytes;
 
   Broadcaster(Context<Message> context, boolean versioned) {
     this.context = context;
     this.limits = Limits.of(context.settings());
-    this.relay = new Relay(context, Rule.forClaims(context.k()), this::isInWindow);
-    this.membership = new Membership(context, versioned, this::forget);
-    Restart restart = context.restart();
-    restart.delivered().forEach(this::open);
-    this.own = new OwnBroadcasts(context, limits, open(context.id(), restart.released()));
+    this.relay = new Relay(context, Rule.forClaims(context.k()), this::isOpen);
+    this.membership =
+        new Membership(
+            context,
+            Caps.of(context.settings()).withNeighborBytes(DISCOVERY_BYTES),
+            versioned,
+            this::forget);
+    this.neighbors = new Neighbors(context, relay);
+    this.budget = new LogBudget(limits);
+    this.storage = context.storage();
+    IdSet known = storage.sources().union(IdSet.copyOf(context.restart().delivered().keySet()));
+    known.without(context.id()).forEach(this::open);
+    this.own = new OwnBroadcasts(context, limits, open(context.id()));
+    touched.addAll(known);
   }
 
-  private Feed open(NodeId source, long delivered) {
-    Feed feed = new Feed(context, relay, limits, windows, source, delivered);
+  private Feed open(NodeId source) {
+    Feed.Shared shared = new Feed.Shared(context, relay, limits, neighbors, budget);
+    Feed feed = new Feed(shared, source, storage.deliveries(source));
     feeds.put(source, feed);
-
     return feed;
   }
 
   private void forget(NodeId stranger) {
-    Feed feed = feeds.remove(stranger);
-    if (feed != null) {
+    Feed feed = feeds.get(stranger);
+    // Only a real node's broadcasts can be confirmed, or be gone for certain.
+    if (feed != null && feed.backlog.last() == 0) {
       feed.slots().forEach(relay::forget);
+      feeds.remove(stranger);
       touched.remove(stranger);
     }
   }
 
-  private boolean isInWindow(Link link, Copy copy) {
-    return requireNonNull(feeds.get(copy.source())).flow().isInWindow(link, copy.number());
+  private boolean isOpen(Link link, Copy copy) {
+    return requireNonNull(feeds.get(copy.source())).flow.isOpen(link, copy);
   }
 
   @Override
   public void start() {
     for (Channel<Message> channel : context.channels()) {
-      relay.linkUp(channel);
-      windows.put(channel.peer(), limits.window());
+      Link link = relay.linkUp(channel);
+      if (context.settings().areShared()) {
+        // Nodes that start together have nothing yet, so there is nothing to tell.
+        neighbors.synced(link, limits.window());
+      } else {
+        introduce(link);
+      }
     }
     if (context.settings().get(BroadcastProtocol.DISCOVER)) {
       membership.discover();
@@ -94,91 +122,132 @@ final class Broadcaster implements Process<Message> {
     if (Explorer.handles(message)) {
       membership.receive(from, message);
     } else if (message instanceof Copy copy && copy.value() instanceof Payload) {
-      accept(from, copy);
-    } else if (message instanceof Message.Ack ack) {
-      touch(from, ack.source())
-          .ifPresent(feed -> feed.flow().acknowledged(relay.link(from), ack.sequence()));
+      accept(from, copy.source(), feed -> feed.receive(from, copy));
+    } else if (message instanceof Copy copy && copy.value() instanceof Gone) {
+      accept(from, copy.source(), feed -> feed.notice(from, copy.number(), copy.relays()));
     } else if (message instanceof Message.Missing missing) {
-      touch(from, missing.source())
-          .ifPresent(feed -> feed.withheld(relay.link(from), missing.sequence()));
+      accept(from, missing.source(), feed -> feed.notice(from, missing.sequence(), IdSet.of()));
+    } else if (message instanceof Message.Ack ack) {
+      Feed feed = touch(from, ack.source());
+      if (feed != null) {
+        feed.flow.acknowledged(relay.link(from), ack.sequence());
+      }
     } else if (message instanceof Message.Repeat repeat && feeds.containsKey(repeat.source())) {
-      requireNonNull(feeds.get(repeat.source())).flow().repeat(relay.link(from), repeat.sequence());
+      requireNonNull(feeds.get(repeat.source())).flow.repeat(relay.link(from), repeat.sequence());
     } else if (message instanceof Message.Synced synced
-        && windows.putIfAbsent(from.peer(), synced.window()) == null) {
-      orderedFeeds().forEach(feed -> feed.flow().sendWindow(relay.link(from)));
+        && neighbors.synced(relay.link(from), synced.window())) {
+      feeds.values().forEach(feed -> feed.flow.sendWindow(relay.link(from)));
       touched.addAll(feeds.keySet());
     }
   }
 
-  private void accept(Channel<Message> from, Copy copy) {
-    NodeId source = copy.source();
-    Feed feed = source.equals(context.id()) ? null : touch(from, source).orElse(null);
+  /** Lets a source's feed take in something that costs memory. */
+  private void accept(Channel<Message> from, NodeId source, Consumer<Feed> receiver) {
+    Feed feed = source.equals(context.id()) ? null : touch(from, source);
     if (feed == null) {
       return;
     }
-    if (membership.isStranger(source) && relay.budgetsUsed(relay.link(from)) > 0) {
+    boolean stranger = feed.backlog.last() == 0 && membership.isStranger(source);
+    if (stranger && !from.peer().equals(source) && relay.budgetsUsed(relay.link(from)) > 0) {
       membership.discover();
-    } else if (feed.receive(from, copy)) {
+      return;
+    }
+    receiver.accept(feed);
+    if (stranger && feed.backlog.last() > 0) {
       membership.confirmed(source);
     }
   }
 
   /** Returns a source's feed, which is opened if the source is worth the memory. */
-  private Optional<Feed> touch(Channel<Message> from, NodeId source) {
+  private @Nullable Feed touch(Channel<Message> from, NodeId source) {
     Feed feed = feeds.get(source);
     if (feed == null && membership.admits(source, from)) {
-      feed = open(source, 0);
+      feed = open(source);
     }
     if (feed != null) {
       touched.add(source);
     }
-    return Optional.ofNullable(feed);
+    return feed;
   }
 
   @Override
   public boolean flush() {
+    if (neighbors.havePendingChanged()) {
+      neighborsChanged();
+    }
     boolean again = membership.flush();
+    neighbors.serveQueues();
     again |= relay.flush();
-    for (NodeId source : touched) {
-      retainedBytes += requireNonNull(feeds.get(source)).flow().flush();
+    long fullness = budget.fullness();
+    for (Iterator<NodeId> sources = touched.iterator(); sources.hasNext(); ) {
+      Feed feed = requireNonNull(feeds.get(sources.next()));
+      feed.flush();
+      budget.count(feed);
+      if (!feed.retention.waitsForStorage()) {
+        sources.remove();
+      }
     }
-    while (retainedBytes > limits.retainedBytes()) {
-      // The heaviest pays, so that a source that floods loses its own backlog first.
-      Flow heaviest =
-          orderedFeeds().stream()
-              .map(Feed::flow)
-              .max(Comparator.comparingLong(Flow::retainedBytes))
-              .orElseThrow();
-      retainedBytes += heaviest.shed(retainedBytes - limits.retainedBytes());
-    }
-    touched.clear();
+    budget.enforce(feeds.values());
     own.reportProgress();
-    return again;
+    // The room that this turn made may be what a source waits for.
+    return again || (fullness > 0 && budget.fullness() != fullness);
   }
 
   @Override
   public void linkUp(Channel<Message> channel) {
-    Link link = relay.linkUp(channel);
-    orderedFeeds().forEach(feed -> feed.flow().sendPosition(link));
-    link.send(new Message.Synced(limits.window()));
+    introduce(relay.linkUp(channel));
     membership.linkUp(channel);
+  }
+
+  private void introduce(Link link) {
+    feeds.values().forEach(feed -> feed.flow.sendPosition(link));
+    link.send(new Message.Synced(limits.window()));
   }
 
   @Override
   public void linkDown(Channel<Message> channel) {
     relay.linkDown(channel, allSlots());
-    windows.remove(channel.peer());
-    feeds.values().forEach(feed -> feed.flow().linkDown(channel.peer()));
-    touched.addAll(feeds.keySet());
+    neighbors.linkDown(channel.peer());
+    feeds.values().forEach(feed -> feed.positions.linkDown(channel.peer()));
     membership.linkDown(channel);
+    neighborsChanged();
   }
 
-  private Collection<Feed> orderedFeeds() {
-    return new TreeMap<>(feeds).values();
+  private void neighborsChanged() {
+    feeds.values().forEach(feed -> feed.skipWhatIsGone(context.id()));
+    touched.addAll(feeds.keySet());
+  }
+
+  @Override
+  public void skip(NodeId source, long upTo) {
+    Feed feed = feeds.get(source);
+    if (source.equals(context.id())) {
+      throw new BadInputException("a node cannot skip its own broadcasts");
+    } else if (feed == null) {
+      throw new BadInputException("this node has heard nothing of source " + source);
+    }
+    feed.skipTo(
+        Ranges.require("the last broadcast to skip", upTo, 1, Feed.LAST_SEQUENCE), context.id());
+    touched.add(source);
+  }
+
+  @Override
+  public List<Lag> lags() {
+    List<Lag> lags = new ArrayList<>();
+    for (Feed feed : feeds.values()) {
+      Lag lag =
+          feed.source.equals(context.id())
+              ? own.lag()
+              : new Lags(context.k(), neighbors, feed).lag();
+      if (lag.position() > 0 || lag.behind() > 0) {
+        lags.add(lag);
+      }
+    }
+    return lags;
   }
 
   private List<Slot> allSlots() {
-    return orderedFeeds().stream().flatMap(feed -> feed.slots().stream()).toList();
+    return feeds.values().stream().flatMap(feed -> feed.slots().stream()).toList();
   }
 
   @Override
@@ -191,7 +260,8 @@ final class Broadcaster implements Process<Message> {
   public Map<String, Long> gauges() {
     Map<String, Long> gauges = relay.gauges(allSlots());
     gauges.put("sources", (long) feeds.size());
-    gauges.put("retained-bytes", retainedBytes);
+    gauges.put("retained-bytes", budget.offeredBytes());
+    gauges.put("log-bytes", budget.loggedBytes());
     membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
     return gauges;
   }

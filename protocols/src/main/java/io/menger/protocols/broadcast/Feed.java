@@ -1,93 +1,99 @@
 package io.menger.protocols.broadcast;
 
-import static java.util.Objects.requireNonNull;
-
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.storage.Log;
 import io.menger.core.internal.Text;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Slot;
+import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * One source's broadcasts at one node: gathers copies within the window, and delivers in order.
- * {@link Flow} passes them on.
+ * One source's broadcasts at one node: gathers copies within the window, delivers in order, and
+ * skips what is gone. {@link Flow} passes them on, and {@link FeedRetention} lets them go.
  */
 final class Feed {
+  /** Halved so that adding a window cannot overflow. */
+  static final long LAST_SEQUENCE = Long.MAX_VALUE / 2;
+
+  final NodeId source;
+  final Backlog backlog;
+  final Positions positions;
+  final Notices notices;
+  final FeedRetention retention;
+  final Flow flow;
+
   private final Context<Message> context;
   private final Relay relay;
   private final Limits limits;
-  private final NodeId source;
+  private final Neighbors neighbors;
   private final NavigableMap<Long, Slot> ahead = new TreeMap<>();
-  private final Backlog backlog;
-  private final Flow flow;
 
-  /**
-   * After a restart a source is given its last broadcasts again, but must not deliver them again.
-   */
+  /** The slots delivered since the last turn, which may still hear who need not be told. */
+  private final Map<Long, Slot> unannounced = new HashMap<>();
+
+  /** A restart may have taken the end of the log, which is fetched but not delivered again. */
   private final long deliveredBeforeRestart;
 
   private long confirmedAheadBytes;
 
-  Feed(
+  /** What all feeds of a node share. */
+  record Shared(
       Context<Message> context,
       Relay relay,
       Limits limits,
-      Map<NodeId, Integer> windows,
-      NodeId source,
-      long position) {
-    this.context = context;
-    this.relay = relay;
-    this.limits = limits;
+      Neighbors neighbors,
+      LogBudget budget) {}
+
+  Feed(Shared node, NodeId source, Log log) {
+    this.context = node.context();
+    this.relay = node.relay();
+    this.limits = node.limits();
+    this.neighbors = node.neighbors();
     this.source = source;
-    this.backlog = new Backlog(position);
-    this.flow = new Flow(context, relay, limits, windows, source, backlog, ahead);
+    this.backlog = new Backlog(log);
+    this.positions = new Positions(source, neighbors, backlog);
+    this.notices = new Notices(context.k(), source, relay);
+    this.retention = new FeedRetention(context, limits, node.budget(), this);
+    this.flow = new Flow(context, limits, neighbors, this);
     this.deliveredBeforeRestart = context.restart().delivered().getOrDefault(source, 0L);
-  }
-
-  Flow flow() {
-    return flow;
-  }
-
-  Backlog backlog() {
-    return backlog;
   }
 
   void originate(Payload payload) {
     confirm(new Slot(source), backlog.last() + 1, payload);
   }
 
-  /** Takes in a copy, and returns whether it confirmed a broadcast. */
-  boolean receive(Channel<Message> from, Copy copy) {
+  /** Takes in a copy. */
+  void receive(Channel<Message> from, Copy copy) {
     long sequence = copy.number();
     long distance = sequence - backlog.last();
-    Slot known = distance > 0 ? ahead.get(sequence) : backlog.slot(sequence);
-    if (known == null && (distance <= 0 || distance > limits.window())) {
-      return false;
+    Slot known = distance > 0 ? ahead.get(sequence) : unannounced.get(sequence);
+    if (known == null && (distance <= 0 || sequence - flow.position() > limits.window())) {
+      return;
     }
     Slot slot = known != null ? known : new Slot(source);
     if (slot.confirmed() == null && distance > 1 && !hasRoom(relay.link(from), sequence)) {
-      return false;
+      return;
     }
     if (relay.receive(slot, from, copy)) {
       confirm(slot, sequence, (Payload) copy.value());
-      return true;
-    }
-    if (known == null && !slot.isEmpty()) {
+    } else if (known == null && !slot.isEmpty()) {
       ahead.put(sequence, slot);
     }
-    return false;
   }
 
   /**
@@ -98,7 +104,7 @@ final class Feed {
     if (relay.budgetsUsed(link) == 0 && confirmedAheadBytes < 2 * Limits.WINDOW_BYTES) {
       return true;
     }
-    Peer peer = flow.peer(link);
+    Peer peer = positions.peer(link);
     peer.dropped = Math.max(peer.dropped, sequence);
     relay.countDrop();
     return false;
@@ -106,10 +112,13 @@ final class Feed {
 
   private void confirm(Slot slot, long sequence, Payload payload) {
     relay.confirm(slot, sequence, payload);
-    ahead.put(sequence, slot);
-    confirmedAheadBytes += payload.size();
     if (sequence == backlog.last() + 1) {
+      ahead.remove(sequence);
+      deliver(slot, payload);
       deliverWhatIsDue();
+    } else {
+      ahead.put(sequence, slot);
+      confirmedAheadBytes += payload.size();
     }
   }
 
@@ -119,73 +128,116 @@ final class Feed {
       Slot slot = ahead.get(due);
       Copy confirmed = slot == null ? null : slot.confirmed();
       if (slot == null || confirmed == null) {
+        notices.passed(backlog.last());
         askAgainFor(due);
         return;
       }
       Payload payload = (Payload) confirmed.value();
       ahead.remove(due);
       confirmedAheadBytes -= payload.size();
-      backlog.add(slot, payload);
-      if (due > deliveredBeforeRestart) {
-        context.output(new Delivery(source, due, payload));
-      }
+      deliver(slot, payload);
+    }
+  }
+
+  private void deliver(Slot slot, Payload payload) {
+    backlog.add(payload);
+    unannounced.put(backlog.last(), slot);
+    if (backlog.last() > deliveredBeforeRestart) {
+      context.output(new Delivery(source, backlog.last(), payload));
     }
   }
 
   private void askAgainFor(long due) {
-    for (Link link : relay.links()) {
-      if (flow.peer(link).dropped >= due) {
+    for (Link link : neighbors.links()) {
+      if (positions.peer(link).dropped >= due) {
         link.send(new Message.Repeat(source, due));
       }
     }
   }
 
-  /** A neighbour says that it no longer has broadcasts which this node lacks. */
-  void withheld(Link link, long upTo) {
-    Peer peer = flow.peer(link);
-    if (upTo <= Math.max(peer.withheld, backlog.last()) || source.equals(context.id())) {
+  /** Takes in a neighbour's word, its own or relayed, that broadcasts are no longer retained. */
+  void notice(Channel<Message> from, long sequence, IdSet relays) {
+    long upTo = Math.min(sequence, LAST_SEQUENCE);
+    if (upTo <= backlog.last()) {
       return;
     }
-    if (peer.withheld <= backlog.last()) {
-      context.output(new Gap(Gap.Kind.WITHHELD, link.peer(), source, backlog.last() + 1, upTo));
+    if (relays.isEmpty()) {
+      Peer peer = positions.peer(relay.link(from));
+      if (peer.withheld <= backlog.last()) {
+        context.output(new Gap(Gap.Kind.WITHHELD, from.peer(), source, backlog.last() + 1, upTo));
+      }
+      peer.withheld = Math.max(peer.withheld, upTo);
     }
-    peer.withheld = upTo;
-    long[] said =
-        relay.links().stream().mapToLong(other -> flow.peer(other).withheld).sorted().toArray();
-    if (said.length > context.k()) {
-      // More than k neighbours vouch for this much, so a correct one does.
-      skipTo(Math.min(said[said.length - 1 - context.k()], Long.MAX_VALUE / 2), link.peer());
+    if (from.peer().equals(source)) {
+      skipTo(upTo, source);
+    } else {
+      notices.receive(from, Gone.upTo(source, upTo, relays));
+      skipWhatIsGone(from.peer());
     }
   }
 
-  private void skipTo(long target, NodeId witness) {
+  /**
+   * A neighbour of the source waits for the source's own word, since that may still hold it all.
+   */
+  void skipWhatIsGone(NodeId witness) {
+    if (!notices.slot().isEmpty() && !neighbors.all().contains(source)) {
+      skipTo(notices.goneUpTo(), witness);
+    }
+  }
+
+  /** Gives up what is not confirmed, up to this broadcast. */
+  void skipTo(long target, NodeId witness) {
     while (backlog.last() < target) {
+      long first = Math.max(backlog.last(), deliveredBeforeRestart) + 1;
       long last =
           ahead.headMap(target, true).entrySet().stream()
               .filter(entry -> entry.getValue().confirmed() != null)
               .findFirst()
               .map(entry -> entry.getKey() - 1)
               .orElse(target);
-      context.output(new Gap(Gap.Kind.SKIPPED, witness, source, backlog.last() + 1, last));
       Map<Long, Slot> lost = ahead.headMap(last, true);
       lost.values().forEach(relay::forget);
       lost.clear();
-      while (backlog.released() < backlog.last()) {
-        relay.forget(backlog.releaseOldest());
-      }
       backlog.skipTo(last);
+      if (first <= last) {
+        context.output(new Gap(Gap.Kind.SKIPPED, witness, source, first, last));
+      }
       flow.reportSkipped();
       deliverWhatIsDue();
     }
   }
 
+  void resendLogged(long sequence, Link link) {
+    Slot slot = unannounced.get(sequence);
+    if (slot != null) {
+      relay.resend(slot, link);
+    } else {
+      link.send(new Copy(source, sequence, backlog.payload(sequence), IdSet.of()));
+    }
+  }
+
+  void resendUnlogged(long after, long upTo, Link link) {
+    ahead.subMap(after, false, upTo, true).values().forEach(slot -> relay.resend(slot, link));
+  }
+
+  /** Acknowledges and releases what it can, once the relay has had its turn. */
+  void flush() {
+    unannounced.clear();
+    flow.flush();
+    retention.flush();
+  }
+
   /** Returns the slots that may still hold copies or have something to send. */
   List<Slot> slots() {
     List<Slot> slots = new ArrayList<>(ahead.values());
-    for (long sequence = backlog.last(); sequence > backlog.released(); sequence--) {
-      slots.add(requireNonNull(backlog.slot(sequence)));
-    }
+    slots.addAll(new TreeMap<>(unannounced).values());
+    slots.add(notices.slot());
     return slots;
+  }
+
+  /** Returns the slots of the broadcasts after the last delivered, by sequence number. */
+  NavigableMap<Long, Slot> ahead() {
+    return ahead;
   }
 
   String explain() {

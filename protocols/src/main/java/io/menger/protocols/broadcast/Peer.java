@@ -5,6 +5,9 @@ final class Peer {
   /** Its window starts after this. */
   long acknowledged;
 
+  /** It has been sent what is held up to here, and is sent the rest of that as it comes. */
+  long opened;
+
   /** The position that it was last sent. */
   long told;
 

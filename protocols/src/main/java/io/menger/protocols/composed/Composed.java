@@ -12,6 +12,7 @@ import io.menger.api.output.Alarm;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.protocols.explorer.Explorer;
+import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.Message;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +79,7 @@ final class Composed implements Process<Message> {
     switched = true;
     // What Detector gathered may be a liar's, so none of it carries over.
     context.publish(() -> View.EMPTY);
-    current = Explorer.create(context, versioned, source -> {});
+    current = Explorer.create(context, Caps.of(context.settings()), versioned, source -> {});
     current.start();
     return true;
   }

@@ -10,6 +10,7 @@ import io.menger.api.Process;
 import io.menger.api.output.View;
 import io.menger.core.versioning.Announcement;
 import io.menger.core.versioning.VersionLayer;
+import io.menger.protocols.relay.Caps;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
@@ -37,12 +38,13 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   private final Resends resends;
   private final transient Supplier<View> view = this::view;
 
-  private Explorer(Context<Message> context, boolean versioned, Consumer<NodeId> newSources) {
+  private Explorer(
+      Context<Message> context, Caps caps, boolean versioned, Consumer<NodeId> newSources) {
     this.context = context;
     this.self = context.id();
     this.versioned = versioned;
     this.newSources = newSources;
-    this.relay = new Relay(context, Rule.forClaims(context.k()), (link, copy) -> true);
+    this.relay = new Relay(context, caps, Rule.forClaims(context.k()), (link, copy) -> true);
     this.admission = new Admission(context, versioned, relay, sources);
     this.resends = new Resends(versioned, relay, sources);
   }
@@ -54,8 +56,8 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
    * @param newSources is told of each source when it is first confirmed
    */
   public static Process<Message> create(
-      Context<Message> context, boolean versioned, Consumer<NodeId> newSources) {
-    Explorer explorer = new Explorer(context, versioned, newSources);
+      Context<Message> context, Caps caps, boolean versioned, Consumer<NodeId> newSources) {
+    Explorer explorer = new Explorer(context, caps, versioned, newSources);
     // With 2k+1 neighbours of which k stay silent, k+1 names are all that it can count on.
     return versioned ? new VersionLayer<>(context, explorer, context.k() + 1) : explorer;
   }

@@ -44,7 +44,7 @@ public final class ExplorerProtocol extends BuiltInProtocol {
 
   @Override
   public Process<Message> newProcess(Context<Message> context) {
-    return Explorer.create(context, versioned, source -> {});
+    return Explorer.create(context, Caps.of(context.settings()), versioned, source -> {});
   }
 
   @Override
@@ -63,5 +63,13 @@ public final class ExplorerProtocol extends BuiltInProtocol {
   @Override
   public Optional<Protocol<?>> withLinkChanges() {
     return Optional.of(new ExplorerProtocol(true));
+  }
+
+  /**
+   * It keeps nothing: its versions follow from its count of starts, and neighbours tell the rest.
+   */
+  @Override
+  public boolean canRestart() {
+    return true;
   }
 }

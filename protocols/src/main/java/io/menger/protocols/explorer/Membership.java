@@ -5,6 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
+import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.Message;
 import java.util.HashSet;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Membership {
   private static final int MAX_STRANGERS = 64;
 
   private final Context<Message> context;
+  private final Caps caps;
   private final boolean versioned;
   private final IdSet roster;
   private final Consumer<NodeId> forget;
@@ -34,8 +36,10 @@ public final class Membership {
   private boolean refused;
 
   /** Creates the rule; {@code forget} is told of each stranger that is no longer taken on trust. */
-  public Membership(Context<Message> context, boolean versioned, Consumer<NodeId> forget) {
+  public Membership(
+      Context<Message> context, Caps caps, boolean versioned, Consumer<NodeId> forget) {
     this.context = context;
+    this.caps = caps;
     this.versioned = versioned;
     this.roster = context.roster();
     this.forget = forget;
@@ -75,7 +79,7 @@ public final class Membership {
       refused |= !strangers.isEmpty();
       strangers.forEach(forget);
       strangers.clear();
-      explorer = Explorer.create(context, versioned, this::discovered);
+      explorer = Explorer.create(context, caps, versioned, this::discovered);
       explorer.start();
     }
     return explorer;

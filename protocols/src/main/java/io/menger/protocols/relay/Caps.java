@@ -23,7 +23,9 @@ public record Caps(int patience, int relays, int copies, long slotBytes, long ne
       Setting.integer("max-copies", 256, 1, 1 << 20, "copies kept per slot and neighbour");
   private static final Setting<Integer> SLOT_KIB =
       Setting.integer("slot-kib", 4096, 1, 1 << 20, "KiB kept per slot and neighbour");
-  private static final Setting<Integer> NEIGHBOR_KIB =
+
+  /** The budget of each neighbour. */
+  public static final Setting<Integer> NEIGHBOR_KIB =
       Setting.integer("neighbor-kib", 8192, 1, 1 << 22, "KiB of unconfirmed copies per neighbour");
 
   /** Gives every process the list of members. */
@@ -35,12 +37,18 @@ public record Caps(int patience, int relays, int copies, long slotBytes, long ne
   public static final List<Setting<?>> SETTINGS =
       List.of(PATIENCE, RELAYS, COPIES, SLOT_KIB, NEIGHBOR_KIB);
 
-  static Caps of(Settings settings) {
+  /** Returns the caps that these settings give. */
+  public static Caps of(Settings settings) {
     return new Caps(
         settings.get(PATIENCE),
         settings.get(RELAYS),
         settings.get(COPIES),
         (long) KIB * settings.get(SLOT_KIB),
         (long) KIB * settings.get(NEIGHBOR_KIB));
+  }
+
+  /** Returns these caps with at least this many bytes per neighbour. */
+  public Caps withNeighborBytes(long least) {
+    return new Caps(patience, relays, copies, slotBytes, Math.max(neighborBytes, least));
   }
 }

@@ -28,4 +28,9 @@ public final class Link {
   public void send(Message message) {
     channel.send(message);
   }
+
+  /** Returns whether anything that can wait should. */
+  public boolean isCongested() {
+    return channel.isCongested();
+  }
 }

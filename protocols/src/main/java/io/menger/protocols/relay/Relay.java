@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers copies of claims until they confirm one, and relays those that are useful. Its owner
@@ -33,9 +34,14 @@ public final class Relay {
 
   /** Creates a relay with no links yet. */
   public Relay(Context<Message> context, Rule rule, Gate gate) {
+    this(context, Caps.of(context.settings()), rule, gate);
+  }
+
+  /** Creates a relay with caps other than the settings give. */
+  public Relay(Context<Message> context, Caps caps, Rule rule, Gate gate) {
     this.self = context.id();
     this.rule = rule;
-    this.caps = Caps.of(context.settings());
+    this.caps = caps;
     this.outbox = new Outbox(context, rule, gate, links);
   }
 
@@ -54,26 +60,45 @@ public final class Relay {
     if (from.peer().equals(slot.source())) {
       return true;
     }
-    Link link = links.of(from);
-    slot.hear(link, copy, links.capacity());
-    IdSet relays = copy.relays().without(slot.source()).without(self).with(from.peer());
-    Kept kept = new Kept(link, copy, relays);
-    if (!rule.isUseful(slot, kept) || !makeRoom(slot, kept)) {
+    Kept kept = keep(slot, links.of(from), copy);
+    if (kept == null) {
       return false;
     }
-    slot.add(kept);
-    evictSupersets(slot, kept);
     if (rule.confirms(slot, kept)) {
       return true;
     }
     IdSet shrunk = rule.shrink(slot, kept);
-    if (shrunk.size() < relays.size()) {
+    if (shrunk.size() < kept.size) {
       kept.shrinkTo(shrunk);
       evictSupersets(slot, kept);
     }
-    kept.wait = caps.patience() * shrunk.size();
-    outbox.queue(slot);
+    passOn(slot, kept);
     return false;
+  }
+
+  /** Keeps and relays a neighbour's copy if it is useful, and leaves the judging to the owner. */
+  public void gather(Slot slot, Channel<Message> from, Copy copy) {
+    Kept kept = keep(slot, links.of(from), copy);
+    if (kept != null) {
+      passOn(slot, kept);
+    }
+  }
+
+  private @Nullable Kept keep(Slot slot, Link link, Copy copy) {
+    slot.hear(link, copy, links.capacity());
+    IdSet relays = copy.relays().without(slot.source()).without(self).with(link.peer());
+    Kept kept = new Kept(link, copy, relays);
+    if (!rule.isUseful(slot, kept) || !makeRoom(slot, kept)) {
+      return null;
+    }
+    slot.add(kept);
+    evictSupersets(slot, kept);
+    return kept;
+  }
+
+  private void passOn(Slot slot, Kept kept) {
+    kept.wait = caps.patience() * kept.size;
+    outbox.queue(slot);
   }
 
   /** Settles a slot up to this number, forgets those copies, and tells the neighbours next turn. */
@@ -133,10 +158,13 @@ public final class Relay {
 
   /** Drops a slot's copies and anything that it has queued, before the owner lets go of it. */
   public void forget(Slot slot) {
-    while (slot.count > 0) {
-      slot.remove(slot.count - 1);
-    }
+    forgetUpTo(slot, Long.MAX_VALUE);
     slot.announcing = false;
+  }
+
+  /** Drops a slot's copies up to this number. */
+  public void forgetUpTo(Slot slot, long number) {
+    slot.removeUpTo(number);
   }
 
   /** Adds a link. */

@@ -26,8 +26,7 @@ public final class Slot {
   private long confirmedNumber;
 
   // By link: the best set that the neighbour has sent, and so holds, and its number. Most slots
-  // only
-  // ever see one number, and then need no array of them.
+  // only ever see one number, and then need no array of them.
   private @Nullable IdSet[] heard = NOTHING_HEARD;
   private long firstHeardNumber;
   private long @Nullable [] heardNumbers;
@@ -74,6 +73,10 @@ public final class Slot {
     confirmed = new Copy(source, number, value, IdSet.of());
     confirmedNumber = number;
     announcing = true;
+    removeUpTo(number);
+  }
+
+  void removeUpTo(long number) {
     for (int i = count - 1; i >= 0; i--) {
       if (kept[i].number <= number) {
         remove(i);

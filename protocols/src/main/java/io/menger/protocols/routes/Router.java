@@ -9,6 +9,7 @@ import io.menger.api.Process;
 import io.menger.api.output.Routes;
 import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.explorer.Membership;
+import io.menger.protocols.relay.Caps;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
@@ -42,7 +43,7 @@ final class Router implements Process<Message> {
     this.context = context;
 
     this.relay = new Relay(context, Rule.forRoutes(context.k(), redundancy), (link, copy) -> true);
-    this.membership = new Membership(context, false, this::forget);
+    this.membership = new Membership(context, Caps.of(context.settings()), false, this::forget);
   }
 
   private void forget(NodeId stranger) {

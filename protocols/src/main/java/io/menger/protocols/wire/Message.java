@@ -67,8 +67,8 @@ public sealed interface Message {
   }
 
   /**
-   * One copy of a claim. Its value is a neighbourhood, a payload or a {@link Trail}. No relays
-   * means that the sender has confirmed it.
+   * One copy of a claim. Its value is a neighbourhood, a payload, a {@link Trail} or {@link Gone}.
+   * No relays means that the sender has confirmed it.
    */
   record Copy(NodeId source, long number, Claim.Value value, IdSet relays) implements Message {
     @Override
@@ -77,6 +77,9 @@ public sealed interface Message {
         return trail.hops().isEmpty()
             ? "ready for sink " + source
             : "to sink " + source + " " + trail;
+      }
+      if (value instanceof Gone) {
+        return source + "'s broadcasts are gone up to " + number + ", via " + relays;
       }
       String verb = value instanceof IdSet ? " has neighbours " : " says ";
       String via = relays.isEmpty() ? ", confirmed" : ", via " + relays;

@@ -38,7 +38,7 @@ public record MessageClaims(List<Form> forms, Function<NodeId, List<Message>> me
       Announcement said = tuple.announcement();
       return Optional.of(new Claim(tuple.source(), said.version(), said.neighbors(), List.of()));
     }
-    if (message instanceof Copy copy) {
+    if (message instanceof Copy copy && !(copy.value() instanceof Gone)) {
       return Optional.of(
           copy.value() instanceof Trail trail
               ? new Claim(copy.source(), 1, Payload.of(""), trail.hops())

@@ -40,6 +40,7 @@ public final class MessageCodec implements Codec<Message> {
   private static final int SYNCED = 9;
   private static final int MISSING = 10;
   private static final int REPEAT = 11;
+  private static final int NOTICE = 12;
 
   private @Nullable RecentPayloads payloads;
 
@@ -80,6 +81,11 @@ public final class MessageCodec implements Codec<Message> {
       out.writeNumber(TRAIL_COPY).writeId(copy.source()).writeIds(trail.hops());
       return;
     }
+    if (copy.value() instanceof Gone) {
+      out.writeNumber(NOTICE).writeId(copy.source()).writeNumber(copy.number());
+      out.writeIds(copy.relays());
+      return;
+    }
     out.writeNumber(copy.value() instanceof Payload ? PAYLOAD_COPY : NEIGHBORHOOD_COPY);
     out.writeId(copy.source()).writeNumber(copy.number()).writeIds(copy.relays());
     if (copy.value() instanceof Payload payload) {
@@ -91,6 +97,11 @@ public final class MessageCodec implements Codec<Message> {
     } else {
       out.writeIds((IdSet) copy.value());
     }
+  }
+
+  @Override
+  public int firstRevision(Message message) {
+    return message instanceof Copy copy && copy.value() instanceof Gone ? 2 : 1;
   }
 
   @Override
@@ -115,7 +126,7 @@ public final class MessageCodec implements Codec<Message> {
 
   @Override
   public Message decode(Decoder in) throws MalformedMessageException {
-    return switch (in.readNumber("the kind of message", REPEAT)) {
+    return switch (in.readNumber("the kind of message", NOTICE)) {
       case TUPLE -> new Tuple(in.readId(), in.readIdSet());
       case VERSIONED_TUPLE -> decodeVersionedTuple(in);
       case ALERT ->
@@ -131,7 +142,8 @@ public final class MessageCodec implements Codec<Message> {
       case ACK -> new Ack(in.readId(), in.readNumber());
       case SYNCED -> new Synced(in.readNumber("the window", MAX_WINDOW));
       case MISSING -> new Missing(in.readId(), in.readNumber());
-      default -> new Repeat(in.readId(), in.readNumber());
+      case REPEAT -> new Repeat(in.readId(), in.readNumber());
+      default -> Gone.upTo(in.readId(), in.readNumber(), in.readIdSet());
     };
   }
 

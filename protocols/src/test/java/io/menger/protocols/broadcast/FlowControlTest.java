@@ -10,7 +10,9 @@ import io.menger.api.Restart;
 import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.protocols.Bench;
+import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +115,45 @@ class FlowControlTest {
         .filteredOn(gap -> gap.kind() == Gap.Kind.SKIPPED)
         .map(gap -> gap.first() + "-" + gap.last())
         .containsExactly("2-2", "4-9");
+  }
+
+  @Test
+  void aNoticeIsRelayedWithItsSetAndCountsOnceNoKIdsMeetAll() {
+    Bench p = node().start(new BroadcastProtocol()).hear("a", new Message.Missing(S, 9)).settle();
+    assertThat(p.take("b")).containsExactly(Gone.upTo(S, 9, IdSet.named("a")));
+    p.hear("b", Gone.upTo(S, 20, IdSet.named("a"))).settle();
+    assertThat(p.outputs(Gap.class)).noneMatch(gap -> gap.kind() == Gap.Kind.SKIPPED);
+    assertThat(p.process.lags()).isEmpty();
+    p.hear("c", Gone.upTo(S, 7, IdSet.named("x"))).settle();
+    assertThat(p.outputs(Gap.class)).contains(new Gap(Gap.Kind.SKIPPED, NodeId.of("c"), S, 1, 7));
+  }
+
+  @Test
+  void aNeighbourOfTheSourceSkipsOnlyOnTheSourcesWord() {
+    Bench p = new Bench("p", 1, "a", "b", "s").start(new BroadcastProtocol());
+    p.hear("a", new Message.Missing(S, 9)).hear("b", new Message.Missing(S, 9));
+    assertThat(p.process.lags()).containsExactly(new Lag(S, 0, 9, IdSet.of(S), 9));
+    p.hear("s", copy("s", 1, payload(1))).hear("s", new Message.Missing(S, 3));
+    assertThat(delivered(p)).containsExactly(1L);
+    assertThat(p.outputs(Gap.class))
+        .filteredOn(gap -> gap.kind() == Gap.Kind.SKIPPED)
+        .containsExactly(new Gap(Gap.Kind.SKIPPED, S, S, 2, 3));
+  }
+
+  @Test
+  void aSourceThatFloodsPushesOutOnlyItsOwnBroadcasts() {
+    Bench p =
+        node()
+            .set("log-mib", 1)
+            .set("window", 256)
+            .start(new BroadcastProtocol(true))
+            .linkDown("c");
+    confirm(p, 1);
+    LongStream.rangeClosed(1, 40)
+        .forEach(i -> p.hear("a", copy("a", i, Payload.of(new byte[100_000]))).settle());
+    assertThat(p.process.gauges().get("log-bytes")).isBetween(900_000L, 1L << 20);
+    assertThat(p.linkUp("c").forgetSent().hear("c", new Message.Synced(4)).take("c"))
+        .containsExactly(new Message.Missing(NodeId.of("a"), 30), copy("s", 1, payload(1)));
   }
 
   @Test

@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Files and folders that only their owner can read, from the moment that they exist. */
 public final class PrivateFiles {
@@ -50,15 +52,41 @@ public final class PrivateFiles {
     return bytes.flip();
   }
 
-  /** Creates a folder and any that are missing above it. */
+  /** Creates a folder and any that are missing above it, so that they outlast a power cut. */
   public static void createFolders(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
+    Path parent = folder.toAbsolutePath().getParent();
+    if (!Files.isDirectory(folder) && parent != null) {
+      createFolders(parent);
       Files.createDirectories(folder, permissions(folder, "rwx------"));
+      syncFolder(parent);
     }
   }
 
+  /** Makes a folder's list of files safe from a power cut. */
+  public static void syncFolder(Path folder) throws IOException {
+    // Windows cannot open a folder, and has no need to.
+    if (isPosix(folder)) {
+      try (FileChannel list = FileChannel.open(folder, StandardOpenOption.READ)) {
+        list.force(true);
+      }
+    }
+  }
+
+  /** Deletes a folder and all in it. */
+  public static void deleteAll(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  private static boolean isPosix(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
   private static FileAttribute<?>[] permissions(Path path, String posix) {
-    return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+    return isPosix(path)
         ? new FileAttribute<?>[] {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(posix))
         }

@@ -7,6 +7,8 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.api.output.Lag;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -86,6 +88,11 @@ final class PortsProcess<M> implements Process<PortMessage<M>> {
   @Override
   public boolean submit(Payload payload) {
     return above.submit(payload);
+  }
+
+  @Override
+  public List<Lag> lags() {
+    return above.lags();
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claim;
 import io.menger.api.attack.Claims;
 import io.menger.api.codec.Codec;
@@ -136,6 +137,21 @@ public final class PortsProtocol<M> implements Protocol<PortMessage<M>> {
   @Override
   public List<Setting<?>> settings() {
     return above.settings();
+  }
+
+  @Override
+  public List<Variation> variations() {
+    return above.variations();
+  }
+
+  @Override
+  public int revision() {
+    return above.revision();
+  }
+
+  @Override
+  public Settings defaultsAt(int revision) {
+    return above.defaultsAt(revision);
   }
 
   @Override

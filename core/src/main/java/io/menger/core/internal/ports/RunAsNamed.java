@@ -6,6 +6,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.property.Run;
@@ -82,5 +83,15 @@ record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) impleme
   @Override
   public View view(NodeId node) {
     return run.view(node);
+  }
+
+  @Override
+  public List<Lag> lags(NodeId node) {
+    return run.lags(node);
+  }
+
+  @Override
+  public boolean hadLinkChanges() {
+    return true;
   }
 }

@@ -56,7 +56,8 @@ public record Script<M>(Scenario scenario, List<Cue<M>> cues, Losses losses, lon
     return new Script<>(other.build(), cues, losses, maxSteps);
   }
 
-  Script<M> with(List<Cue<M>> others) {
+  /** Returns it with other cues, and with the changes that those make. */
+  public Script<M> with(List<Cue<M>> others) {
     List<Change> changes = new ArrayList<>();
     for (Cue<M> cue : others) {
       if (cue instanceof Cue.Rewire<M> rewire) {

@@ -4,6 +4,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
+import io.menger.api.Settings;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
@@ -12,14 +13,17 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Takes things out of a failing script for as long as the same property stays violated: faulty
- * nodes, inputs, lies and then all other cues, the last two in runs of halving length.
+ * nodes, inputs, varied settings, lies and then all other cues, the last two in runs of halving
+ * length.
  *
  * @param <M> the protocol's messages
  */
@@ -66,6 +70,7 @@ public final class Shrinker<M> {
       before = best;
       fewerFaultyNodes();
       fewerInputs();
+      fewerSettings();
       remove(best::isLie);
       remove(cue -> cue instanceof Cue.Lose || cue instanceof Cue.Rewire);
       remove(cue -> !(cue instanceof Cue.Rewire));
@@ -92,6 +97,17 @@ public final class Shrinker<M> {
       adopts(
           best.with(
               best.scenario().toBuilder().payloads(payloads.subList(0, payloads.size() - fewer))));
+    }
+  }
+
+  private void fewerSettings() {
+    List<String> varied =
+        setup.protocol().variations().stream().map(one -> one.setting().key()).toList();
+    for (String key : best.scenario().settings().asMap().keySet()) {
+      Map<String, String> rest = new TreeMap<>(best.scenario().settings().asMap());
+      if (rest.remove(key) != null && varied.contains(Settings.nameIn(key))) {
+        adopts(best.with(best.scenario().toBuilder().settings(Settings.of(rest))));
+      }
     }
   }
 

@@ -46,6 +46,9 @@ final class Transcriber<M> implements Observer<M> {
     changes++;
     graph = change.applyTo(graph);
     queued.keySet().removeIf(ends -> !graph.neighbors(ends.get(0)).contains(ends.get(1)));
+    if (change instanceof Change.Stop stop) {
+      queued.keySet().removeIf(ends -> ends.stream().anyMatch(stop.nodes()::contains));
+    }
     begin(new Cue.Rewire<>(change));
   }
 

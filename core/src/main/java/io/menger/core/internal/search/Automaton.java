@@ -1,6 +1,7 @@
 package io.menger.core.internal.search;
 
 import io.menger.api.NodeId;
+import io.menger.core.scenario.Change;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -63,15 +64,26 @@ final class Automaton<M> {
     this.instance = instance;
     this.id = id;
     this.index = index;
-    this.turn = new Input<>(this, 0, id, null);
+    this.turn = new Input<>(this, 0, id, null, null);
     inputs.add(turn);
   }
 
   Input<M> input(NodeId from, M message) {
+    return input(List.of(from, message), from, message, null);
+  }
+
+  /** Returns the restart of this node or of a neighbour, to which all endings look the same. */
+  Input<M> restart(NodeId of, Change.Ending ending) {
+    Change.Ending seen = of.equals(id) ? ending : Change.Ending.CLEAN;
+    return input(List.of(seen, of), of, null, seen);
+  }
+
+  private Input<M> input(
+      List<Object> key, NodeId from, @Nullable M message, Change.@Nullable Ending ending) {
     return inputsByContent.computeIfAbsent(
-        List.of(from, message),
+        key,
         content -> {
-          inputs.add(new Input<>(this, inputs.size(), from, message));
+          inputs.add(new Input<>(this, inputs.size(), from, message, ending));
           return inputs.get(inputs.size() - 1);
         });
   }
@@ -147,7 +159,8 @@ final class Automaton<M> {
   LiveNode.Results results(Local<M> state) {
     if (state.results == null) {
       LiveNode.Results now = revive(state).results();
-      state.results = results.computeIfAbsent(List.of(now.outputs, now.view), content -> now);
+      state.results =
+          results.computeIfAbsent(List.of(now.outputs, now.view, now.lags), content -> now);
     }
     return state.results;
   }

@@ -49,7 +49,7 @@ final class DeadLetters<M> {
     List<Local<M>> futures = new ArrayList<>(List.of(state));
     for (int i = 0; i < futures.size(); i++) {
       for (Input<M> input : List.copyOf(node.inputs())) {
-        if (input == node.turn && !futures.get(i).turnWaits) {
+        if ((input == node.turn && !futures.get(i).turnWaits) || input.loses(message)) {
           continue;
         }
         Local<M> next = node.settledStep(futures.get(i), input).next();

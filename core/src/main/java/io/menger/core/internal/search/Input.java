@@ -2,25 +2,42 @@ package io.menger.core.internal.search;
 
 import io.menger.api.NodeId;
 import io.menger.core.internal.script.Cue;
+import io.menger.core.scenario.Change;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a correct node can be handed: a message from one neighbour, or a turn. Equal inputs are one
- * object, so tables are indexed by its number.
+ * What a correct node can be handed: a message from one neighbour, a turn, or a restart. Equal
+ * inputs are one object, so tables are indexed by its number.
  */
 final class Input<M> {
   final Automaton<M> node;
   final int number;
   final NodeId from;
 
-  /** Null for a turn. */
+  /** Null for a turn or a restart. */
   final @Nullable M message;
 
-  Input(Automaton<M> node, int number, NodeId from, @Nullable M message) {
+  /**
+   * Unless this is null, {@link #from}, the node itself or a neighbour, stops so and starts again.
+   */
+  final Change.@Nullable Ending ending;
+
+  Input(
+      Automaton<M> node,
+      int number,
+      NodeId from,
+      @Nullable M message,
+      Change.@Nullable Ending ending) {
+    this.ending = ending;
     this.node = node;
     this.number = number;
     this.from = from;
     this.message = message;
+  }
+
+  /** Returns whether this is a restart that loses a message on its way to the node. */
+  boolean loses(Input<M> waiting) {
+    return ending != null && (from.equals(node.id) || from.equals(waiting.from));
   }
 
   Cue<M> toCue() {

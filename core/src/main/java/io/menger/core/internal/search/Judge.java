@@ -5,6 +5,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.property.Property;
@@ -75,6 +76,16 @@ final class Judge<M> {
     @Override
     public List<Output> outputs(NodeId node) {
       return results.get(instance.correct.indexOf(node)).outputs;
+    }
+
+    @Override
+    public List<Lag> lags(NodeId node) {
+      return results.get(instance.correct.indexOf(node)).lags;
+    }
+
+    @Override
+    public boolean hadRestarts() {
+      return instance.setup.scenario().hasRestarts();
     }
 
     @Override

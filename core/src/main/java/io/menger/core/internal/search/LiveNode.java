@@ -8,8 +8,11 @@ import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.core.internal.storage.SimulatedMachine;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,8 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   private final NodeId id;
   private final SeededRandom random;
   private final IdSet neighbors;
-  private final List<Channel<M>> channels;
+  private final List<Channel<M>> channels = new ArrayList<>();
+  private final Settings settings;
   private final List<Payload> inputs;
   private final List<Output> outputs = new ArrayList<>();
   private final List<Map.Entry<NodeId, M>> sent = new ArrayList<>();
@@ -34,8 +38,10 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   static final class Results {
     final List<Output> outputs;
     final View view;
+    final List<Lag> lags;
 
-    private Results(List<Output> outputs, View view) {
+    private Results(List<Output> outputs, View view, List<Lag> lags) {
+      this.lags = lags;
       this.outputs = outputs;
       this.view = view;
     }
@@ -55,7 +61,9 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
 
     @Override
     public void send(M message) {
-      sent.add(Map.entry(peer, message));
+      if (channels.contains(this)) {
+        sent.add(Map.entry(peer, message));
+      }
     }
 
     @Override
@@ -70,11 +78,15 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
     this.random = setup.newRandom(id);
     this.inputs = setup.inputs().getOrDefault(id, List.of());
     this.neighbors = setup.scenario().topology().neighbors(id);
-    this.channels = neighbors.stream().<Channel<M>>map(Line::new).toList();
+    this.settings = setup.scenario().settings().at(id);
+    neighbors.forEach(neighbor -> channels.add(new Line(neighbor)));
   }
 
   void start() {
-    process = setup.protocol().newProcess(this);
+    process =
+        setup.scenario().hasRestarts()
+            ? new SimulatedMachine<>(this, setup.protocol(), setup.scenario().seed())
+            : setup.protocol().newProcess(this);
     process.start();
     offerInputs();
   }
@@ -83,11 +95,40 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   boolean take(Input<M> input) {
     sent.clear();
     if (input.message != null) {
-      process.receive(channels.get(neighbors.indexOf(input.from)), input.message);
+      process.receive(channelTo(input.from), input.message);
+      return true;
+    }
+    if (input.ending != null) {
+      restart(input.from, input.ending);
       return true;
     }
     boolean again = process.flush();
     return offerInputs() || again;
+  }
+
+  private Channel<M> channelTo(NodeId neighbor) {
+    return channels.stream()
+        .filter(channel -> channel.peer().equals(neighbor))
+        .findAny()
+        .orElseThrow();
+  }
+
+  private void restart(NodeId node, Change.Ending ending) {
+    if (node.equals(id)) {
+      ((SimulatedMachine<M>) process).stop(ending);
+      view = () -> View.EMPTY;
+      channels.clear();
+      process.start();
+    } else {
+      Channel<M> lost = channelTo(node);
+      channels.remove(lost);
+      process.linkDown(lost);
+    }
+    for (NodeId neighbor : pendingNeighbors()) {
+      Channel<M> fresh = new Line(neighbor);
+      channels.add(fresh);
+      process.linkUp(fresh);
+    }
   }
 
   private boolean offerInputs() {
@@ -104,11 +145,11 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   Fingerprint fingerprint() {
-    return Fingerprint.of(process, random, submitted, outputs, view);
+    return Fingerprint.of(process, random, submitted, outputs, view, channels);
   }
 
   Results results() {
-    return new Results(List.copyOf(outputs), view.get());
+    return new Results(List.copyOf(outputs), view.get(), process.lags());
   }
 
   @Override
@@ -133,7 +174,17 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
 
   @Override
   public Settings settings() {
-    return setup.scenario().settings();
+    return settings;
+  }
+
+  @Override
+  public int pendingLinks() {
+    return neighbors.size() - channels.size();
+  }
+
+  @Override
+  public IdSet pendingNeighbors() {
+    return pendingLinks() == 0 ? IdSet.of() : neighbors.minus(neighbors());
   }
 
   @Override

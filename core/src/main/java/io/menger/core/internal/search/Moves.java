@@ -1,9 +1,12 @@
 package io.menger.core.internal.search;
 
+import io.menger.core.internal.script.Cue;
 import io.menger.core.internal.search.Station.Hop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,7 @@ final class Moves<M> {
   private final Stations<M> stations;
   private final Budget budget;
   private final boolean reduced;
+  private final Map<List<Integer>, List<Move<M>>> byRestart = new HashMap<>();
   private int walk;
 
   /**
@@ -41,6 +45,14 @@ final class Moves<M> {
       int lies) {
     Move<M> then(Hop<M> hop, int moreLies) {
       return new Move<>(this, hop.input(), hop.next(), hop.sent(), lies + moreLies);
+    }
+
+    List<Cue<M>> toCues() {
+      Deque<Cue<M>> cues = new ArrayDeque<>();
+      for (Move<M> step = this; step != null && step.last != null; step = step.before) {
+        cues.push(step.last.toCue());
+      }
+      return List.copyOf(cues);
     }
   }
 
@@ -80,14 +92,38 @@ final class Moves<M> {
           }
         },
         move -> bySent.computeIfAbsent(move.sent(), sent -> new ArrayList<>()).add(move));
+    budget.spend(endings.size());
+    return new Choices<>(distinct(bySent, liesLeft), List.copyOf(endings));
+  }
+
+  /** Returns the ways to meet a restart. It loses what waits, so silent steps may come first. */
+  List<Move<M>> through(Input<M> restart, Station<M> station, int liesLeft) {
+    int usable = stations.hearsLies() ? liesLeft : 0;
+    return byRestart.computeIfAbsent(
+        List.of(restart.number, station.number, usable),
+        key -> {
+          List<Move<M>> arrivals = new ArrayList<>();
+          walk++;
+          walkSilently(
+              new Move<>(null, null, station, List.of(), 0), usable, arrivals::add, exit -> {});
+          Map<List<Input<M>>, List<Move<M>>> bySent = new LinkedHashMap<>();
+          for (Move<M> arrival : arrivals) {
+            Move<M> move =
+                arrival.then(
+                    stations.hopByRestart(Objects.requireNonNull(arrival.next()), restart), 0);
+            bySent.computeIfAbsent(move.sent(), sent -> new ArrayList<>()).add(move);
+          }
+          return distinct(bySent, usable);
+        });
+  }
+
+  private List<Move<M>> distinct(Map<List<Input<M>>, List<Move<M>>> bySent, int liesLeft) {
     List<Move<M>> moves = new ArrayList<>();
-    bySent
-        .values()
-        .forEach(
-            alike ->
-                moves.addAll(reduced ? unmatched(unmatched(alike, liesLeft), liesLeft) : alike));
-    budget.spend(1 + moves.size() + endings.size());
-    return new Choices<>(List.copyOf(moves), List.copyOf(endings));
+    for (List<Move<M>> alike : bySent.values()) {
+      moves.addAll(reduced ? unmatched(unmatched(alike, liesLeft), liesLeft) : alike);
+    }
+    budget.spend(1 + moves.size());
+    return List.copyOf(moves);
   }
 
   /**

@@ -1,9 +1,12 @@
 package io.menger.core.internal.search;
 
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
 import io.menger.core.internal.script.Cue;
 import io.menger.core.internal.search.Automaton.Local;
 import io.menger.core.internal.search.Automaton.Transition;
 import io.menger.core.internal.search.Moves.Move;
+import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Verdict;
 import java.util.ArrayDeque;
@@ -16,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +32,10 @@ public final class Search<M> {
   private final Instance<M> instance;
   private final int maxLies;
   private final Judge<M> judge;
+
+  /** A state is each node's station, and then the number of restarts so far. */
   private final StateSet states;
+
   private final List<Stations<M>> stations = new ArrayList<>();
   private final List<Moves<M>> moves = new ArrayList<>();
   private final List<Deque<Integer>> openByLies = new ArrayList<>();
@@ -64,7 +71,7 @@ public final class Search<M> {
     this.instance = instance;
     this.maxLies = bounds.lies();
     this.judge = new Judge<>(instance);
-    this.states = new StateSet(instance.nodes.size());
+    this.states = new StateSet(instance.nodes.size() + 1);
     instance.nodes.forEach(node -> stations.add(new Stations<>(instance, node, bounds)));
     stations.forEach(ofNode -> moves.add(new Moves<>(ofNode, instance.budget, bounds.reduced())));
     IntStream.rangeClosed(0, maxLies).forEach(lies -> openByLies.add(new ArrayDeque<>()));
@@ -119,7 +126,7 @@ public final class Search<M> {
   }
 
   private void start() {
-    int[] row = new int[stations.size()];
+    int[] row = new int[stations.size() + 1];
     List<Input<M>> sent = new ArrayList<>();
     for (Automaton<M> node : instance.nodes) {
       Transition<M> start = node.start();
@@ -171,29 +178,78 @@ public final class Search<M> {
     for (int node = 0; node < stations.size() && violation == null; node++) {
       moveOn(state, node);
     }
+    if (states.station(state, stations.size()) < instance.setup.scenario().restarts()) {
+      restartOn(state);
+    }
+  }
+
+  private List<RestartMove<M>> restarts(int state) {
+    int liesLeft = maxLies - states.lies(state);
+    List<RestartMove<M>> all = new ArrayList<>();
+    for (NodeId id : instance.correct) {
+      IdSet affected = instance.setup.scenario().topology().neighbors(id).with(id);
+      for (Change.Ending ending : Change.Ending.values()) {
+        Stream<RestartMove<M>> ways = Stream.of(new RestartMove<>(id, ending, List.of()));
+        for (Automaton<M> node : instance.nodes) {
+          if (affected.contains(node.id)) {
+            List<Move<M>> parts =
+                moves
+                    .get(node.index)
+                    .through(node.restart(id, ending), station(state, node.index), liesLeft);
+            ways = ways.flatMap(way -> way.withEach(parts, liesLeft));
+          }
+        }
+        ways.forEach(
+            way -> {
+              instance.budget.call();
+              all.add(way);
+            });
+      }
+    }
+    return all;
+  }
+
+  private void restartOn(int state) {
+    List<RestartMove<M>> options = restarts(state);
+    for (int i = 0; i < options.size() && violation == null; i++) {
+      RestartMove<M> restart = options.get(i);
+      int[] row = states.row(state);
+      row[stations.size()]++;
+      for (Move<M> part : restart.parts()) {
+        int node = Objects.requireNonNull(part.last()).node.index;
+        if (part.next() == null) {
+          fail(thrown(node), state, restart.toCues());
+          return;
+        }
+        row[node] = part.next().number;
+      }
+      restart.parts().forEach(part -> send(part.sent(), row));
+      reach(row, restart.lies(), state, stations.size(), i);
+    }
+  }
+
+  private void reach(int[] row, int moreLies, int parent, int node, int move) {
+    int lies = states.lies(parent) + moreLies;
+    int before = states.size();
+    int next = states.offer(row, lies, parent, node, move);
+    instance.budget.spend(states.size() - before);
+    if (next >= 0) {
+      openByLies.get(lies).push(next);
+    }
   }
 
   private void moveOn(int state, int node) {
-    int[] row = new int[stations.size()];
     List<Move<M>> options = choices(state, node).moves();
     for (int i = 0; i < options.size(); i++) {
       Move<M> move = options.get(i);
       if (move.next() == null) {
-        fail(thrown(node), state, List.of(move));
+        fail(thrown(node), state, move.toCues());
         return;
       }
-      for (int other = 0; other < row.length; other++) {
-        row[other] = states.station(state, other);
-      }
+      int[] row = states.row(state);
       row[node] = move.next().number;
       send(move.sent(), row);
-      int lies = states.lies(state) + move.lies();
-      int before = states.size();
-      int next = states.offer(row, lies, state, node, i);
-      instance.budget.spend(states.size() - before);
-      if (next >= 0) {
-        openByLies.get(lies).push(next);
-      }
+      reach(row, move.lies(), state, node, i);
     }
   }
 
@@ -205,7 +261,14 @@ public final class Search<M> {
       instance.budget.call();
       if (ends.add(locals.stream().map(local -> local.memory).toList())) {
         instance.budget.spend(2);
-        judge.violation(locals, true).ifPresent(finding -> fail(finding, state, chosen));
+        judge
+            .violation(locals, true)
+            .ifPresent(
+                finding ->
+                    fail(
+                        finding,
+                        state,
+                        chosen.stream().flatMap(move -> move.toCues().stream()).toList()));
       }
       return;
     }
@@ -218,18 +281,14 @@ public final class Search<M> {
     }
   }
 
-  private void fail(Verdict.Finding finding, int state, List<Move<M>> lastMoves) {
-    Deque<Cue<M>> cues = new ArrayDeque<>();
-    lastMoves.forEach(move -> prepend(move, cues));
+  private void fail(Verdict.Finding finding, int state, List<Cue<M>> lastCues) {
+    Deque<List<Cue<M>>> path = new ArrayDeque<>(List.of(lastCues));
     for (int at = state; states.parent(at) >= 0; at = states.parent(at)) {
-      prepend(choices(states.parent(at), states.node(at)).moves().get(states.move(at)), cues);
+      path.push(
+          states.node(at) == stations.size()
+              ? restarts(states.parent(at)).get(states.move(at)).toCues()
+              : choices(states.parent(at), states.node(at)).moves().get(states.move(at)).toCues());
     }
-    violation = new Violation<>(finding, List.copyOf(cues));
-  }
-
-  private void prepend(Move<M> move, Deque<Cue<M>> cues) {
-    for (Move<M> step = move; step != null && step.last() != null; step = step.before()) {
-      cues.push(step.last().toCue());
-    }
+    violation = new Violation<>(finding, path.stream().flatMap(List::stream).toList());
   }
 }

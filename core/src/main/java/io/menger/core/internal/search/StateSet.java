@@ -88,6 +88,10 @@ final class StateSet {
     return rows[state * width + HEADER + node];
   }
 
+  int[] row(int state) {
+    return Arrays.copyOfRange(rows, state * width + HEADER, (state + 1) * width);
+  }
+
   int parent(int state) {
     return rows[state * width + PARENT];
   }

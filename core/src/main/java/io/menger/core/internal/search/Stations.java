@@ -98,6 +98,12 @@ final class Stations<M> {
     return at.hopsByLies;
   }
 
+  /** Returns the step by which this node or a neighbour restarts. */
+  Hop<M> hopByRestart(Station<M> at, Input<M> restart) {
+    return hop(
+        at.state, restart, at.inbox.stream().filter(message -> !restart.loses(message)).toList());
+  }
+
   private Hop<M> hop(Local<M> state, Input<M> input, List<Input<M>> inbox) {
     Transition<M> step =
         deadLetters == null ? node.step(state, input) : node.settledStep(state, input);

@@ -81,7 +81,14 @@ record Comparison(Recording recording, List<TraceStep> repeat, Outcome outcome) 
 
   void requireSameEnding() {
     int last = recording.steps().size() - 1;
-    if (!statuses(recording.verdict()).equals(statuses(outcome.verdict()))) {
+    Verdict now = outcome.verdict();
+    boolean same =
+        recording.revision() < outcome.setup().protocol().revision()
+            // A later revision may promise more.
+            ? statuses(now).containsAll(statuses(recording.verdict()))
+                && now.status() == recording.verdict().status()
+            : statuses(now).equals(statuses(recording.verdict()));
+    if (!same) {
       throw difference(
           last,
           "after this last step the verdict was %s, but now it is %s"

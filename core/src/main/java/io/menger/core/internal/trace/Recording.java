@@ -2,19 +2,24 @@ package io.menger.core.internal.trace;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.Protocol;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Observer;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.DivergenceException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A run as a trace holds it.
  *
  * @param scenario what was run, with its faulty nodes, sources and changes spelt out
+ * @param revision the protocol's {@linkplain Protocol#revision() revision} when it was run
  * @param behaviors what each faulty node does, in a few words
  * @param steps the steps, from the start as step 0
  * @param quiet whether the correct nodes finished
@@ -24,6 +29,7 @@ import java.util.Map;
  */
 public record Recording(
     Scenario scenario,
+    int revision,
     Map<NodeId, String> behaviors,
     List<TraceStep> steps,
     boolean quiet,
@@ -36,7 +42,7 @@ public record Recording(
     if (!setup.inputs().isEmpty()) {
       scenario.sources(IdSet.copyOf(setup.inputs().keySet()));
     }
-    return scenario.churn(0).changes(setup.changes()).build();
+    return scenario.churn(0).restarts(0).changes(setup.changes()).build();
   }
 
   /** Returns the faulty nodes. */
@@ -51,9 +57,35 @@ public record Recording(
         && !faulty().contains(arrival.to());
   }
 
+  /**
+   * Tells an observer the recorded steps and messages, without running anything.
+   *
+   * @throws DivergenceException if the protocol's codec cannot read a message
+   */
+  public <M> void narrate(Protocol<M> protocol, Observer<M> observer) {
+    Map<Wire, M> messages = new HashMap<>();
+    for (int i = 0; i < steps.size(); i++) {
+      int number = i;
+      Function<Wire, M> read =
+          wire -> messages.computeIfAbsent(wire, any -> Replayer.decode(wire, protocol, number));
+      Event event = steps.get(i).event();
+      if (event instanceof Event.Arrival arrival) {
+        observer.onDelivery(
+            arrival.from(), arrival.to(), read.apply(arrival.message()), arrival.position());
+      } else if (event instanceof Event.Turn turn) {
+        observer.onTurn(turn.node());
+      } else if (event instanceof Event.Rewiring rewiring) {
+        observer.onChange(rewiring.change());
+      }
+      for (TraceStep.Sent sent : steps.get(i).sent()) {
+        observer.onSend(sent.from(), sent.to(), read.apply(sent.message()), sent.lost());
+      }
+    }
+  }
+
   /** Returns this recording, to be replayed from its seed. */
   public Recording fromSeed() {
-    return new Recording(scenario, behaviors, steps, quiet, verdict, true);
+    return new Recording(scenario, revision, behaviors, steps, quiet, verdict, true);
   }
 
   /** Returns a builder that repeats the run on this setup. */
@@ -77,7 +109,12 @@ public record Recording(
   /** Does what {@link #replay} does, and compares the ending and the verdict too. */
   public Outcome replayToVerdict(Setup<?> setup) {
     Outcome outcome = replay(setup);
-    new Comparison(this, steps, outcome).requireSameEnding();
+    requireSameVerdict(outcome);
     return outcome;
+  }
+
+  /** Throws a {@link DivergenceException} unless a run ended as this one did. */
+  public void requireSameVerdict(Outcome outcome) {
+    new Comparison(this, steps, outcome).requireSameEnding();
   }
 }

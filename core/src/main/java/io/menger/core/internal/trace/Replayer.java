@@ -35,7 +35,7 @@ final class Replayer<M> implements Director<M> {
     }
   }
 
-  private static <M> M decode(Wire message, Protocol<M> protocol, int step) {
+  static <M> M decode(Wire message, Protocol<M> protocol, int step) {
     try {
       return message.decode(protocol);
     } catch (MalformedMessageException e) {

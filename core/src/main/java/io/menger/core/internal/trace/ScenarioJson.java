@@ -16,6 +16,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A spelt-out scenario and its legend, as the first line of a trace holds them. */
 final class ScenarioJson {
@@ -75,6 +76,11 @@ final class ScenarioJson {
           json.put("kind", "join").put("node", join.node().name()).putArray("neighbors"));
     } else if (change instanceof Change.Leave leave) {
       json.put("kind", "leave").put("node", leave.node().name());
+    } else if (change instanceof Change.Stop stop) {
+      json.put("kind", "stop").put("ending", stop.ending().toString());
+      writeIds(stop.nodes(), json.putArray("nodes"));
+    } else if (change instanceof Change.Start start) {
+      writeIds(start.nodes(), json.put("kind", "start").putArray("nodes"));
     }
   }
 
@@ -128,7 +134,17 @@ final class ScenarioJson {
       case "down" -> new Change.LinkDown(step, readEdge(json));
       case "join" -> new Change.Join(step, json.id("node"), json.ids("neighbors"));
       case "leave" -> new Change.Leave(step, json.id("node"));
-      default -> throw new BadInputException("a change must be up, down, join or leave");
+      case "stop" -> new Change.Stop(step, json.ids("nodes"), readEnding(json.text("ending")));
+      case "start" -> new Change.Start(step, json.ids("nodes"));
+      default ->
+          throw new BadInputException("a change must be up, down, join, leave, stop or start");
     };
+  }
+
+  private static Change.Ending readEnding(String word) {
+    return Stream.of(Change.Ending.values())
+        .filter(ending -> ending.toString().equals(word))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("a node cannot stop by '" + word + "'"));
   }
 }

@@ -110,6 +110,7 @@ public final class Tape<M> implements Observer<M> {
   public Recording recording(Outcome outcome) {
     return new Recording(
         Recording.speltOut(setup),
+        setup.protocol().revision(),
         new TreeMap<>(outcome.behaviors()),
         steps(),
         outcome.isQuiet(),

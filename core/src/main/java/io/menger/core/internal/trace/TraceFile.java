@@ -14,8 +14,8 @@ import java.nio.file.Path;
 
 /** Reads and writes trace files, and turns what can go wrong into errors for the user. */
 public final class TraceFile {
-  /** The version of the format. */
-  static final int FORMAT = 1;
+  /** The latest version of the format, which adds restarts. A trace with none is of version 1. */
+  static final int FORMAT = 2;
 
   private TraceFile() {}
 

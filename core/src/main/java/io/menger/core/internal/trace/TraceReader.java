@@ -38,6 +38,7 @@ final class TraceReader {
     Scenario scenario = checked(() -> ScenarioJson.readScenario(header));
     Legend legend = checked(() -> ScenarioJson.readLegend(header));
     boolean seeded = checked(() -> header.flag("seeded"));
+    int revision = checked(() -> header.has("revision") ? header.count("revision") : 1);
     Map<NodeId, String> behaviors = checked(() -> behaviors(header));
     Fields end = parse(lines.next());
     while (!end.json().path("type").asText().equals("end")) {
@@ -52,6 +53,7 @@ final class TraceReader {
             () ->
                 new Recording(
                     scenario,
+                    revision,
                     behaviors,
                     List.copyOf(steps),
                     last.flag("quiet"),
@@ -78,9 +80,9 @@ final class TraceReader {
     }
     Fields header = parse(line);
     long format = checked(() -> header.number("format"));
-    if (format != TraceFile.FORMAT) {
+    if (format < 1 || format > TraceFile.FORMAT) {
       throw lines.error(
-          "the trace has format %s, but this version of Menger reads format %s"
+          "the trace has format %s, but this version of Menger reads formats 1 to %s"
               .formatted(format, TraceFile.FORMAT));
     }
     return header;

@@ -28,9 +28,12 @@ final class TraceWriter {
 
   void write(TraceFile.Content content) throws IOException {
     Recording recording = content.recording();
-    ObjectNode header =
-        JSON.createObjectNode().put("format", TraceFile.FORMAT).put("type", "menger-trace");
+    int format = recording.scenario().hasRestarts() ? TraceFile.FORMAT : 1;
+    ObjectNode header = JSON.createObjectNode().put("format", format).put("type", "menger-trace");
     header.put("seeded", recording.seeded());
+    if (recording.revision() > 1) {
+      header.put("revision", recording.revision());
+    }
     ScenarioJson.write(recording.scenario(), content.legend(), header);
     ObjectNode behaviors = header.putObject("behaviors");
     recording.behaviors().forEach((node, words) -> behaviors.put(node.name(), words));

@@ -1,10 +1,13 @@
 package io.menger.transport.internal.host;
 
+import io.menger.api.BadInputException;
 import io.menger.api.Context;
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.api.output.Lag;
 import io.menger.core.internal.Inputs;
 import io.menger.transport.internal.link.Connection;
 import io.menger.transport.internal.link.Endpoint;
@@ -16,10 +19,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -37,7 +42,7 @@ public final class Host<M> {
   private static final long SLICE_NANOS = 1_000_000;
 
   private final EventLoop loop;
-  private final Context<M> context;
+  private final HostedContext<M> context;
   private final Protocol<M> protocol;
   private final Profile profile;
   private final HostObserver observer;
@@ -84,9 +89,21 @@ public final class Host<M> {
     return CompletableFuture.runAsync(task, loop);
   }
 
-  /** Creates the process and starts it. */
+  /** Returns what it runs. */
+  public Protocol<M> protocol() {
+    return protocol;
+  }
+
+  /** Says which neighbours it should have. Those whose links are down count as pending. */
+  public void configure(IdSet neighbors) {
+    context.configure(neighbors);
+    wake();
+  }
+
+  /** Creates a process and starts it, at first or after a {@link #halt}. */
   public void start(Function<Context<M>, Process<M>> factory) {
     started = true;
+    halted = false;
     step(
         () -> {
           process = factory.apply(context);
@@ -115,6 +132,27 @@ public final class Host<M> {
     return process.gauges();
   }
 
+  /** Returns the process's {@link Process#lags()}. */
+  public List<Lag> lags() {
+    return process.lags();
+  }
+
+  /** Gives the process an order, and returns its refusal, if any. */
+  public Optional<BadInputException> order(Consumer<Process<M>> order) {
+    List<BadInputException> refusals = new ArrayList<>();
+    step(
+        () -> {
+          try {
+            order.accept(process);
+          } catch (BadInputException e) {
+            refusals.add(e);
+          }
+        });
+    return halted
+        ? Optional.of(new BadInputException("the node has stopped"))
+        : refusals.stream().findAny();
+  }
+
   /** Returns the counters. */
   public Traffic traffic() {
     Map<NodeId, Traffic.Link> open = new TreeMap<>();
@@ -124,8 +162,11 @@ public final class Host<M> {
     return new Traffic(!roundDue && !resting, steps, totals.messages, totals.bytes, open);
   }
 
-  private void step(Runnable call) {
-    guarded(call);
+  /** Does something to the process, unless it is halted, and then gives it a turn. */
+  public void step(Runnable call) {
+    if (!halted) {
+      guarded(call);
+    }
     wake();
   }
 
@@ -196,17 +237,18 @@ public final class Host<M> {
   private final class Events implements LinkEvents {
     @Override
     public void up(Connection connection) {
-      step(
+      guarded(
           () -> {
             HostedChannel<M> link = new HostedChannel<>(connection, protocol, totals);
             links.add(link);
-            process.linkUp(link);
+            context.channelsChanged();
+            step(() -> process.linkUp(link));
           });
       observer.linkUp(connection.peer());
     }
 
     @Override
-    public void readable() {
+    public void ready() {
       wake();
     }
 
@@ -217,6 +259,7 @@ public final class Host<M> {
         for (HostedChannel<M> link : List.copyOf(links)) {
           if (link.connection().equals(connection)) {
             links.remove(link);
+            context.channelsChanged();
             step(() -> process.linkDown(link));
           }
         }

@@ -44,7 +44,7 @@ final class HostedChannel<M> implements Channel<M> {
   @Override
   public void send(M message) {
     requireNonNull(message, "a message must not be null");
-    if (!connection.isOpen()) {
+    if (!connection.isOpen() || writer.firstRevision(message) > connection.revision()) {
       return;
     }
     Encoder out = totals.scratch;
@@ -58,6 +58,11 @@ final class HostedChannel<M> implements Channel<M> {
     totals.messages++;
     totals.bytes += out.size();
     connection.send(out.asBuffer());
+  }
+
+  @Override
+  public boolean isCongested() {
+    return connection.isCongested();
   }
 
   /** Returns the next message, or null if none waits. Bytes that are no message close the link. */

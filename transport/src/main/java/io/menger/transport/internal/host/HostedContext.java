@@ -6,7 +6,6 @@ import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.Restart;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.output.Output;
@@ -15,12 +14,43 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** What a hosted process sees. The channels are a live view of the host's. */
-record HostedContext<M>(
-    NodeId id, Profile profile, List<Channel<M>> channels, HostObserver observer)
-    implements Context<M> {
+final class HostedContext<M> implements Context<M> {
+  private final NodeId id;
+  private final Profile profile;
+  private final List<Channel<M>> channels;
+  private final HostObserver observer;
+  private IdSet configured = IdSet.of();
+  private IdSet pending = IdSet.of();
+
+  HostedContext(NodeId id, Profile profile, List<Channel<M>> channels, HostObserver observer) {
+    this.id = id;
+    this.profile = profile;
+    this.channels = channels;
+    this.observer = observer;
+  }
+
+  void configure(IdSet neighbors) {
+    configured = neighbors;
+    channelsChanged();
+  }
+
+  void channelsChanged() {
+    pending = configured.minus(neighbors());
+  }
+
+  @Override
+  public NodeId id() {
+    return id;
+  }
+
   @Override
   public int k() {
     return profile.k();
+  }
+
+  @Override
+  public List<Channel<M>> channels() {
+    return channels;
   }
 
   @Override
@@ -50,11 +80,11 @@ record HostedContext<M>(
 
   @Override
   public int pendingLinks() {
-    return Math.max(0, profile.configuredLinks() - channels.size());
+    return pending.size();
   }
 
   @Override
-  public Restart restart() {
-    return profile.restart();
+  public IdSet pendingNeighbors() {
+    return pending;
   }
 }

@@ -1,21 +1,13 @@
 package io.menger.transport.internal.host;
 
 import io.menger.api.IdSet;
-import io.menger.api.Restart;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 
 /**
  * What a hosted process is told about itself.
  *
- * @param configuredLinks how many links it should have, or 0 if none counts as pending
  * @param linkChanges whether the process is told of links that come and go after its start
  */
 public record Profile(
-    int k,
-    Settings settings,
-    SeededRandom random,
-    IdSet roster,
-    Restart restart,
-    int configuredLinks,
-    boolean linkChanges) {}
+    int k, Settings settings, SeededRandom random, IdSet roster, boolean linkChanges) {}

@@ -28,15 +28,17 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 public final class Connection extends ChannelInboundHandlerAdapter {
   private static final int QUEUE_BYTES = 256 << 10;
+  private static final int CONGESTED_BYTES = 4 << 20;
   private static final int FRAME_OVERHEAD = 256;
 
   /** A large frame on a slow line shows no progress until all of it has gone. */
   private static final int TIMEOUTS_PER_STALL = 4;
 
   private final NodeId peer;
+  private final int revision;
   private final Channel channel;
   private final LinkOptions options;
-  private final Runnable onReadable;
+  private final Runnable onReady;
   private final Consumer<Connection> onClosed;
   private final Queue<ByteBuffer> received = new ArrayDeque<>();
   private final Future<?> ticks;
@@ -51,14 +53,16 @@ public final class Connection extends ChannelInboundHandlerAdapter {
 
   Connection(
       NodeId peer,
+      int revision,
       Channel channel,
       LinkOptions options,
-      Runnable onReadable,
+      Runnable onReady,
       Consumer<Connection> onClosed) {
     this.peer = peer;
+    this.revision = revision;
     this.channel = channel;
     this.options = options;
-    this.onReadable = onReadable;
+    this.onReady = onReady;
     this.onClosed = onClosed;
     // Counting ticks, not reading a clock, spares the neighbours when this node was the one paused.
     this.ticks = channel.eventLoop().scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
@@ -69,6 +73,11 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     return peer;
   }
 
+  /** Returns the neighbour's revision of the protocol. */
+  public int revision() {
+    return revision;
+  }
+
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
     ByteBuffer frame = (ByteBuffer) message;
@@ -76,7 +85,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     if (type == Frames.MESSAGES && frame.hasRemaining() && isOpen()) {
       received.add(frame);
       countReceived(frame.capacity() + FRAME_OVERHEAD);
-      onReadable.run();
+      onReady.run();
     } else if (type != Frames.PING || frame.hasRemaining()) {
       close("malformed frame: type " + type + " with " + Text.count(frame.remaining(), "byte"));
     }
@@ -147,7 +156,11 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         .write(Frames.end(frame))
         .addListener(
             written -> {
+              boolean wasCongested = isCongested();
               unsentBytes -= weight;
+              if (wasCongested && !isCongested()) {
+                onReady.run();
+              }
               stalledSeconds = 0;
               if (!written.isSuccess()) {
                 close(describe(written.cause()));
@@ -170,6 +183,11 @@ public final class Connection extends ChannelInboundHandlerAdapter {
   /** Returns whether the neighbour reads more slowly than this node sends. */
   public boolean isBacklogged() {
     return isOpen() && unsentBytes > QUEUE_BYTES;
+  }
+
+  /** Returns whether so much waits to be sent that anything that can wait should. */
+  public boolean isCongested() {
+    return !isOpen() || unsentBytes > CONGESTED_BYTES;
   }
 
   private void tick() {

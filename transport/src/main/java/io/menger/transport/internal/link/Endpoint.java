@@ -149,7 +149,7 @@ public final class Endpoint {
     return options.self().compareTo(neighbor) < 0;
   }
 
-  void established(NodeId neighbor, ChannelHandlerContext handshake) {
+  void established(NodeId neighbor, int revision, ChannelHandlerContext handshake) {
     Channel channel = handshake.channel();
     callers.remove(channel);
     drop(neighbor, "it connected again");
@@ -157,7 +157,7 @@ public final class Endpoint {
       Optional.ofNullable(dialers.get(neighbor)).ifPresent(Dialer::retire);
     }
     Connection connection =
-        new Connection(neighbor, channel, options, events::readable, this::closed);
+        new Connection(neighbor, revision, channel, options, events::ready, this::closed);
     channel.pipeline().replace(handshake.handler(), "connection", connection);
     connections.put(neighbor, connection);
     events.up(connection);

@@ -20,6 +20,7 @@ final class Handshake extends ChannelInboundHandlerAdapter {
   private final @Nullable Peer dialed;
   private @Nullable Future<?> deadline;
   private boolean refused;
+  private boolean answered;
 
   /**
    * Creates the handshake of the end that dialed this peer, or with null, of the end that accepts.
@@ -40,7 +41,7 @@ final class Handshake extends ChannelInboundHandlerAdapter {
                 options.timeoutSeconds(),
                 TimeUnit.SECONDS);
     if (dialed != null && options.key() == null) {
-      greet(context, dialed);
+      greet(context, dialed, Hello.Form.OFFER);
     }
   }
 
@@ -49,15 +50,17 @@ final class Handshake extends ChannelInboundHandlerAdapter {
       throws SSLPeerUnverifiedException {
     if (event instanceof SslHandshakeCompletionEvent done && done.isSuccess() && dialed != null) {
       if (presents(context, dialed)) {
-        greet(context, dialed);
+        greet(context, dialed, Hello.Form.OFFER);
       } else {
         refuse(context, "its certificate is another neighbour's");
       }
     }
   }
 
-  private void greet(ChannelHandlerContext context, Peer peer) {
-    context.writeAndFlush(new Hello(options.self(), peer.id(), options.protocol()).toFrame());
+  private void greet(ChannelHandlerContext context, Peer peer, Hello.Form form) {
+    context.writeAndFlush(
+        new Hello(form, options.self(), peer.id(), options.protocol(), options.revision())
+            .toFrame());
   }
 
   private static boolean presents(ChannelHandlerContext context, Peer peer)
@@ -87,10 +90,24 @@ final class Handshake extends ChannelInboundHandlerAdapter {
     } else if (!hello.protocol().equals(options.protocol())) {
       refuse(context, "it runs " + hello.protocol() + ", and this node runs " + options.protocol());
     } else {
-      if (dialed == null) {
-        greet(context, peer);
-      }
-      endpoint.established(peer.id(), context);
+      answer(context, peer, hello);
+    }
+  }
+
+  /** Each end says one full hello, unless the other knows only version 1. */
+  private void answer(ChannelHandlerContext context, Peer peer, Hello hello) {
+    boolean old = hello.form() == Hello.Form.VERSION_1;
+    boolean offer = hello.form() == Hello.Form.OFFER;
+    if (offer ? answered || dialed != null : old && answered) {
+      refuse(context, "its hellos are out of order");
+      return;
+    }
+    if (!answered && !(old && dialed != null)) {
+      greet(context, peer, old ? Hello.Form.VERSION_1 : Hello.Form.FULL);
+    }
+    answered = true;
+    if (!offer) {
+      endpoint.established(peer.id(), hello.revision(), context);
     }
   }
 

@@ -8,15 +8,37 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.nio.ByteBuffer;
 
-/** The first frame in each direction: who speaks, to whom, and which protocol. */
-record Hello(NodeId from, NodeId to, String protocol) {
+/**
+ * The frames that open a link: who speaks, to whom, and which protocol.
+ *
+ * <p>A node of version 1 refuses any other hello. So a caller offers more in a way that such a node
+ * reads as plain version 1: it writes that number in two bytes.
+ *
+ * @param revision the speaker's revision of the protocol, which only a full hello says
+ */
+record Hello(Form form, NodeId from, NodeId to, String protocol, int revision) {
   private static final int MAGIC = 0x4d4e4752; // "MNGR"
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final short ONE_IN_TWO_BYTES = (short) 0x8100;
+
+  enum Form {
+    VERSION_1,
+    OFFER,
+    FULL
+  }
 
   ByteBuf toFrame() {
-    Encoder fields = new Encoder().writeNumber(VERSION);
-    fields.writeId(from).writeId(to).writeId(NodeId.of(protocol));
     ByteBuf frame = Frames.begin(Unpooled.buffer(), Frames.HELLO).writeInt(MAGIC);
+    Encoder fields = new Encoder();
+    if (form == Form.OFFER) {
+      frame.writeShort(ONE_IN_TWO_BYTES);
+    } else {
+      fields.writeNumber(form == Form.FULL ? VERSION : 1);
+    }
+    fields.writeId(from).writeId(to).writeId(NodeId.of(protocol));
+    if (form == Form.FULL) {
+      fields.writeNumber(revision);
+    }
     return Frames.end(frame.writeBytes(fields.asBuffer()));
   }
 
@@ -27,13 +49,21 @@ record Hello(NodeId from, NodeId to, String protocol) {
       throw new MalformedMessageException("its first frame is not Menger's hello");
     }
     Decoder in = new Decoder(frame);
+    int start = frame.position();
     long version = in.readNumber();
-    if (version != VERSION) {
-      throw new MalformedMessageException(
-          "it speaks wire format " + version + ", and this node speaks " + VERSION);
+    if (version == 0) {
+      throw new MalformedMessageException("it speaks wire format 0, which does not exist");
     }
-    Hello hello = new Hello(in.readId(), in.readId(), in.readId().name());
+    Form form =
+        version > 1 ? Form.FULL : frame.position() - start > 1 ? Form.OFFER : Form.VERSION_1;
+    NodeId from = in.readId();
+    NodeId to = in.readId();
+    String protocol = in.readId().name();
+    if (form == Form.FULL) {
+      // A later version adds its fields after these, and speaks this one to a node that does.
+      return new Hello(form, from, to, protocol, in.readNumber("the revision", Integer.MAX_VALUE));
+    }
     in.expectEnd();
-    return hello;
+    return new Hello(form, from, to, protocol, 1);
   }
 }

@@ -5,8 +5,8 @@ public interface LinkEvents {
   /** A neighbour has proved who it is. Any earlier connection to it was reported down first. */
   void up(Connection connection);
 
-  /** Some connection has messages to take. */
-  void readable();
+  /** Some connection has messages to take, or is no longer congested. */
+  void ready();
 
   /** A connection is gone, and with it any message not yet taken. */
   void down(Connection connection, String reason);

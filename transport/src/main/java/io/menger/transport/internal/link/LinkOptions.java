@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How one node makes its connections.
  *
  * @param protocol the name that both ends must agree on
+ * @param revision this node's revision of that protocol
  * @param key this node's key and certificate, or null for no TLS
  * @param timeoutSeconds how long a handshake may take, and a neighbour may be silent
  * @param sendLimit the most bytes that may wait to be sent to one neighbour
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record LinkOptions(
     NodeId self,
     String protocol,
+    int revision,
     Medium medium,
     KeyStore.@Nullable PrivateKeyEntry key,
     int timeoutSeconds,

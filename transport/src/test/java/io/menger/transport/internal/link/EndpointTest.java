@@ -40,6 +40,7 @@ class EndpointTest {
           new LinkOptions(
               NodeId.of(id),
               protocol,
+              7,
               Medium.TCP,
               identity == null ? null : identity.toKeyStoreEntry(),
               timeout,
@@ -67,7 +68,7 @@ class EndpointTest {
     }
 
     @Override
-    public void readable() {}
+    public void ready() {}
 
     @Override
     public void down(Connection lost, String reason) {
@@ -98,6 +99,8 @@ class EndpointTest {
   void aNeighbourWithItsPinnedCertificateIsAcceptedAndReconnects() throws Exception {
     End a = caller("a", A);
     assertThat(List.of(z.events.take(), a.events.take())).containsExactly("up a", "up z");
+    assertThat(List.of(z.connection.get().revision(), a.connection.get().revision()))
+        .containsOnly(7);
     loops.execute(() -> z.connection.join().close("on purpose"));
     assertThat(List.of(z.events.take(), z.events.take()))
         .containsExactly("down a: on purpose", "up a");
@@ -188,9 +191,12 @@ class EndpointTest {
       socket
           .getOutputStream()
           .write(
-              FramesTest.bytesOf(new Hello(NodeId.of("a"), NodeId.of("z"), "broadcast").toFrame()));
+              FramesTest.bytesOf(
+                  new Hello(Hello.Form.VERSION_1, NodeId.of("a"), NodeId.of("z"), "broadcast", 1)
+                      .toFrame()));
       assertThat(List.of(plain.events.take(), plain.events.take()))
           .containsExactly("up a", "down a: it has been silent for 1 s");
+      assertThat(plain.connection.get().revision()).isEqualTo(1);
     }
   }
 }

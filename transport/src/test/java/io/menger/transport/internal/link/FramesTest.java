@@ -1,7 +1,6 @@
 package io.menger.transport.internal.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.NodeId;
 import io.menger.api.SeededRandom;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class FramesTest {
   private static final NodeId A = NodeId.of("a");
   private static final LinkOptions OPTIONS =
-      new LinkOptions(A, "test", Medium.MEMORY, null, 60, Long.MAX_VALUE, false);
+      new LinkOptions(A, "test", 1, Medium.MEMORY, null, 60, Long.MAX_VALUE, false);
 
   static byte[] bytesOf(ByteBuf buffer) {
     byte[] bytes = ByteBufUtil.getBytes(buffer);
@@ -32,7 +31,7 @@ class FramesTest {
   }
 
   private static Connection connectionOn(EmbeddedChannel channel) {
-    Connection connection = new Connection(A, channel, OPTIONS, () -> {}, closed -> {});
+    Connection connection = new Connection(A, 1, channel, OPTIONS, () -> {}, closed -> {});
     channel.pipeline().addLast(new Frames(), connection);
     return connection;
   }
@@ -126,7 +125,8 @@ class FramesTest {
   @Test
   void fuzzedHellosAreReadOrCleanlyRejected() {
     SeededRandom random = new SeededRandom(3);
-    byte[] frame = bytesOf(new Hello(A, NodeId.of("zü"), "broadcast").toFrame());
+    byte[] frame =
+        bytesOf(new Hello(Hello.Form.OFFER, A, NodeId.of("zü"), "broadcast", 1).toFrame());
     byte[] sound = Arrays.copyOfRange(frame, Integer.BYTES, frame.length);
     int rejected = 0;
     for (int run = 0; run < 20_000; run++) {
@@ -147,9 +147,9 @@ class FramesTest {
   }
 
   @Test
-  void aHelloOfAnotherVersionNamesBoth() {
-    ByteBuffer hello = ByteBuffer.wrap(HexFormat.of().parseHex("014d4e475202"));
-    assertThatThrownBy(() -> Hello.read(hello))
-        .hasMessage("it speaks wire format 2, and this node speaks 1");
+  void aHelloOfALaterVersionIsReadAsFarAsThisOneGoes() throws MalformedMessageException {
+    ByteBuffer hello =
+        ByteBuffer.wrap(HexFormat.of().parseHex("014d4e475209" + "0161017a0170" + "05" + "ffff"));
+    assertThat(Hello.read(hello)).isEqualTo(new Hello(Hello.Form.FULL, A, NodeId.of("z"), "p", 5));
   }
 }

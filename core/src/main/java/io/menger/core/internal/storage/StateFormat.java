@@ -1,14 +1,12 @@
-package io.menger.transport;
+package io.menger.core.internal.storage;
 
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.codec.Decoder;
 import io.menger.api.codec.Encoder;
 import io.menger.api.codec.MalformedMessageException;
-import io.menger.transport.internal.PrivateFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -36,74 +34,82 @@ final class StateFormat {
     return header.putInt(checksum(header.duplicate().flip())).flip();
   }
 
-  static void writeOwner(FileChannel out, Ledger ledger) throws IOException {
-    writeRecord(out, new Encoder().writeId(ledger.owner()).writeNumber(ledger.starts()));
+  /** Writes the first record, and returns where it ends. */
+  static long writeOwner(Disk disk, String file, NodeState state) throws IOException {
+    return writeRecord(
+        disk, file, HEADER_BYTES, new Encoder().writeId(state.owner()).writeNumber(state.starts()));
   }
 
-  /** Writes an entry, as several records if it is large. */
-  static void writeEntry(FileChannel out, Ledger.Entry entry) throws IOException {
-    Iterator<Payload> payloads = entry.payloads().iterator();
-    Map<NodeId, Long> delivered = entry.delivered();
+  /** Writes a change, as several records if it is large, and returns where it ends. */
+  static long writeChange(Disk disk, String file, long position, StateChange change)
+      throws IOException {
+    Iterator<Payload> payloads = change.payloads().iterator();
+    Map<NodeId, Long> delivered = change.delivered();
     Encoder record = new Encoder();
+    long end = position;
     do {
       record.clear();
-      record.writeNumber(entry.released()).writeNumber(delivered.size());
-      delivered.forEach((source, position) -> record.writeId(source).writeNumber(position));
+      record.writeNumber(change.released()).writeNumber(delivered.size());
+      delivered.forEach((source, last) -> record.writeId(source).writeNumber(last));
       delivered = Map.of();
       while (payloads.hasNext() && record.size() < PAYLOAD_BYTES_PER_RECORD) {
         record.writePayload(payloads.next());
       }
-      writeRecord(out, record);
+      end = writeRecord(disk, file, end, record);
     } while (payloads.hasNext());
+    return end;
   }
 
-  private static void writeRecord(FileChannel out, Encoder record) throws IOException {
+  private static long writeRecord(Disk disk, String file, long position, Encoder record)
+      throws IOException {
     ByteBuffer head = ByteBuffer.allocate(RECORD_HEAD_BYTES);
-    PrivateFiles.writeFully(
-        out, head.putInt(record.size()).putInt(checksum(record.asBuffer())).flip());
-    PrivateFiles.writeFully(out, record.asBuffer());
+    disk.write(
+        file, position, head.putInt(record.size()).putInt(checksum(record.asBuffer())).flip());
+    disk.write(file, position + RECORD_HEAD_BYTES, record.asBuffer());
+    return position + RECORD_HEAD_BYTES + record.size();
   }
 
-  static Ledger read(FileChannel in) throws IOException, MalformedMessageException {
-    long length = readHeader(in);
-    ByteBuffer record = readRecord(in, HEADER_BYTES, length);
+  static NodeState read(Disk disk, String file) throws IOException, MalformedMessageException {
+    long length = readHeader(disk, file);
+    ByteBuffer record = readRecord(disk, file, HEADER_BYTES, length);
     Decoder owner = new Decoder(record);
-    Ledger ledger = new Ledger(owner.readId(), owner.readNumber());
+    NodeState state = new NodeState(owner.readId(), owner.readNumber());
     long position = HEADER_BYTES + RECORD_HEAD_BYTES + (long) record.capacity();
     for (; position < length; position += RECORD_HEAD_BYTES + (long) record.capacity()) {
-      record = readRecord(in, position, length);
-      ledger.apply(readEntry(record));
+      record = readRecord(disk, file, position, length);
+      state.apply(readChange(record));
     }
-    return ledger;
+    return state;
   }
 
-  private static long readHeader(FileChannel in) throws IOException, MalformedMessageException {
-    require(in.size() >= HEADER_BYTES, "it is cut short");
-    ByteBuffer header = PrivateFiles.readFully(in, 0, HEADER_BYTES);
+  private static long readHeader(Disk disk, String file)
+      throws IOException, MalformedMessageException {
+    long size = disk.size(file);
+    require(size >= HEADER_BYTES, "it is cut short");
+    ByteBuffer header = disk.read(file, 0, HEADER_BYTES);
     require(header.getLong() == MAGIC, "it does not begin as a state file does");
     int version = header.getInt();
     require(version == VERSION, "it has format " + version + ", and this Menger reads " + VERSION);
     long length = header.getLong();
     require(header.rewind().equals(header(length)), "its header fails its checksum");
-    require(
-        length <= in.size(), "it is cut short: " + in.size() + " of " + length + " bytes are left");
+    require(length <= size, "it is cut short: " + size + " of " + length + " bytes are left");
     return length;
   }
 
-  private static ByteBuffer readRecord(FileChannel in, long position, long end)
+  private static ByteBuffer readRecord(Disk disk, String file, long position, long end)
       throws IOException, MalformedMessageException {
     String damage = "the record at byte " + position + " fails its checksum";
     long room = end - position - RECORD_HEAD_BYTES;
     require(room >= 0, damage);
-    ByteBuffer head = PrivateFiles.readFully(in, position, RECORD_HEAD_BYTES);
+    ByteBuffer head = disk.read(file, position, RECORD_HEAD_BYTES);
     int size = head.getInt();
     require(size > 0 && size <= room, damage);
-    ByteBuffer record = PrivateFiles.readFully(in, position + RECORD_HEAD_BYTES, size);
+    ByteBuffer record = disk.read(file, position + RECORD_HEAD_BYTES, size);
     require(head.getInt() == checksum(record.duplicate()), damage);
     return record;
   }
 
-  private static Ledger.Entry readEntry(ByteBuffer record) throws MalformedMessageException {
+  private static StateChange readChange(ByteBuffer record) throws MalformedMessageException {
     Decoder in = new Decoder(record);
     long released = in.readNumber();
     Map<NodeId, Long> delivered = new HashMap<>();
@@ -114,7 +120,7 @@ final class StateFormat {
     while (record.hasRemaining()) {
       payloads.add(in.readPayload());
     }
-    return new Ledger.Entry(released, payloads, delivered);
+    return new StateChange(released, payloads, delivered);
   }
 
   private static int checksum(ByteBuffer bytes) {

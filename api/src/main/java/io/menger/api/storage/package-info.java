@@ -1,0 +1,5 @@
+/** What a process keeps across a crash. */
+@NullMarked
+package io.menger.api.storage;
+
+import org.jspecify.annotations.NullMarked;

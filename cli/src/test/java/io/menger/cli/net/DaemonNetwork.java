@@ -1,0 +1,117 @@
+package io.menger.cli.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.menger.api.NodeId;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+
+/** Daemons under traffic, whose every delivery goes to a {@link DeliveryAudit}. */
+final class DaemonNetwork implements AutoCloseable {
+  final DeliveryAudit audit = new DeliveryAudit();
+  final SortedMap<String, Path> configs = new TreeMap<>();
+  private final Map<String, Daemon> running = new TreeMap<>();
+  private final Map<String, Feeder> feeders = new TreeMap<>();
+  private final List<Daemon> all = new ArrayList<>();
+  private final Set<String> crashed = new HashSet<>();
+
+  /** Types numbered lines into one life of a daemon. */
+  private static final class Feeder {
+    final Daemon daemon;
+    final int life;
+    final Thread thread;
+    volatile long typed;
+    volatile boolean stopped;
+
+    Feeder(Daemon daemon, int life, long most, int pauseMillis) {
+      this.daemon = daemon;
+      this.life = life;
+      this.thread = new Thread(() -> feed(most, pauseMillis));
+      thread.start();
+    }
+
+    private void feed(long most, int pauseMillis) {
+      try {
+        do {
+          long last = Math.min(most, typed + (pauseMillis > 0 ? 10 : 500));
+          daemon.type(LongStream.rangeClosed(typed + 1, last).mapToObj(i -> life + " " + i));
+          typed = last;
+          Thread.sleep(pauseMillis);
+        } while (!stopped && typed < most);
+      } catch (IOException | InterruptedException ended) {
+        // Its daemon was stopped.
+      }
+    }
+  }
+
+  DaemonNetwork(SortedMap<NodeId, Path> files) {
+    files.forEach((id, file) -> configs.put(id.name(), file));
+  }
+
+  Daemon daemon(String id) {
+    return running.get(id);
+  }
+
+  Daemon start(String id) throws IOException {
+    return start(id, Daemon.node(configs.get(id)));
+  }
+
+  Daemon start(String id, List<String> command) throws IOException {
+    Daemon daemon = new Daemon(configs.get(id), command, audit.life(id, crashed.contains(id)));
+    running.put(id, daemon);
+    all.add(daemon);
+    return daemon;
+  }
+
+  /** Has a daemon broadcast at most so many lines: at full speed, or ten and then a pause. */
+  void feed(String id, long most, int pauseMillis) {
+    int life = feeders.containsKey(id) ? feeders.get(id).life + 1 : 1;
+    feeders.put(id, new Feeder(daemon(id), life, most, pauseMillis));
+  }
+
+  /** Waits until a daemon has ended, and returns its exit code. */
+  int awaitEnd(String id) throws InterruptedException {
+    int exit = running.remove(id).awaitEnd();
+    if (exit != 0) {
+      crashed.add(id);
+    }
+    return exit;
+  }
+
+  /** Ends the traffic, and waits until every running daemon has delivered all of it. */
+  long finish() throws InterruptedException {
+    feeders.values().forEach(feeder -> feeder.stopped = true);
+    long total = 0;
+    for (Map.Entry<String, Feeder> source : feeders.entrySet()) {
+      Feeder feeder = source.getValue();
+      feeder.thread.join();
+      long last = audit.awaitLine(source.getKey(), feeder.life, feeder.typed);
+      for (String node : running.keySet()) {
+        audit.await(node, source.getKey(), last);
+      }
+      total += last;
+    }
+    assertThat(
+            all.stream()
+                .flatMap(
+                    daemon ->
+                        daemon
+                            .events(event -> event.path("kind").asText().equals("skipped"))
+                            .stream()))
+        .isEmpty();
+    return total;
+  }
+
+  @Override
+  public void close() {
+    all.forEach(Daemon::close);
+  }
+}

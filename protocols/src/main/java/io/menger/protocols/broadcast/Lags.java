@@ -1,0 +1,57 @@
+package io.menger.protocols.broadcast;
+
+import io.menger.api.IdSet;
+import io.menger.api.output.Lag;
+import io.menger.protocols.relay.Link;
+import io.menger.protocols.relay.Slot;
+import io.menger.protocols.wire.Gone;
+import io.menger.protocols.wire.Message.Copy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Works out how far a node is behind a source, and whom it waits for. */
+record Lags(int k, Neighbors neighbors, Feed feed) {
+  Lag lag() {
+    long last = feed.backlog.last();
+    long known = Math.max(last, known());
+    long position = feed.flow.position();
+    if (position < last && position >= feed.retention.lastToTake()) {
+      return new Lag(
+          feed.source, position, known - position, feed.retention.holdingBack(), position);
+    }
+    long goneUpTo =
+        feed.notices.slot().copies().stream().mapToLong(Copy::number).min().orElse(last);
+    return new Lag(feed.source, last, known - last, known > last ? silent() : IdSet.of(), goneUpTo);
+  }
+
+  /** Positions, notices and copies all show that a broadcast exists, and together may prove it. */
+  private long known() {
+    List<Copy> signs = new ArrayList<>(feed.notices.slot().copies());
+    for (Link link : neighbors.links()) {
+      long position = feed.positions.peer(link).acknowledged;
+      signs.add(Gone.upTo(feed.source, position, IdSet.of(link.peer())));
+    }
+    long confirmed = 0;
+    for (Slot slot : feed.ahead().values()) {
+      signs.addAll(slot.copies());
+      confirmed = Optional.ofNullable(slot.confirmed()).map(Copy::number).orElse(confirmed);
+    }
+    return Math.max(confirmed, Evidence.highestBacked(k, signs));
+  }
+
+  /** Returns the neighbours that have neither confirmed the next broadcast nor said it is gone. */
+  private IdSet silent() {
+    if (neighbors.all().contains(feed.source)) {
+      return IdSet.of(feed.source);
+    }
+    List<Copy> words = new ArrayList<>(feed.notices.slot().copies());
+    Optional.ofNullable(feed.ahead().get(feed.backlog.last() + 1))
+        .ifPresent(due -> words.addAll(due.copies()));
+    IdSet silent = neighbors.all();
+    for (Copy word : words) {
+      silent = word.relays().size() == 1 ? silent.minus(word.relays()) : silent;
+    }
+    return silent;
+  }
+}
