@@ -50,8 +50,18 @@ final class Inbox {
       events.add(event);
       int bytes = event instanceof Delivery delivery ? delivery.payload().size() : 0;
       weight = weight + Log.ENTRY_WEIGHT + bytes;
+      return;
     }
     notifyAll();
+  }
+
+  /** Waking it once for all the deliveries and gaps of a turn saves much switching of threads. */
+  void wakeListener() {
+    if (weight > 0) {
+      synchronized (this) {
+        notifyAll();
+      }
+    }
   }
 
   /** Waits for the next events. There are none once the inbox has ended and is empty. */

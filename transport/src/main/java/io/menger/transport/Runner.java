@@ -146,7 +146,8 @@ final class Runner {
     }
 
     @Override
-    public void release(long sequence) {
+    public void endTurn(long sequence) {
+      inbox.wakeListener();
       if (sequence > released) {
         released = sequence;
         journal.release(sequence);

@@ -34,8 +34,8 @@ public final class DurableProcess<M> implements Process<M> {
     /** Returns whether the application can take a delivery. If not, a turn follows once it can. */
     boolean hasRoom();
 
-    /** Lets the state file forget own broadcasts up to this one. */
-    void release(long sequence);
+    /** Ends a turn, after which the state file may forget own broadcasts up to this one. */
+    void endTurn(long released);
 
     /** Runs a sync sooner or later, then finishes it between two steps, and gives a turn. */
     void begin(LogStore.Sync sync);
@@ -135,7 +135,7 @@ public final class DurableProcess<M> implements Process<M> {
       weightSinceSync = 0;
       own.sync();
     }
-    surroundings.release(Math.min(released, own.synced()));
+    surroundings.endTurn(Math.min(released, own.synced()));
     found.logs().nextSync().ifPresent(surroundings::begin);
     return again;
   }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ final class SegmentFiles {
 
   /** The finished segments that have their index, the least recently used first. */
   private final transient Set<Segment> indexed = new LinkedHashSet<>();
+
+  /** Those of them that were used since the last segment began. The others are then let go. */
+  private final transient Set<Segment> usedOfLate = new HashSet<>();
 
   // What waits to be written to the last segment, and where.
   private byte[] unwritten = NOTHING;
@@ -42,6 +46,10 @@ final class SegmentFiles {
   /** Has later records go to the end of this segment. */
   void writeTo(Segment segment, long length) {
     flush();
+    while (indexed.size() > usedOfLate.size()) {
+      forgetOldestIndex();
+    }
+    usedOfLate.clear();
     file = segment.file;
     position = length;
   }
@@ -111,12 +119,18 @@ final class SegmentFiles {
     }
     indexed.remove(segment);
     indexed.add(segment);
+    usedOfLate.add(segment);
     if (indexed.size() > MAX_INDEXES) {
-      Segment oldest = indexed.iterator().next();
-      indexed.remove(oldest);
-      oldest.forgetIndex();
+      forgetOldestIndex();
     }
     return segment;
+  }
+
+  private void forgetOldestIndex() {
+    Segment oldest = indexed.iterator().next();
+    indexed.remove(oldest);
+    usedOfLate.remove(oldest);
+    oldest.forgetIndex();
   }
 
   private void reload(Segment segment) {
@@ -139,6 +153,7 @@ final class SegmentFiles {
 
   void delete(Segment segment) {
     indexed.remove(segment);
+    usedOfLate.remove(segment);
     try {
       disk.delete(segment.file);
     } catch (IOException e) {

@@ -202,8 +202,8 @@ public final class SimulatedMachine<M> implements Process<M>, DurableProcess.Sur
   }
 
   @Override
-  public void release(long sequence) {
-    life().pending.release(sequence);
+  public void endTurn(long released) {
+    life().pending.release(released);
   }
 
   @Override

@@ -60,9 +60,9 @@ public final class StateFile {
       return;
     }
     length = StateFormat.writeChange(disk, name, length, change);
-    // The records must be on the disk before a header that counts them can be.
+    // The records must be on the disk before a header that vouches for them can be. It needs no
+    // sync of its own, since sound records count without it.
     disk.sync(name);
     disk.write(name, 0, StateFormat.header(length));
-    disk.sync(name);
   }
 }

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.zip.CRC32C;
 
 /**
- * The bytes of a state file: a header that says how much of the file counts, then checksummed
- * records. So a write that a crash tore is ignored, while damage to what counts is always noticed.
+ * The bytes of a state file: a header that says how much of the file was synced, then checksummed
+ * records. A bad record within that length is damage. Past it, it is a write that a crash tore.
  */
 final class StateFormat {
   static final int HEADER_BYTES = 24;
@@ -75,9 +75,16 @@ final class StateFormat {
     Decoder owner = new Decoder(record);
     NodeState state = new NodeState(owner.readId(), owner.readNumber());
     long position = HEADER_BYTES + RECORD_HEAD_BYTES + (long) record.capacity();
-    for (; position < length; position += RECORD_HEAD_BYTES + (long) record.capacity()) {
-      record = readRecord(disk, file, position, length);
-      state.apply(readChange(record));
+    long size = disk.size(file);
+    try {
+      for (; position < size; position += RECORD_HEAD_BYTES + (long) record.capacity()) {
+        record = readRecord(disk, file, position, position < length ? length : size);
+        state.apply(readChange(record));
+      }
+    } catch (MalformedMessageException e) {
+      if (position < length) {
+        throw e;
+      }
     }
     return state;
   }

@@ -1,33 +1,29 @@
 package io.menger.transport.internal.link;
 
-import io.netty.buffer.AbstractByteBufAllocator;
-import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
-import io.netty.buffer.UnpooledHeapByteBuf;
+import io.netty.buffer.PooledByteBufAllocator;
 
 /**
- * Pools only the buffers outside the heap. Those on it live for one round, which the collector
- * handles well, while a pool would hold on to its largest burst for ever.
+ * Where connections get their buffers. Reusing the same few keeps them in the processor's cache.
+ * The chunks are small, and are freed once empty, so that a burst does not stay on the heap.
  */
-final class Buffers extends AbstractByteBufAllocator {
-  static final ByteBufAllocator INSTANCE = new Buffers();
+final class Buffers {
+  private static final int ARENAS = Runtime.getRuntime().availableProcessors();
+  private static final int PAGE_BYTES = 8 << 10;
+  private static final int PAGES_PER_CHUNK_LOG2 = 7;
+  private static final int CACHED_PER_SMALL_SIZE = 16;
+  private static final int CACHED_PER_LARGE_SIZE = 4;
 
-  private Buffers() {
-    super(true);
-  }
+  static final ByteBufAllocator INSTANCE =
+      new PooledByteBufAllocator(
+          true,
+          ARENAS,
+          ARENAS,
+          PAGE_BYTES,
+          PAGES_PER_CHUNK_LOG2,
+          CACHED_PER_SMALL_SIZE,
+          CACHED_PER_LARGE_SIZE,
+          false);
 
-  @Override
-  protected ByteBuf newHeapBuffer(int initialCapacity, int maxCapacity) {
-    return new UnpooledHeapByteBuf(this, initialCapacity, maxCapacity);
-  }
-
-  @Override
-  protected ByteBuf newDirectBuffer(int initialCapacity, int maxCapacity) {
-    return ByteBufAllocator.DEFAULT.directBuffer(initialCapacity, maxCapacity);
-  }
-
-  @Override
-  public boolean isDirectBufferPooled() {
-    return ByteBufAllocator.DEFAULT.isDirectBufferPooled();
-  }
+  private Buffers() {}
 }

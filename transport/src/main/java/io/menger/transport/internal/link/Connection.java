@@ -44,6 +44,10 @@ public final class Connection extends ChannelInboundHandlerAdapter {
   private final Future<?> ticks;
   private long receivedBytes;
   private @Nullable ByteBuf batch;
+
+  /** A batch tends to be like the last, and growing a buffer means copying it. */
+  private int expectedBatchBytes = FRAME_OVERHEAD;
+
   private long unsentBytes;
   private boolean unflushed;
   private boolean wroteSinceTick;
@@ -128,7 +132,8 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     if (batch == null) {
       batch =
           Frames.begin(
-              channel.alloc().heapBuffer(message.remaining() + FRAME_OVERHEAD), Frames.MESSAGES);
+              channel.alloc().heapBuffer(message.remaining() + expectedBatchBytes),
+              Frames.MESSAGES);
     }
     int length = message.remaining();
     for (; length >= 0x80; length >>>= 7) {
@@ -143,6 +148,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     ByteBuf frame = batch;
     if (frame != null) {
       batch = null;
+      expectedBatchBytes = Math.min(frame.writerIndex(), Frames.BATCH_BYTES) + FRAME_OVERHEAD;
       write(frame);
     }
   }

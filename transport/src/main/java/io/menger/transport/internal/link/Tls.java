@@ -43,6 +43,8 @@ final class Tls {
     SslHandler handler = new SslHandler(engine);
     // Handshake has one deadline for TLS and the hello together.
     handler.setHandshakeTimeoutMillis(0);
+    // Frames are batches already, and joining them would copy them.
+    handler.setWrapDataSize(0);
     return handler;
   }
 
