@@ -34,6 +34,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with these JUnit tags are too slow or need too much for `mvn verify`. -->
     <excludedGroups>soak,browser,compatibility</excludedGroups>
+    <!-- Short tests end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- The last release, as .ci/build-release leaves it. Modules that are API turn the check on. -->
     <release.version>1.0.0</release.version>
     <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
@@ -443,6 +445,7 @@
       <id>soak</id>
       <properties>
         <groups>soak</groups>
+        <argLine/>
         <excludedGroups>browser</excludedGroups>
       </properties>
     </profile>

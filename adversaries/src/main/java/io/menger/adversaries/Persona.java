@@ -17,9 +17,9 @@ record Persona(NodeId name, Predicate<NodeId> talksTo) {
     return List.of(new Persona(node.id(), neighbor -> true));
   }
 
-  /** Deals the node's links out evenly, at random, to puppets with these names. */
+  /** Deals the node's links, up or pending, evenly and at random to puppets with these names. */
   static List<Persona> sharing(Context<?> node, List<NodeId> names) {
-    List<NodeId> dealt = node.random().shuffled(node.neighbors());
+    List<NodeId> dealt = node.random().shuffled(node.neighbors().union(node.pendingNeighbors()));
     List<Persona> personas = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       int hand = i;

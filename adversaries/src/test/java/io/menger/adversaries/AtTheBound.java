@@ -28,7 +28,8 @@ final class AtTheBound {
   enum Mode {
     FIXED,
     CHURN,
-    PORTS
+    PORTS,
+    RESTARTS
   }
 
   record Case(String generator, Scenario scenario) {
@@ -80,6 +81,12 @@ final class AtTheBound {
       addSources(scenario, graph, k, random);
     }
     vary(scenario, protocol, random);
+    if (mode == Mode.RESTARTS) {
+      // Enough votes for snapshots of a tally.
+      scenario
+          .restarts(1 + random.nextInt(6))
+          .payloads(Runs.payloads(k > 1 ? 2 : 1 + random.nextInt(24)));
+    }
     return new Case(generator, scenario.build());
   }
 

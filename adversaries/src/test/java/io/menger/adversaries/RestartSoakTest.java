@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Log;
 import io.menger.core.scenario.Change;
@@ -27,7 +28,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The broadcast's promise through restarts and slow nodes. Besides the properties, which see only
- * how a run ends, it watches that no node skips before a correct one has dropped.
+ * how a run ends, it watches that no node skips before a correct one has dropped, and that no liar
+ * makes one report a mistake.
  */
 class RestartSoakTest {
   private static final Simulator SIMULATOR =
@@ -73,7 +75,7 @@ class RestartSoakTest {
     count(outcome, watch);
     Optional<String> fault =
         outcome.verdict().holds()
-            ? Optional.ofNullable(watch.earlySkip).or(() -> overstatedLag(outcome))
+            ? Optional.ofNullable(watch.fault).or(() -> overstatedLag(outcome))
             : Optional.of(outcome.verdict().violation().map(Object::toString).orElse("undecided"));
     return fault.map(
         what -> setup.scenario() + " " + setup.scenario().settings() + ": " + what + "\n");
@@ -139,7 +141,7 @@ class RestartSoakTest {
     private final IdSet faulty;
     private final Map<NodeId, Long> dropped = new HashMap<>();
     private final Map<List<NodeId>, Long> acknowledged = new HashMap<>();
-    String earlySkip;
+    String fault;
     boolean skipped;
     boolean applicationSkipped;
     boolean relayedNotice;
@@ -166,6 +168,9 @@ class RestartSoakTest {
     /** A node outputs its gap before it tells its neighbours, so it cannot vouch for itself. */
     @Override
     public void onOutput(NodeId node, Output output) {
+      if (output instanceof Mistake mistake) {
+        fault = "node " + node + " was led to report " + mistake;
+      }
       if (output instanceof Gap gap
           && gap.kind() == Gap.Kind.SKIPPED
           && !faulty.contains(gap.source())) {
@@ -173,7 +178,7 @@ class RestartSoakTest {
         skipped |= vouched;
         applicationSkipped |= !vouched && gap.neighbor().equals(node);
         if (!vouched && !gap.neighbor().equals(node)) {
-          earlySkip = "node " + node + " had " + gap + " before any correct node dropped it";
+          fault = "node " + node + " had " + gap + " before any correct node dropped it";
         }
       }
     }

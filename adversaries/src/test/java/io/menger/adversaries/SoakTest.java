@@ -28,6 +28,10 @@ class SoakTest {
             protocol ->
                 Arrays.stream(AtTheBound.Mode.values())
                     .filter(mode -> mode == AtTheBound.Mode.FIXED || !protocol.equals("routes"))
+                    .filter(
+                        mode ->
+                            mode != AtTheBound.Mode.RESTARTS
+                                || List.of("explorer", "bracha").contains(protocol))
                     .filter(mode -> (protocol + "/" + mode).matches(only))
                     .map(mode -> Arguments.of(protocol, mode)));
   }
@@ -35,7 +39,7 @@ class SoakTest {
   @ParameterizedTest
   @MethodSource("protocolsAndModes")
   void noViolationInAQuickSlice(String protocol, AtTheBound.Mode mode) {
-    soak(protocol, mode, QUICK_RUNS);
+    soak(protocol, mode, mode == AtTheBound.Mode.RESTARTS ? QUICK_RUNS / 4 : QUICK_RUNS);
   }
 
   @Tag("soak")
@@ -44,7 +48,11 @@ class SoakTest {
   void noViolationInTheLongSoak(String protocol, AtTheBound.Mode mode) {
     boolean headline =
         mode == AtTheBound.Mode.FIXED && List.of("explorer", "detector").contains(protocol);
-    soak(protocol, mode, Integer.getInteger("soak.runs", headline ? 100_000 : 20_000));
+    soak(
+        protocol,
+        mode,
+        Integer.getInteger(
+            "soak.runs", headline ? 100_000 : mode == AtTheBound.Mode.RESTARTS ? 2000 : 20_000));
   }
 
   private record Result(AtTheBound.Case drawn, Verdict verdict) {}

@@ -4,6 +4,7 @@ import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.storage.Storage;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /**
@@ -38,7 +39,10 @@ public interface Context<M> {
    */
   void publish(Supplier<View> view);
 
-  /** Returns every member's id if the user configured a roster, and otherwise the empty set. */
+  /**
+   * Returns every member's id if the user configured a roster, and otherwise the empty set. If a
+   * real node's roster changes, all its links come up anew.
+   */
   default IdSet roster() {
     return IdSet.of();
   }
@@ -66,6 +70,14 @@ public interface Context<M> {
     Storage fresh = Storage.inMemory();
     restart().begin(fresh, id());
     return fresh;
+  }
+
+  /**
+   * Returns how many own broadcasts were in stable storage when this process began, or nothing if
+   * the runtime has no such storage.
+   */
+  default OptionalLong storedBroadcasts() {
+    return OptionalLong.empty();
   }
 
   /** Returns what this node had done before its last crash. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +131,11 @@ public class NestedContext<O, I> implements Context<I> {
   @Override
   public Storage storage() {
     return outer.storage();
+  }
+
+  @Override
+  public OptionalLong storedBroadcasts() {
+    return outer.storedBroadcasts();
   }
 
   @Override

@@ -95,6 +95,13 @@ public interface Protocol<M> extends Plugin {
     return false;
   }
 
+  /**
+   * Returns the largest payload that it takes. A real node refuses a larger one before storing it.
+   */
+  default int maxPayloadBytes() {
+    return Payload.MAX_BYTES;
+  }
+
   /** Returns the settings that a hunt should vary, such as windows, retention and caps. */
   default List<Variation> variations() {
     return List.of();

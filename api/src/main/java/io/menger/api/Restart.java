@@ -13,7 +13,7 @@ import java.util.TreeMap;
  *     numbers derived from it are never reused
  * @param released the last of its own broadcasts that the runtime has forgotten (see {@link
  *     Acknowledgement}); it submits the later ones again, in order, before any new one
- * @param delivered for each source, the last sequence number that the application was given
+ * @param delivered for each source, the last sequence number that need not be output again
  */
 public record Restart(long count, long released, Map<NodeId, Long> delivered) {
   /** A first start. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,6 +29,8 @@ public final class Bench implements Context<Message> {
   private final List<Channel<Message>> channels = new ArrayList<>();
   private final Map<String, List<Message>> sent = new HashMap<>();
   private Settings settings = Settings.none();
+  private OptionalLong stored = OptionalLong.empty();
+  private IdSet roster = IdSet.of();
   private Restart restart = Restart.NONE;
   private Supplier<View> view = () -> View.EMPTY;
   public final List<Output> outputs = new ArrayList<>();
@@ -155,6 +158,27 @@ public final class Bench implements Context<Message> {
   @Override
   public void publish(Supplier<View> latest) {
     view = latest;
+  }
+
+  /** Gives the node stable storage that holds this many of its own broadcasts. */
+  public Bench stored(long broadcasts) {
+    stored = OptionalLong.of(broadcasts);
+    return this;
+  }
+
+  @Override
+  public OptionalLong storedBroadcasts() {
+    return stored;
+  }
+
+  public Bench roster(String... members) {
+    roster = IdSet.named(members);
+    return this;
+  }
+
+  @Override
+  public IdSet roster() {
+    return roster;
   }
 
   @Override

@@ -1,23 +1,42 @@
 package io.menger.transport;
 
+import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
-/** The listener's thread: it hands over each event, and then notes the new delivery position. */
+/** The listener's thread: it hands over each event, and keeps track of the delivery positions. */
 final class Dispatcher<T> implements Runnable {
+  private static final long FIRST_PAUSE_MILLIS = 10;
+  private static final long LAST_PAUSE_MILLIS = 5000;
+
   private final Inbox inbox;
   private final PayloadCodec<T> codec;
   private final NodeListener<T> listener;
+  private final boolean manualCommit;
   private final Journal journal;
   private final NodeLog log;
   private final Consumer<Throwable> onFailure;
   private final AtomicLong handled = new AtomicLong();
+
+  // With manual commits: the highest number given to the listener, and the highest committed.
+  private final Map<NodeId, Long> given = new ConcurrentHashMap<>();
+  private final Map<NodeId, Long> committed = new HashMap<>();
+
+  /** For each source, how many replays have begun whose mark is still in the inbox. */
+  private final Map<NodeId, Integer> replays = new ConcurrentHashMap<>();
+
   private volatile boolean stopped;
 
   Dispatcher(
@@ -29,9 +48,15 @@ final class Dispatcher<T> implements Runnable {
     this.inbox = inbox;
     this.codec = parts.codec;
     this.listener = parts.listener;
+    this.manualCommit = parts.manualCommit;
     this.journal = journal;
     this.log = log;
     this.onFailure = onFailure;
+    parts.firstDeliveries.forEach((source, first) -> given.put(source, first - 1));
+  }
+
+  synchronized void begin(Map<NodeId, Long> stored) {
+    committed.putAll(stored);
   }
 
   @Override
@@ -53,16 +78,18 @@ final class Dispatcher<T> implements Runnable {
     }
   }
 
-  private void dispatch(Output event) {
+  private void dispatch(Output event) throws InterruptedException {
     if (event instanceof Delivery delivery) {
-      guarded(() -> deliver(delivery));
+      advance(delivery.source(), delivery.sequence(), () -> deliver(delivery));
       handled.incrementAndGet();
-      advance(delivery.source(), delivery.sequence());
+    } else if (event instanceof Gap gap && gap.kind() == Gap.Kind.SKIPPED) {
+      advance(gap.source(), gap.last(), () -> listener.onGap(gap));
     } else if (event instanceof Gap gap) {
       guarded(() -> listener.onGap(gap));
-      if (gap.kind() == Gap.Kind.SKIPPED) {
-        advance(gap.source(), gap.last());
-      }
+    } else if (event instanceof Inbox.Replay replay) {
+      replays.computeIfPresent(replay.source(), (source, count) -> count == 1 ? null : count - 1);
+    } else if (event instanceof Mistake mistake) {
+      guarded(() -> listener.onMistake(mistake));
     } else if (event instanceof Inbox.NewTopology news) {
       guarded(() -> listener.onTopology(news.topology()));
     } else if (event instanceof Inbox.Failure failure) {
@@ -70,10 +97,22 @@ final class Dispatcher<T> implements Runnable {
     }
   }
 
-  /** A call that was cut off may not have done its work, so a restart repeats it. */
-  private void advance(NodeId source, long sequence) {
-    if (!stopped) {
-      journal.delivered(source, sequence);
+  /** Makes the call that moves a source on to this number, unless a replay overtakes it. */
+  private void advance(NodeId source, long sequence, Runnable call) throws InterruptedException {
+    long pause = FIRST_PAUSE_MILLIS;
+    while (!stopped && !replays.containsKey(source)) {
+      if (manualCommit) {
+        given.merge(source, sequence, Math::max);
+      }
+      if (guarded(call) || !manualCommit) {
+        // A call that was cut off may not have done its work, so a restart repeats it.
+        if (!manualCommit && !stopped) {
+          journal.delivered(source, sequence);
+        }
+        return;
+      }
+      Thread.sleep(stopped ? 0 : pause);
+      pause = Math.min(2 * pause, LAST_PAUSE_MILLIS);
     }
   }
 
@@ -89,14 +128,40 @@ final class Dispatcher<T> implements Runnable {
     listener.onDelivery(delivery.source(), delivery.sequence(), value);
   }
 
-  private void guarded(Runnable call) {
+  /** Returns whether the call returned. */
+  private boolean guarded(Runnable call) {
     try {
       call.run();
+      return true;
     } catch (Throwable e) { // Other JVM languages throw checked exceptions freely.
       log.listenerThrew(e);
+      return false;
+    } finally {
+      // A listener that leaves its thread interrupted must not end the deliveries.
+      Thread.interrupted();
     }
-    // A listener that leaves its thread interrupted must not end the deliveries.
-    Thread.interrupted();
+  }
+
+  synchronized CompletableFuture<Void> commit(NodeId source, long sequence) {
+    if (!manualCommit) {
+      throw new IllegalStateException("this node commits by itself: build it with manualCommit()");
+    }
+    if (sequence <= committed.getOrDefault(source, 0L)) {
+      return journal.commit(source, OptionalLong.empty());
+    }
+    if (sequence > given.getOrDefault(source, 0L)) {
+      throw new BadInputException(
+          "broadcast " + sequence + " of " + source + " has not been delivered");
+    }
+    CompletableFuture<Void> stored = journal.commit(source, OptionalLong.of(sequence));
+    committed.put(source, sequence);
+    return stored;
+  }
+
+  /** Leaves out what waits of a source, up to the mark that this returns for the inbox. */
+  Output replaying(NodeId source) {
+    replays.merge(source, 1, Integer::sum);
+    return new Inbox.Replay(source);
   }
 
   long handled() {

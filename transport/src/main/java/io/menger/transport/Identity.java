@@ -4,12 +4,8 @@ import io.menger.api.BadInputException;
 import io.menger.transport.internal.PrivateFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.Signature;
@@ -17,19 +13,15 @@ import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A node's private key, and the certificate that its neighbours pin. It proves who is at the other
  * end of a link, and is never trusted beyond that one hop. Immutable.
  */
 public final class Identity {
-  private static final int MAX_FILE_BYTES = 1 << 20;
-  private static final Pattern KEY =
-      Pattern.compile("-----BEGIN PRIVATE KEY-----([^-]+)-----END PRIVATE KEY-----");
+  /** Not empty, since Ed25519 on JDK 17 cannot verify an empty message. */
+  private static final byte[] PROBE = {1};
 
   private final PrivateKey key;
   private final X509Certificate certificate;
@@ -54,8 +46,10 @@ public final class Identity {
                 default -> key.getAlgorithm();
               });
       probe.initSign(key);
+      probe.update(PROBE);
       byte[] signature = probe.sign();
       probe.initVerify(certificate.getPublicKey());
+      probe.update(PROBE);
       if (probe.verify(signature)) {
         return new Identity(key, certificate);
       }
@@ -66,29 +60,13 @@ public final class Identity {
   }
 
   /**
-   * Reads an unencrypted PKCS #8 key and a certificate, both in PEM.
+   * Reads an unencrypted PKCS #8 key and a certificate, both in PEM. One file may hold both.
    *
    * @throws BadInputException if a file is missing or holds something else
    */
   public static Identity load(Path keyFile, Path certificateFile) {
     X509Certificate certificate = loadCertificate(certificateFile);
-    Matcher pem = KEY.matcher(new String(read(keyFile), StandardCharsets.ISO_8859_1));
-    if (!pem.find()) {
-      throw new BadInputException(
-          "'"
-              + keyFile
-              + "' has no BEGIN PRIVATE KEY block: convert it with 'openssl pkcs8 -topk8 -nocrypt'");
-    }
-    PrivateKey key;
-    try {
-      key =
-          KeyFactory.getInstance(certificate.getPublicKey().getAlgorithm())
-              .generatePrivate(
-                  new PKCS8EncodedKeySpec(Base64.getMimeDecoder().decode(pem.group(1))));
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
-      throw new BadInputException("'" + keyFile + "' holds no key of its certificate's kind", e);
-    }
-    return of(key, certificate);
+    return of(new PemFile(keyFile).key(certificate.getPublicKey().getAlgorithm()), certificate);
   }
 
   /**
@@ -97,25 +75,13 @@ public final class Identity {
    * @throws BadInputException if the file is missing or holds something else
    */
   public static X509Certificate loadCertificate(Path file) {
-    try {
-      return parse(read(file));
-    } catch (CertificateException e) {
-      throw new BadInputException("'" + file + "' holds no X.509 certificate", e);
-    }
+    return new PemFile(file).certificate();
   }
 
   static X509Certificate parse(byte[] certificate) throws CertificateException {
     return (X509Certificate)
         CertificateFactory.getInstance("X.509")
             .generateCertificate(new ByteArrayInputStream(certificate));
-  }
-
-  private static byte[] read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(MAX_FILE_BYTES);
-    } catch (IOException e) {
-      throw new BadInputException("cannot read '" + file + "': " + PrivateFiles.describe(e), e);
-    }
   }
 
   /**

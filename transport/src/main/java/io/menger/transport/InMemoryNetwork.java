@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +36,7 @@ public final class InMemoryNetwork implements AutoCloseable {
   private final String name = UUID.randomUUID().toString();
   private final Map<NodeId, Path> stateFiles = new HashMap<>();
   private final Map<NodeId, Runner> running = new ConcurrentHashMap<>();
-  private final Set<Edge> cut = new HashSet<>();
+  private final Set<Edge> cut = ConcurrentHashMap.newKeySet();
 
   // Shared, because closing an in-memory link needs the threads of both ends, even a closed node's.
   private final EventLoopGroup loop = Medium.MEMORY.newLoops(1, "menger-network");
@@ -48,21 +46,31 @@ public final class InMemoryNetwork implements AutoCloseable {
   /** Creates a network with no nodes. */
   public InMemoryNetwork() {}
 
-  synchronized Runner join(
-      NodeId id, Set<NodeId> neighbors, BiFunction<Wiring, NodeFiles, Runner> starter) {
+  synchronized Runner join(NodeBuilder<?> node) {
+    Wiring wiring = wiring(node);
+    NodeId id = node.id;
     if (loop.isShuttingDown()) {
       throw new IllegalStateException("the network is closed");
     }
     if (running.containsKey(id)) {
       throw new BadInputException("node " + id + " is already running on this network");
     }
-    List<Peer> peers =
-        neighbors.stream().map(other -> new Peer(other, addressOf(other), null)).toList();
-    NodeFiles files = NodeFiles.open(stateFileOf(id), id, false).onClose(() -> running.remove(id));
-    Runner runner = starter.apply(new Wiring(loop, addressOf(id), null, peers), files);
+    Runner runner =
+        node.run(
+            wiring, NodeFiles.open(stateFileOf(id), node, false).onClose(() -> running.remove(id)));
     running.put(id, runner);
-    neighbors.stream().filter(other -> !cut.contains(new Edge(id, other))).forEach(runner::connect);
     return runner;
+  }
+
+  /** Checks a description, and returns how it is wired here. */
+  Wiring wiring(NodeBuilder<?> node) {
+    node.checkMembers();
+    List<Peer> peers =
+        node.neighbors.ids().stream()
+            .map(other -> new Peer(other, addressOf(other), List.of()))
+            .toList();
+    return new Wiring(
+        loop, addressOf(node.id), null, peers, other -> !cut.contains(new Edge(node.id, other)));
   }
 
   private Path stateFileOf(NodeId id) {
@@ -87,14 +95,14 @@ public final class InMemoryNetwork implements AutoCloseable {
   public synchronized void cut(String one, String other) {
     Edge edge = new Edge(NodeId.of(one), NodeId.of(other));
     cut.add(edge);
-    atBothEnds(edge, Runner::disconnect);
+    atBothEnds(edge, (runner, far) -> runner.links.disconnect(far));
   }
 
   /** Lets a link that was cut come up again. */
   public synchronized void restore(String one, String other) {
     Edge edge = new Edge(NodeId.of(one), NodeId.of(other));
     cut.remove(edge);
-    atBothEnds(edge, Runner::connect);
+    atBothEnds(edge, (runner, far) -> runner.links.connect(far));
   }
 
   private void atBothEnds(Edge edge, BiConsumer<Runner, NodeId> action) {

@@ -1,8 +1,10 @@
 package io.menger.transport;
 
+import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Log;
 import java.util.ArrayList;
@@ -19,6 +21,9 @@ final class Inbox {
 
   /** The topology has changed. Only the latest such event waits. */
   record NewTopology(Topology topology) implements Output {}
+
+  /** What follows of this source is its replay. */
+  record Replay(NodeId source) implements Output {}
 
   /** The node has stopped. It comes after all else. */
   record Failure(Throwable cause) implements Output {}
@@ -39,14 +44,15 @@ final class Inbox {
     return weight < MAX_WEIGHT;
   }
 
-  /** Adds an event. A mere warning of a gap is left out if too many wait. */
+  /** Adds an event. A mere warning is left out if too many wait. */
   synchronized void add(Output event) {
     if (event instanceof NewTopology latest) {
       topology = latest;
     } else if (event instanceof Failure stop) {
       failure = stop;
     } else if (weight < 2 * MAX_WEIGHT
-        || !(event instanceof Gap gap && gap.kind() != Gap.Kind.SKIPPED)) {
+        || !(event instanceof Mistake
+            || (event instanceof Gap gap && gap.kind() != Gap.Kind.SKIPPED))) {
       events.add(event);
       int bytes = event instanceof Delivery delivery ? delivery.payload().size() : 0;
       weight = weight + Log.ENTRY_WEIGHT + bytes;

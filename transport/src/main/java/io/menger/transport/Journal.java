@@ -7,6 +7,11 @@ import io.menger.core.internal.storage.StateChange;
 import io.menger.core.internal.storage.StateFile;
 import io.menger.transport.internal.PrivateFiles;
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +28,21 @@ final class Journal implements Runnable {
   private final Consumer<StateChange> onStored;
   private final Consumer<Throwable> onFailure;
   private final PendingChange pending = new PendingChange();
+  private final Executor completer;
+
+  /** Completes when what has gathered is stored, if a commit waits for that. */
+  private @Nullable CompletableFuture<Void> gathered;
+
+  private CompletableFuture<Void> underWay = CompletableFuture.completedFuture(null);
   private int deliveries;
   private boolean closing;
 
-  Journal(StateFile file, Consumer<StateChange> onStored, Consumer<Throwable> onFailure) {
+  Journal(
+      StateFile file,
+      Consumer<StateChange> onStored,
+      Consumer<Throwable> onFailure,
+      Executor completer) {
+    this.completer = completer;
     this.file = file;
     this.onStored = onStored;
     this.onFailure = onFailure;
@@ -46,6 +62,19 @@ final class Journal implements Runnable {
     }
   }
 
+  /** Has a position written at once, or with none, only waits for what was given before. */
+  synchronized CompletableFuture<Void> commit(NodeId source, OptionalLong sequence) {
+    if (closing) {
+      throw new IllegalStateException("the node is closed, or has stopped");
+    }
+    if (sequence.isPresent()) {
+      pending.delivered(source, sequence.getAsLong());
+      gathered = Objects.requireNonNullElseGet(gathered, CompletableFuture::new);
+      notifyAll();
+    }
+    return Objects.requireNonNullElse(gathered, underWay).copy();
+  }
+
   synchronized void release(long sequence) {
     pending.release(sequence);
   }
@@ -62,13 +91,30 @@ final class Journal implements Runnable {
       for (StateChange change = next(); change != null; change = next()) {
         file.store(change);
         onStored.accept(change);
+        completeCommits();
       }
     } catch (IOException e) {
-      onFailure.accept(
-          new IOException("cannot write the state file: " + PrivateFiles.describe(e), e));
+      fail(new IOException("cannot write the state file: " + PrivateFiles.describe(e), e));
     } catch (InterruptedException | RuntimeException | Error e) {
-      onFailure.accept(e);
+      fail(e);
     }
+  }
+
+  private synchronized void completeCommits() {
+    CompletableFuture<Void> stored = underWay;
+    if (!stored.isDone()) {
+      completer.execute(() -> stored.complete(null));
+    }
+  }
+
+  private void fail(Throwable cause) {
+    synchronized (this) {
+      closing = true;
+      List<CompletableFuture<Void>> waiting =
+          List.of(underWay, Objects.requireNonNullElse(gathered, underWay));
+      completer.execute(() -> waiting.forEach(commit -> commit.completeExceptionally(cause)));
+    }
+    onFailure.accept(cause);
   }
 
   private synchronized @Nullable StateChange next() throws InterruptedException {
@@ -77,12 +123,15 @@ final class Journal implements Runnable {
     }
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POSITION_DELAY_MILLIS);
     while (!closing
+        && gathered == null
         && pending.broadcasts() == 0
         && deliveries < DELIVERIES_PER_WRITE
         && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
     deliveries = 0;
+    underWay = Objects.requireNonNullElse(gathered, underWay);
+    gathered = null;
     return pending.isEmpty() ? null : pending.take();
   }
 }

@@ -4,6 +4,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
+import io.menger.api.Protocol;
 import io.menger.api.Topology;
 import io.menger.api.output.Lag;
 import java.net.SocketAddress;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 
 /**
  * One node of a network that broadcasts reliably although up to k of its nodes lie, and that finds
@@ -36,12 +38,18 @@ import java.util.concurrent.CompletableFuture;
 public final class Node<T> implements AutoCloseable {
   private final NodeId id;
   private final PayloadCodec<T> codec;
+  private final int maxPayloadBytes;
   private final Runner runner;
+  private final Function<NodeBuilder<?>, Wiring> wirer;
+  private NodeBuilder<T> description;
 
-  Node(NodeId id, PayloadCodec<T> codec, Runner runner) {
-    this.id = id;
-    this.codec = codec;
+  Node(NodeBuilder<T> description, Runner runner, Function<NodeBuilder<?>, Wiring> wirer) {
+    this.id = description.id;
+    this.codec = description.codec;
+    this.maxPayloadBytes = description.tuning().protocol().maxPayloadBytes();
+    this.description = description;
     this.runner = runner;
+    this.wirer = wirer;
   }
 
   /** Starts to describe a node whose payloads go through this codec. */
@@ -54,17 +62,71 @@ public final class Node<T> implements AutoCloseable {
    *
    * @return its sequence number, once it is in the state file and all but k neighbours have it.
    *     Neither cancelling the future nor its failure takes the broadcast back.
-   * @throws BadInputException if the payload has more than {@link Payload#MAX_BYTES} bytes
+   * @throws BadInputException if the payload has more than {@link Protocol#maxPayloadBytes} bytes
    * @throws IllegalStateException if the node is closed or has failed
    * @throws InterruptedException if interrupted while waiting; nothing was broadcast
    */
   public CompletableFuture<Long> broadcast(T payload) throws InterruptedException {
-    return runner.window.put(Payload.of(codec.encode(payload)));
+    return runner.window.put(encode(payload));
   }
 
   /** Is like {@link #broadcast}, but if the window is full it does nothing and returns empty. */
   public Optional<CompletableFuture<Long>> tryBroadcast(T payload) {
-    return runner.window.offer(Payload.of(codec.encode(payload)));
+    return runner.window.offer(encode(payload));
+  }
+
+  private Payload encode(T value) {
+    Payload payload = Payload.of(codec.encode(value));
+    if (payload.size() > maxPayloadBytes) {
+      throw new BadInputException(
+          "a payload may have " + maxPayloadBytes + " bytes, but this one has " + payload.size());
+    }
+    return payload;
+  }
+
+  /**
+   * Stores that the application is done with a source up to this broadcast, so that the next start
+   * goes on after it. It needs {@link NodeBuilder#manualCommit()}, and may be called from any
+   * thread.
+   *
+   * @return a future that completes once the position is on disk
+   * @throws BadInputException if the listener has not been given that broadcast
+   * @throws IllegalStateException if the node commits by itself, or is closed
+   */
+  public CompletableFuture<Void> commit(NodeId source, long sequence) {
+    return runner.dispatcher.commit(source, sequence);
+  }
+
+  /**
+   * Has the listener get a source's broadcasts again, from this one on. Only a call that is under
+   * way comes first.
+   *
+   * @throws BadInputException if that one is not retained; the message says which are
+   * @throws IllegalStateException if the node is closed
+   */
+  public void replay(NodeId source, long fromSequence) {
+    runner.replay(source, fromSequence);
+  }
+
+  /** Returns a copy of this node's description, to change and give to {@link #reconfigure}. */
+  public synchronized NodeBuilder<T> toBuilder() {
+    return description.copy();
+  }
+
+  /**
+   * Takes on another description's neighbours, with their addresses and pins, and its identity,
+   * roster and address. No delivery is lost. Links stay up, unless the identity or the roster
+   * changes or their pin goes. The listener and the codec stay as they are.
+   *
+   * @throws BadInputException if it is unsound, or differs in anything else; nothing has changed
+   *     then
+   * @throws IllegalStateException if the node is closed or has failed
+   */
+  public synchronized void reconfigure(NodeBuilder<T> changed) {
+    NodeBuilder<T> next = changed.copy().listener(description.listener);
+    description.checkCanBecome(next);
+    runner.reconfigure(next, wirer.apply(next));
+    description = next;
   }
 
   /** Returns this node's id. */
@@ -74,7 +136,7 @@ public final class Node<T> implements AutoCloseable {
 
   /** Returns where it listens, with the port that it was given if it asked for port 0. */
   public SocketAddress address() {
-    return runner.address();
+    return runner.links.address();
   }
 
   /** Returns the network as this node knows it. {@link NodeListener#onTopology} watches it. */

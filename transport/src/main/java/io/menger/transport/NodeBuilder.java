@@ -1,25 +1,30 @@
 package io.menger.transport;
 
+import static io.menger.transport.Neighbors.require;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.codec.Decoder;
+import io.menger.api.Protocol;
+import io.menger.api.Settings;
+import io.menger.core.internal.Ranges;
 import io.menger.core.internal.Text;
+import io.menger.core.plugin.Plugins;
 import io.menger.transport.internal.link.Addresses;
-import io.menger.transport.internal.link.Peer;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.event.Level;
 
 /**
  * Describes a {@link Node}. Each method throws a {@link BadInputException} that names what is wrong
@@ -32,9 +37,6 @@ public final class NodeBuilder<T> {
   private static final int MIN_TIMEOUT_SECONDS = 3;
   private static final int MAX_TIMEOUT_SECONDS = 86_400;
 
-  private record Neighbor(
-      @Nullable InetSocketAddress address, @Nullable X509Certificate certificate) {}
-
   final NodeId id;
   final PayloadCodec<T> codec;
   int k = 1;
@@ -42,8 +44,10 @@ public final class NodeBuilder<T> {
   IdSet roster = IdSet.of();
   NodeListener<T> listener = (source, sequence, payload) -> {};
 
-  private final SortedMap<NodeId, Neighbor> neighbors = new TreeMap<>();
-  private Tuning tuning = Tuning.defaults();
+  boolean manualCommit;
+  final SortedMap<NodeId, Long> firstDeliveries = new TreeMap<>();
+  final Neighbors neighbors;
+  private @Nullable Tuning tuning;
   private @Nullable InetSocketAddress address;
   private @Nullable Identity identity;
   private boolean plaintext;
@@ -52,6 +56,36 @@ public final class NodeBuilder<T> {
   NodeBuilder(NodeId id, PayloadCodec<T> codec) {
     this.id = id;
     this.codec = requireNonNull(codec);
+    this.neighbors = new Neighbors(id);
+  }
+
+  NodeBuilder<T> copy() {
+    NodeBuilder<T> copy = new NodeBuilder<>(id, codec).k(k).listener(listener);
+    copy.neighbors.addAll(neighbors);
+    copy.firstDeliveries.putAll(firstDeliveries);
+    copy.timeoutSeconds = timeoutSeconds;
+    copy.roster = roster;
+    copy.manualCommit = manualCommit;
+    copy.tuning = tuning;
+    copy.address = address;
+    copy.identity = identity;
+    copy.plaintext = plaintext;
+    copy.stateFile = stateFile;
+    return copy;
+  }
+
+  /**
+   * Sets the protocol to a broadcast plugin on the class path, such as {@code bracha}. The default
+   * is {@code broadcast}. Call it before {@link #set}.
+   */
+  public NodeBuilder<T> protocol(String name) {
+    return protocol(Plugins.load().protocol(name));
+  }
+
+  /** Sets the protocol to this one. Every node of a network needs the same. */
+  public NodeBuilder<T> protocol(Protocol<?> broadcast) {
+    tuning = Tuning.of(broadcast, tuning == null ? Settings.none() : tuning.given());
+    return this;
   }
 
   /** Sets how many nodes may be faulty. The default is 1. */
@@ -97,42 +131,29 @@ public final class NodeBuilder<T> {
 
   /** Adds a neighbour, with the one certificate that it may present. */
   public NodeBuilder<T> neighbor(String name, String hostAndPort, X509Certificate certificate) {
-    neighbors.forEach(
-        (other, known) ->
-            require(
-                !certificate.equals(known.certificate()),
-                "neighbours "
-                    + other
-                    + " and "
-                    + name
-                    + " have the same certificate, so either could pose as the other"));
-    return add(name, new Neighbor(remote(hostAndPort), certificate));
+    return neighbor(name, hostAndPort, List.of(certificate));
+  }
+
+  /** Adds a neighbour that may present either of two certificates, as while it changes its key. */
+  public NodeBuilder<T> neighbor(String name, String hostAndPort, List<X509Certificate> pins) {
+    neighbors.add(name, hostAndPort, pins);
+    return this;
   }
 
   /** Adds a neighbour of a {@link #plaintext} node. */
   public NodeBuilder<T> neighbor(String name, String hostAndPort) {
-    return add(name, new Neighbor(remote(hostAndPort), null));
+    return neighbor(name, hostAndPort, List.of());
   }
 
   /** Adds neighbours on an {@link InMemoryNetwork}, where they need no address. */
   public NodeBuilder<T> neighbors(String... names) {
-    Arrays.stream(names).forEach(name -> add(name, new Neighbor(null, null)));
+    Arrays.stream(names).forEach(name -> neighbors.add(name, null, List.of()));
     return this;
   }
 
-  private static InetSocketAddress remote(String hostAndPort) {
-    InetSocketAddress remote = Addresses.parse(hostAndPort);
-    require(remote.getPort() != 0, "a neighbour's port cannot be 0");
-    return remote;
-  }
-
-  private NodeBuilder<T> add(String name, Neighbor neighbor) {
-    require(!id.name().equals(name), "node " + id + " cannot be its own neighbour");
-    require(
-        neighbors.size() < Decoder.MAX_IDS, "a node can have " + Decoder.MAX_IDS + " neighbours");
-    require(
-        neighbors.putIfAbsent(NodeId.of(name), neighbor) == null,
-        "neighbour " + name + " is listed twice");
+  /** Removes a neighbour. To change one, remove it and add it again. */
+  public NodeBuilder<T> removeNeighbor(String name) {
+    neighbors.remove(name);
     return this;
   }
 
@@ -142,15 +163,35 @@ public final class NodeBuilder<T> {
     return this;
   }
 
+  /**
+   * Has a delivery count as made only once the application {@linkplain Node#commit commits} it. A
+   * listener call that throws is then made again, after a pause, until it returns.
+   */
+  public NodeBuilder<T> manualCommit() {
+    manualCommit = true;
+    return this;
+  }
+
+  /**
+   * Has a source's deliveries begin at this number, whatever position the node has stored. An
+   * application that stores its position with its data gets each delivery exactly once this way.
+   * Any that are no longer retained come as a gap.
+   */
+  public NodeBuilder<T> deliverFrom(String source, long sequence) {
+    firstDeliveries.put(
+        NodeId.of(source), Ranges.require("a sequence number", sequence, 1, Long.MAX_VALUE));
+    return this;
+  }
+
   /** Names every member of the network, so that no memory is spent on any other source. */
   public NodeBuilder<T> roster(String... members) {
     roster = IdSet.named(members);
-    return set("roster", "true");
+    return this;
   }
 
-  /** Changes a setting of the broadcast protocol, such as {@code window} or {@code retain}. */
+  /** Changes a setting of the protocol, such as {@code window} or {@code retain}. */
   public NodeBuilder<T> set(String key, String value) {
-    tuning = tuning.with(key, value);
+    tuning = tuning().with(key, value);
     return this;
   }
 
@@ -176,7 +217,24 @@ public final class NodeBuilder<T> {
    * @throws BadInputException if a part is missing, the address is taken or the state is damaged
    */
   public Node<T> start() {
-    checkNeighbors();
+    NodeBuilder<T> fixed = copy();
+    Wiring wiring = fixed.wiring();
+    Path file =
+        given(
+            stateFile, "the node needs a state file, or a restart would make it look like a liar");
+    return new Node<>(
+        fixed, fixed.run(wiring, NodeFiles.open(file, fixed, true)), NodeBuilder::wiring);
+  }
+
+  /** Starts the node on a network in this JVM. Addresses, keys and the state file are ignored. */
+  public Node<T> start(InMemoryNetwork network) {
+    NodeBuilder<T> fixed = copy();
+    return new Node<>(fixed, network.join(fixed), network::wiring);
+  }
+
+  /** Checks the description, and returns how it is wired on TCP. */
+  Wiring wiring() {
+    checkMembers();
     require(
         identity != null || plaintext,
         "links need TLS: give an identity, or opt out with plaintext");
@@ -186,80 +244,93 @@ public final class NodeBuilder<T> {
     require(
         !local.isUnresolved(),
         "cannot listen on " + Addresses.format(local) + ": there is no such host");
-    Path file =
-        given(
-            stateFile, "the node needs a state file, or a restart would make it look like a liar");
-    List<Peer> peers = new ArrayList<>();
-    neighbors.forEach((name, neighbor) -> peers.add(peer(name, neighbor)));
-    Wiring wiring =
-        new Wiring(null, local, identity == null ? null : identity.toKeyStoreEntry(), peers);
-    Runner runner = run(wiring, NodeFiles.open(file, id, true));
-    neighbors.keySet().forEach(runner::connect);
-    return new Node<>(id, codec, runner);
+    return new Wiring(
+        null,
+        local,
+        identity == null ? null : identity.toKeyStoreEntry(),
+        neighbors.toPeers(identity),
+        peer -> true);
   }
 
-  /** Starts the node on a network in this JVM. Addresses, keys and the state file are ignored. */
-  public Node<T> start(InMemoryNetwork network) {
-    checkNeighbors();
-    return new Node<>(id, codec, network.join(id, neighbors.keySet(), this::run));
+  void checkMembers() {
+    Protocol<?> protocol = tuning().protocol();
+    require(neighbors.ids().size() > k, tooFewNeighbors());
+    if (!roster.isEmpty() || protocol.needsRoster(tuning().settings())) {
+      require(!roster.isEmpty(), protocol.name() + " needs a roster: list every member's id");
+      IdSet outsiders = neighbors.ids().with(id).minus(roster);
+      require(outsiders.isEmpty(), "the roster lacks " + outsiders);
+      require(
+          roster.size() >= protocol.minimumNodes(k),
+          "%s needs %s members for k=%s, and the roster has %s"
+              .formatted(protocol.name(), protocol.minimumNodes(k), k, roster.size()));
+    }
   }
 
-  private Peer peer(NodeId name, Neighbor neighbor) {
-    X509Certificate pin = neighbor.certificate();
-    require(plaintext || pin != null, "neighbour " + name + " needs a certificate");
-    require(
-        !plaintext || pin == null,
-        "neighbour " + name + " has a certificate, which plaintext cannot check");
-    require(
-        identity == null || !identity.certificate().equals(pin),
-        "neighbour " + name + " has this node's own certificate");
-    return new Peer(
-        name, given(neighbor.address(), "neighbour " + name + " needs an address"), pin);
-  }
-
-  private void checkNeighbors() {
-    require(neighbors.size() > k, tooFewNeighbors());
-    IdSet outsiders = IdSet.copyOf(neighbors.keySet()).with(id).minus(roster);
-    require(
-        !tuning.protocol().needsRoster(tuning.settings()) || outsiders.isEmpty(),
-        "the roster lacks " + outsiders);
+  /** Refuses a new description that differs in more than a running node can change. */
+  void checkCanBecome(NodeBuilder<?> next) {
+    Protocol<?> protocol = tuning().protocol();
+    Map<String, Boolean> same = new LinkedHashMap<>();
+    same.put("id", id.equals(next.id));
+    same.put("k", k == next.k);
+    same.put("protocol", protocol.name().equals(next.tuning().protocol().name()));
+    same.put("settings", tuning().settings().equals(next.tuning().settings()));
+    same.put("state file", Objects.equals(stateFile, next.stateFile));
+    same.put("use of TLS", plaintext == next.plaintext);
+    same.put("link timeout", timeoutSeconds == next.timeoutSeconds);
+    same.put("way to commit", manualCommit == next.manualCommit);
+    same.put(
+        "roster under " + protocol.name(),
+        roster.equals(next.roster) || (tuning().linkChanges() && !protocol.needsStableCore()));
+    same.put(
+        "neighbours under " + protocol.name(),
+        neighbors.ids().equals(next.neighbors.ids()) || tuning().linkChanges());
+    same.forEach(
+        (what, unchanged) -> require(unchanged, "a running node cannot change its " + what));
   }
 
   private String tooFewNeighbors() {
-    return "k="
-        + k
-        + " calls for "
-        + Text.count(2L * k + 1, "neighbour")
-        + ", and node "
-        + id
-        + " has "
-        + neighbors.size();
+    return "k=%s calls for %s, and node %s has %s"
+        .formatted(k, Text.count(2L * k + 1, "neighbour"), id, neighbors.ids().size());
   }
 
-  private Runner run(Wiring wiring, NodeFiles files) {
+  /** Returns what an operator should know, though the node can run. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (neighbors.ids().size() <= 2 * k) {
+      warnings.add(tooFewNeighbors() + ": liars can stall it");
+    }
+    if (!tuning().protocol().canRestart()) {
+      warnings.add(
+          tuning().protocol().name() + " cannot restart: a node that does counts as faulty");
+    }
+    if (!tuning().linkChanges()) {
+      warnings.add(
+          tuning().protocol().name()
+              + " knows no link changes: a link that breaks may lose messages");
+    }
+    return warnings;
+  }
+
+  Runner run(Wiring wiring, NodeFiles files) {
     try {
-      Runner runner = new Runner(this, wiring, files);
-      if (neighbors.size() <= 2 * k) {
-        runner.log.write(Level.WARN, tooFewNeighbors() + ": liars can stall it", null);
-      }
-      return runner;
+      return new Runner(this, wiring, files);
     } catch (RuntimeException e) {
       throw NodeFiles.closed(files, e);
     }
   }
 
   Tuning tuning() {
+    if (tuning == null) {
+      tuning =
+          Tuning.of(
+              Plugins.load(Node.class.getClassLoader()).protocol(Tuning.DEFAULT_PROTOCOL),
+              Settings.none());
+    }
     return tuning;
   }
 
   private static <V> V given(@Nullable V value, String problem) {
     require(value != null, problem);
     return requireNonNull(value);
-  }
-
-  private static void require(boolean fine, String problem) {
-    if (!fine) {
-      throw new BadInputException(problem);
-    }
   }
 }

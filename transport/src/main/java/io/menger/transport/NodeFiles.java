@@ -3,7 +3,7 @@ package io.menger.transport;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
-import io.menger.api.NodeId;
+import io.menger.core.internal.storage.Owner;
 import io.menger.core.internal.storage.Recovery;
 import io.menger.core.internal.storage.WritePolicy;
 import io.menger.transport.internal.FolderDisk;
@@ -45,12 +45,12 @@ final class NodeFiles implements NodeStorage {
    * @param syncs false if they will not outlive this JVM
    * @throws BadInputException if they are damaged, in use or another node's
    */
-  static NodeFiles open(Path path, NodeId owner, boolean syncs) {
+  static NodeFiles open(Path path, NodeBuilder<?> node, boolean syncs) {
     NodeFiles files = null;
     try {
       files = new NodeFiles(realPath(path));
       files.lock();
-      files.recover(owner, syncs);
+      files.recover(node, syncs);
       return files;
     } catch (IOException e) {
       String problem = "cannot use the state file '" + path + "' or its log: ";
@@ -111,15 +111,15 @@ final class NodeFiles implements NodeStorage {
     }
   }
 
-  private void recover(NodeId owner, boolean syncs) throws IOException {
+  private void recover(NodeBuilder<?> node, boolean syncs) throws IOException {
     PrivateFiles.createFolders(log);
     found =
         Recovery.of(
-            owner,
+            new Owner(node.id, node.tuning().protocol().name()),
             owned(new FolderDisk(requireNonNull(file.getParent()), syncs)),
             file.getFileName().toString(),
             owned(new FolderDisk(log, syncs)),
-            WritePolicy.REAL);
+            WritePolicy.real(node.tuning().logBytes()));
   }
 
   @Override

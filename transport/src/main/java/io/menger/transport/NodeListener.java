@@ -3,10 +3,12 @@ package io.menger.transport;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 
 /**
  * Hears what a {@link Node} learns. Calls come one at a time, on a thread that does nothing else,
- * so they may block and may broadcast. What a call throws is logged, and the call is not repeated.
+ * so they may block and may broadcast. What a call throws is logged, and the call is not repeated
+ * unless the node has {@link NodeBuilder#manualCommit()}.
  *
  * @param <T> the payloads
  */
@@ -23,6 +25,11 @@ public interface NodeListener<T> {
    * takes the place of those deliveries. Every gap is logged too.
    */
   default void onGap(Gap gap) {}
+
+  /**
+   * Learns of an operator's mistake. It is logged too, and told again at most every ten seconds.
+   */
+  default void onMistake(Mistake mistake) {}
 
   /** Takes the place of a delivery whose bytes the codec refused. It is logged too. */
   default void onUnreadable(NodeId source, long sequence, Exception refusal) {}

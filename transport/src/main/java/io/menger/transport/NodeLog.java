@@ -6,7 +6,8 @@ import io.menger.api.NodeId;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Lag;
-import io.menger.core.internal.Text;
+import io.menger.api.output.Mistake;
+import io.menger.transport.internal.BackgroundLog;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -15,13 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
 /** A node's log lines and counts of trouble. Others' text is escaped, and cannot fill a disk. */
 final class NodeLog {
-  private static final Logger LOG = LoggerFactory.getLogger(Node.class);
   private static final int LINES_PER_PERIOD = 50;
   private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(10);
   private static final int MAX_LINE_CHARS = 500;
@@ -34,6 +32,7 @@ final class NodeLog {
     GAP_WARNINGS,
     GAPS_SKIPPED,
     STALLS,
+    MISTAKES,
     PAYLOADS_UNREADABLE,
     LISTENER_ERRORS
   }
@@ -93,6 +92,11 @@ final class NodeLog {
         null);
   }
 
+  /** Returns whether it is news: the same mistake is told once in ten seconds. */
+  boolean mistake(Mistake mistake) {
+    return note(Trouble.MISTAKES, Level.ERROR, mistake.description(), null);
+  }
+
   void unreadable(Delivery delivery, Exception refusal) {
     String what = "broadcast " + delivery.sequence() + " of " + delivery.source();
     note(
@@ -106,11 +110,13 @@ final class NodeLog {
     note(Trouble.LISTENER_ERRORS, Level.ERROR, "the listener threw " + failure, failure);
   }
 
-  private void note(Trouble trouble, Level level, String text, @Nullable Throwable cause) {
+  private boolean note(Trouble trouble, Level level, String text, @Nullable Throwable cause) {
     String line = text.length() > MAX_LINE_CHARS ? text.substring(0, MAX_LINE_CHARS) + "..." : text;
-    if (count(trouble, line)) {
+    boolean news = count(trouble, line);
+    if (news) {
       write(level, line, cause);
     }
+    return news;
   }
 
   /** Returns whether the line is worth writing. Only a link's ups and downs are when repeated. */
@@ -127,12 +133,11 @@ final class NodeLog {
   }
 
   void write(Level level, String text, @Nullable Throwable cause) {
-    LOG.atLevel(level)
-        .setCause(cause)
-        .log("node {}: {}", Text.printable(self), Text.printable(text));
+    BackgroundLog.write(level, "node " + self + ": " + text, cause);
   }
 
   synchronized void addCounts(Map<String, Long> metrics) {
+    metrics.put("log-lines-dropped-total", BackgroundLog.dropped());
     tallies.forEach(
         (trouble, tally) ->
             metrics.put(

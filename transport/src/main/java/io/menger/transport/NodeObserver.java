@@ -2,12 +2,13 @@ package io.menger.transport;
 
 import static java.util.Objects.requireNonNull;
 
+import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
-import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.transport.internal.host.HostObserver;
@@ -27,7 +28,6 @@ final class NodeObserver implements HostObserver {
   private final EventLoop loop;
   private final NodeLog log;
   private final Inbox inbox;
-  private final SendWindow window;
   private final Consumer<Throwable> onFailure;
   private @Nullable Supplier<View> unseenView;
   private long deliveries;
@@ -35,22 +35,20 @@ final class NodeObserver implements HostObserver {
   private volatile Topology topology = View.EMPTY.topology();
   private final AtomicReference<IdSet> connected = new AtomicReference<>(IdSet.of());
 
-  NodeObserver(
-      EventLoop loop, NodeLog log, Inbox inbox, SendWindow window, Consumer<Throwable> onFailure) {
+  NodeObserver(EventLoop loop, NodeLog log, Inbox inbox, Consumer<Throwable> onFailure) {
     this.loop = loop;
     this.log = log;
     this.inbox = inbox;
-    this.window = window;
     this.onFailure = onFailure;
   }
 
   @Override
   public void output(Output output) {
-    if (output instanceof Acknowledgement progress) {
-      window.accepted(progress.accepted());
-    } else if (output instanceof Delivery) {
+    if (output instanceof Delivery) {
       deliveries++;
       inbox.add(output);
+    } else if (output instanceof Mistake mistake) {
+      mistake(mistake);
     } else if (output instanceof Gap gap) {
       log.gap(gap);
       inbox.add(output);
@@ -97,6 +95,17 @@ final class NodeObserver implements HostObserver {
   public void refused(String who, String reason) {
     if (!muted) {
       log.refused(who, reason);
+    }
+  }
+
+  @Override
+  public void mistake(Mistake mistake) {
+    if (log.mistake(mistake)) {
+      inbox.add(mistake);
+      inbox.wakeListener();
+    }
+    if (mistake.kind() == Mistake.Kind.STATE_LOST) {
+      failed(new BadInputException(mistake.description()));
     }
   }
 

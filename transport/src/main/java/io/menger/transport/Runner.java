@@ -3,26 +3,28 @@ package io.menger.transport;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
-import io.menger.api.IdSet;
+import io.menger.api.Context;
 import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.output.Lag;
 import io.menger.core.internal.Text;
 import io.menger.core.internal.storage.DurableProcess;
 import io.menger.core.internal.storage.LogStore;
 import io.menger.core.internal.storage.Recovery;
+import io.menger.transport.internal.BackgroundLog;
 import io.menger.transport.internal.PrivateFiles;
+import io.menger.transport.internal.host.FixedLinks;
 import io.menger.transport.internal.host.Host;
 import io.menger.transport.internal.host.Profile;
 import io.menger.transport.internal.host.Traffic;
 import io.menger.transport.internal.link.Addresses;
 import io.menger.transport.internal.link.LinkOptions;
 import io.menger.transport.internal.link.Medium;
-import io.menger.transport.internal.link.Peer;
 import io.netty.channel.EventLoopGroup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.SocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.event.Level;
@@ -47,6 +51,7 @@ import org.slf4j.event.Level;
 final class Runner {
   private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(2);
   private static final long DRAIN_POLL_MILLIS = 5;
+  private static final long FUTURES_PATIENCE_MILLIS = 500;
 
   /** The most that may wait for one neighbour. What it lacks beyond that is read from the log. */
   private static final long SEND_LIMIT = 48 << 20;
@@ -55,40 +60,40 @@ final class Runner {
   final SendWindow window;
   final NodeObserver observer;
   final StallWatch stalls;
+  final NodeLinks links;
   private final NodeStorage files;
   private final EventLoopGroup loops;
   private final boolean ownsLoop;
   private final Host<?> host;
   private final Inbox inbox;
   private final Journal journal;
-  private final Dispatcher<?> dispatcher;
+  final Dispatcher<?> dispatcher;
   private final ExecutorService completer;
   private final ExecutorService syncer;
   private final Thread journalThread;
   private final Thread listenerThread;
   private final Future<?> stallChecks;
-  private final Map<NodeId, Peer> peers = new TreeMap<>();
   private final AtomicBoolean failed = new AtomicBoolean();
   private final AtomicBoolean closed = new AtomicBoolean();
-  private final SocketAddress address;
   private @Nullable DurableProcess<?> process;
   private long deliveries;
 
-  /** Listens; {@link #connect} makes the links. It owns the files if it succeeds. */
+  /** Starts a node. It owns the files if it succeeds. */
   Runner(NodeBuilder<?> parts, Wiring wiring, NodeStorage files) {
     NodeId id = parts.id;
     String name = "menger-" + Text.printable(id);
     Tuning tuning = parts.tuning();
     Recovery found = files.found();
     this.files = files;
-    wiring.peers().forEach(peer -> peers.put(peer.id(), peer));
     log = new NodeLog(id);
     stalls = new StallWatch(log);
     inbox = new Inbox(() -> step(() -> {}));
-    journal =
-        new Journal(found.state(), change -> step(() -> process().stored(change)), this::fail);
-    dispatcher = new Dispatcher<>(inbox, parts, journal, log, this::fail);
     completer = Executors.newSingleThreadExecutor(task -> daemon(task, name + "-futures"));
+    journal =
+        new Journal(
+            found.state(), change -> step(() -> process().stored(change)), this::fail, completer);
+    dispatcher = new Dispatcher<>(inbox, parts, journal, log, this::fail);
+    dispatcher.begin(found.restart().delivered());
     syncer = Executors.newSingleThreadExecutor(task -> daemon(task, name + "-sync"));
     window = new SendWindow(tuning.window(), found.lastBroadcast(), journal::broadcast, completer);
     journalThread = daemon(journal, name + "-journal");
@@ -96,14 +101,15 @@ final class Runner {
     EventLoopGroup shared = wiring.sharedLoop();
     ownsLoop = shared == null;
     loops = shared == null ? Medium.TCP.newLoops(1, name) : shared;
-    observer = new NodeObserver(loops.next(), log, inbox, window, this::fail);
+    observer = new NodeObserver(loops.next(), log, inbox, this::fail);
     SeededRandom random = new SeededRandom(found.restart().count(), id.name());
     Profile profile = new Profile(parts.k, tuning.settings(), random, parts.roster, true);
     LinkOptions options =
         new LinkOptions(
             id,
-            Tuning.PROTOCOL,
+            tuning.protocol().name(),
             tuning.protocol().revision(),
+            parts.k,
             wiring.medium(),
             wiring.key(),
             parts.timeoutSeconds,
@@ -111,27 +117,33 @@ final class Runner {
             true);
     host = new Host<>(loops.next(), tuning.protocol(), profile, options, observer);
     try {
-      address = host.endpoint().listen(wiring.address());
+      links = new NodeLinks(host, wiring);
     } catch (RuntimeException e) {
       releaseLoop();
       throw e;
     }
-    host.run(() -> start(host)).join();
+    host.run(() -> start(host, parts)).join();
+    links.open();
     stallChecks =
         loops.scheduleWithFixedDelay(() -> stalls.tick(host.lags()), 1, 1, TimeUnit.SECONDS);
     journalThread.start();
     listenerThread.start();
-    log.write(Level.INFO, "listening on " + Addresses.format(address), null);
+    log.write(Level.INFO, "listening on " + Addresses.format(links.address()), null);
+    parts.warnings().forEach(warning -> log.write(Level.WARN, warning, null));
     warnOfDisk(tuning.logBytes());
   }
 
-  private <M> void start(Host<M> typed) {
-    typed.configure(IdSet.copyOf(peers.keySet()));
+  private <M> void start(Host<M> typed, NodeBuilder<?> parts) {
+    Protocol<M> protocol = typed.protocol();
+    Function<Context<M>, Process<M>> factory =
+        parts.tuning().linkChanges()
+            ? protocol::newProcess
+            : context -> new FixedLinks<>(context, protocol);
     typed.start(
         context -> {
           DurableProcess<M> durable =
-              new DurableProcess<>(
-                  context, typed.protocol()::newProcess, files.found(), new Threads());
+              new DurableProcess<>(context, factory, files.found(), new Threads());
+          parts.firstDeliveries.forEach(durable::deliverFrom);
           process = durable;
           return durable;
         });
@@ -143,6 +155,11 @@ final class Runner {
     @Override
     public boolean hasRoom() {
       return inbox.hasRoom();
+    }
+
+    @Override
+    public void accepted(long sequence) {
+      window.accepted(sequence);
     }
 
     @Override
@@ -213,28 +230,6 @@ final class Runner {
     onLoop(() -> host.step(call));
   }
 
-  /** Makes the link to a configured neighbour possible. */
-  void connect(NodeId neighbor) {
-    Peer peer = peers.get(neighbor);
-    if (peer != null) {
-      onLoop(
-          () -> {
-            if (!failed.get() && !closed.get()) {
-              host.endpoint().add(peer);
-            }
-          });
-    }
-  }
-
-  /** Closes a link, and waits until nothing more can come over it. */
-  void disconnect(NodeId neighbor) {
-    host.run(() -> host.endpoint().remove(neighbor)).join();
-  }
-
-  SocketAddress address() {
-    return address;
-  }
-
   private <T> T ask(Supplier<T> question) {
     if (closed.get()) {
       throw new IllegalStateException("the node is closed");
@@ -246,17 +241,37 @@ final class Runner {
     return ask(host::lags);
   }
 
-  void skip(NodeId source, long upTo) {
-    Optional<BadInputException> refusal =
-        ask(() -> host.order(running -> running.skip(source, upTo)));
+  private void order(Consumer<Process<?>> order) {
+    Optional<BadInputException> refusal = ask(() -> host.order(order));
     if (refusal.isPresent()) {
       throw refusal.get();
     }
   }
 
+  void skip(NodeId source, long upTo) {
+    order(running -> running.skip(source, upTo));
+  }
+
+  void replay(NodeId source, long from) {
+    order(
+        running -> {
+          process().replay(source, from);
+          inbox.add(dispatcher.replaying(source));
+        });
+  }
+
+  void reconfigure(NodeBuilder<?> next, Wiring wiring) {
+    if (closed.get() || failed.get()) {
+      throw new IllegalStateException("the node is closed, or has stopped");
+    }
+    links.change(wiring, next.roster);
+    log.write(Level.INFO, "reconfigured, with neighbours " + next.neighbors.ids(), null);
+    next.warnings().forEach(warning -> log.write(Level.WARN, warning, null));
+  }
+
   SortedMap<String, Long> metrics() {
     SortedMap<String, Long> metrics = new TreeMap<>(ask(this::hostMetrics));
-    metrics.put("links-configured", (long) peers.size());
+    metrics.put("links-configured", (long) links.configured());
     metrics.put("broadcasts-pending", (long) window.size());
     metrics.put("sources-stalled", (long) stalls.stalls().size());
     log.addCounts(metrics);
@@ -269,6 +284,8 @@ final class Runner {
     metrics.put("links-up", (long) traffic.links().size());
     metrics.put("messages-sent-total", traffic.messages());
     metrics.put("bytes-sent-total", traffic.bytes());
+    Optional.ofNullable(metrics.get("copies-dropped"))
+        .ifPresent(count -> metrics.put("copies-dropped-total", count));
     // Those that wait in the log count, and a counter must not fall if the log drops them.
     deliveries = Math.max(deliveries, observer.deliveries() + owedDeliveries());
     metrics.put("deliveries-total", deliveries);
@@ -301,7 +318,7 @@ final class Runner {
 
   private void leaveNetwork() {
     observer.mute();
-    host.endpoint().close();
+    links.leave();
   }
 
   void close() {
@@ -343,7 +360,11 @@ final class Runner {
         new IllegalStateException(
             "the node closed before its neighbours took this broadcast; it is sent after the next start"));
     completer.shutdown();
+    interrupted |=
+        wasInterrupted(
+            () -> completer.awaitTermination(FUTURES_PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
     log.write(Level.INFO, "closed", null);
+    BackgroundLog.flush();
     if (interrupted) {
       Thread.currentThread().interrupt();
     }

@@ -1,42 +1,69 @@
 package io.menger.transport;
 
+import io.menger.api.BadInputException;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.core.internal.Text;
-import io.menger.core.plugin.Plugins;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The broadcast protocol, found as any plugin is, and the settings that a node runs it with. */
-record Tuning(Protocol<?> protocol, Settings settings) {
-  static final String PROTOCOL = "broadcast";
+/**
+ * A broadcast protocol, and the settings that a node runs it with.
+ *
+ * @param protocol its form for links that change, if it has one
+ * @param given the settings that the user gave
+ */
+record Tuning(Protocol<?> protocol, boolean linkChanges, Settings given) {
+  static final String DEFAULT_PROTOCOL = "broadcast";
 
-  private static final Map<String, String> DEFAULTS = Map.of("discover", "true");
+  private static final int WINDOW = 256;
+  private static final int LOG_MIB = 1024;
 
-  static Tuning defaults() {
-    Protocol<?> protocol = Plugins.load(Node.class.getClassLoader()).protocol(PROTOCOL);
-    return new Tuning(protocol.withLinkChanges().orElseThrow(), Settings.of(DEFAULTS));
+  static Tuning of(Protocol<?> protocol, Settings given) {
+    if (protocol.goal() != Protocol.Goal.BROADCAST) {
+      throw new BadInputException(
+          "a node runs a broadcast protocol, and " + protocol.name() + " is none");
+    }
+    Optional<Protocol<?>> changing = protocol.withLinkChanges();
+    Tuning tuning = new Tuning(changing.orElse(protocol), changing.isPresent(), Settings.none());
+    for (Map.Entry<String, String> setting : given.asMap().entrySet()) {
+      tuning = tuning.with(setting.getKey(), setting.getValue());
+    }
+    return tuning;
   }
 
   Tuning with(String key, String value) {
-    setting(key).parse(value);
-    return new Tuning(protocol, settings.with(key, value));
+    setting(key)
+        .orElseThrow(
+            () ->
+                Text.unknown(
+                    "setting", key, protocol.settings().stream().map(Setting::key).toList()))
+        .parse(value);
+    return new Tuning(protocol, linkChanges, given.with(key, value));
   }
 
-  private Setting<?> setting(String key) {
-    List<Setting<?>> known = protocol.settings();
-    return known.stream()
-        .filter(setting -> setting.key().equals(key))
-        .findFirst()
-        .orElseThrow(() -> Text.unknown("setting", key, known.stream().map(Setting::key).toList()));
+  private Optional<Setting<?>> setting(String key) {
+    return protocol.settings().stream().filter(setting -> setting.key().equals(key)).findFirst();
+  }
+
+  /** A node discovers its topology unless it is told not to. */
+  Settings settings() {
+    boolean discovers = setting("discover").isPresent() && !given.asMap().containsKey("discover");
+    return discovers ? given.with("discover", "true") : given;
+  }
+
+  private int number(String key, int otherwise) {
+    return setting(key).<Object>map(given::get).orElse(otherwise) instanceof Integer value
+        ? value
+        : otherwise;
   }
 
   int window() {
-    return (Integer) settings.get(setting("window"));
+    return number("window", WINDOW);
   }
 
   long logBytes() {
-    return (long) (Integer) settings.get(setting("log-mib")) << 20;
+    return (long) number("log-mib", LOG_MIB) << 20;
   }
 }

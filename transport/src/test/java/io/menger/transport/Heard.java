@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
 /** A listener whose events a test waits for. */
 class Heard implements NodeListener<String> {
   final BlockingQueue<String> events = new LinkedBlockingQueue<>();
+  final BlockingQueue<String> mistakes = new LinkedBlockingQueue<>();
   private final BlockingQueue<Topology> topologies = new LinkedBlockingQueue<>();
 
   @Override
@@ -46,6 +48,16 @@ class Heard implements NodeListener<String> {
 
   String next() throws InterruptedException {
     return events.take();
+  }
+
+  @Override
+  public void onMistake(Mistake mistake) {
+    mistakes.add(mistake.kind() + ": " + mistake.description());
+  }
+
+  String nextFailure() throws InterruptedException {
+    String event = next();
+    return event.startsWith("failure") ? event : nextFailure();
   }
 
   String skipGaps() throws InterruptedException {

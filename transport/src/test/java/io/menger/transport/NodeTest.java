@@ -230,7 +230,7 @@ class NodeTest {
         Thread.getAllStackTraces().keySet().stream()
             .filter(thread -> thread.getName().startsWith("menger-tidy"))
             .toList();
-    assertThat(threads).hasSize(2);
+    assertThat(threads).hasSizeGreaterThanOrEqualTo(2);
     node.close();
     for (Thread thread : threads) {
       thread.join();

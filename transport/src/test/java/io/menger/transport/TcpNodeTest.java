@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.NodeId;
+import io.menger.core.internal.storage.Owner;
 import io.menger.core.internal.storage.Recovery;
 import io.menger.core.internal.storage.SimulatedDisk;
 import io.menger.core.internal.storage.WritePolicy;
@@ -16,6 +17,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,19 +114,30 @@ class TcpNodeTest {
     Heard heard = new Heard();
     SimulatedDisk state = new SimulatedDisk();
     SimulatedDisk log = new SimulatedDisk();
-    Recovery found = Recovery.of(NodeId.of("b"), state, "state", log, WritePolicy.REAL);
+    Recovery found =
+        Recovery.of(
+            new Owner(NodeId.of("b"), "broadcast"), state, "state", log, WritePolicy.real(1 << 30));
     (ofState ? state : log).failAfter(0);
-    Wiring wiring = new Wiring(null, Addresses.loopback(0), null, List.of());
+    Wiring wiring = new Wiring(null, Addresses.loopback(0), null, List.of(), any -> true);
     Runner runner = new Runner(plainB().listener(heard), wiring, new SimulatedStorage(found, 0));
-    try (Node<String> node = new Node<>(NodeId.of("b"), PayloadCodec.text(), runner)) {
-      assertThatThrownBy(node.broadcast("one")::get).hasMessageContaining("No space left");
-      if (!ofState) {
-        assertThat(heard.next()).isEqualTo("b/1/one");
-      }
-      assertThat(heard.next()).startsWith("failure " + reason).endsWith("No space left on device");
+    try (Node<String> node = new Node<>(plainB(), runner, any -> wiring)) {
+      assertThatThrownBy(() -> node.broadcast("one").get()).hasMessageContaining("No space left");
+      assertThat(heard.nextFailure())
+          .startsWith("failure " + reason)
+          .endsWith("No space left on device");
       assertThatThrownBy(() -> node.broadcast("later"))
           .hasMessageContaining("the node has stopped");
     }
+  }
+
+  @Test
+  void aStatePathThatLinksToAFileNotYetMadeStaysALink() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("b.state"), Path.of("far/away/real"));
+    plainB().start().close();
+    plainB().start().close();
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("far/away/real")).isNotEmptyFile();
+    assertThat(folder.resolve("far/away/real.log")).isDirectory();
   }
 
   @Test

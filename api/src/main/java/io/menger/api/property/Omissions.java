@@ -44,7 +44,8 @@ record Omissions(Run run, Retention retention) {
     IntSummaryStatistics positions =
         fates.values().stream().mapToInt(Fates::position).summaryStatistics();
     long droppable = retention.droppable(run, inputs.subList(0, Math.max(0, positions.getMax())));
-    boolean mayStall = positions.getMin() < droppable && showsStall(source, positions.getMin());
+    // A node that has lost the end of its log stands before what its application has had.
+    boolean mayStall = showsStall(source, Math.min(positions.getMin(), droppable - 1));
     for (Map.Entry<NodeId, Fates> at : fates.entrySet()) {
       BitSet delivered = at.getValue().delivered();
       for (int lacking = delivered.nextClearBit(1);

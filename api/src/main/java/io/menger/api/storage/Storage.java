@@ -27,9 +27,9 @@ public interface Storage {
 
   /**
    * Returns the log from which the application is given one source's deliveries, by sequence
-   * number. A process that asks for it keeps it: it appends each {@link Delivery} and skips each
-   * {@link Gap} before it outputs them, and drops what it no longer wants. For any other process
-   * the runtime does all that.
+   * number. A process may keep these logs itself: it then appends each {@link Delivery} and skips
+   * each {@link Gap} before it outputs them, and drops what it no longer wants. Otherwise the
+   * runtime does all that.
    */
   default Log deliveries(NodeId source) {
     return log(DELIVERIES + source.name());

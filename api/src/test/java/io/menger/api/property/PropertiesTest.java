@@ -222,6 +222,11 @@ class PropertiesTest {
     assertThat(judgeRetaining(1, new Staged(IdSet.of(), View.EMPTY, List.of(), usual, shown)))
         .hasSize(2);
     assertThat(judgeRetaining(1, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual))).hasSize(2);
+    assertThat(
+            judgeRetaining(
+                1, new Staged(IdSet.of(D), View.EMPTY, usual.subList(0, 1), usual, shown)))
+        .as("it is fetching again what its application has had")
+        .isEmpty();
   }
 
   @Test

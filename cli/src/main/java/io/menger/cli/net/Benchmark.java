@@ -28,6 +28,7 @@ final class Benchmark {
 
   private final Terminal terminal;
   private final Setup<?> setup;
+  private final Setup<?> inMemory;
   private final double seconds;
 
   private record Subject(String name, Rig rig, LoadMeter meter) {}
@@ -35,12 +36,14 @@ final class Benchmark {
   private record Row(
       int bytes, String name, double ratio, LoadMeter.Figures loaded, LoadMeter.Figures alone) {}
 
-  Benchmark(Terminal terminal, Setup<?> setup, double seconds) {
+  /** Prepares the benchmark; {@code inMemory} is the setup for the broadcast that has no disk. */
+  Benchmark(Terminal terminal, Setup<?> setup, Setup<?> inMemory, double seconds) {
     if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
       throw new BadInputException("--benchmark takes a number of seconds above 0 and up to 600");
     }
     this.terminal = terminal;
     this.setup = setup;
+    this.inMemory = inMemory;
     this.seconds = seconds;
   }
 
@@ -52,7 +55,7 @@ final class Benchmark {
     List<LoadMeter> meters = Stream.generate(() -> new LoadMeter(nodes)).limit(3).toList();
     List<Row> rows = new ArrayList<>();
     try (Rig flood = new HostRig<>(new PlainFlood(), setup, meters.get(0));
-        Rig broadcast = new HostRig<>(setup.protocol(), setup, meters.get(1));
+        Rig broadcast = new HostRig<>(inMemory.protocol(), inMemory, meters.get(1));
         Rig node = new NodeRig(setup, meters.get(2))) {
       List<Subject> subjects =
           List.of(

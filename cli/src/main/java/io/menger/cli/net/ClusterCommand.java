@@ -96,11 +96,15 @@ public final class ClusterCommand implements Callable<Integer> {
     if (member) {
       MemberServer.serve(main);
     } else if (init != null) {
-      allowOnly("--init", "--base-port");
+      allowOnly("--init", "--base-port", "--protocol");
       writeConfigs(init);
     } else if (benchmark != null) {
       allowOnly("--benchmark");
-      new Benchmark(main.terminal(), broadcastSetup(), benchmark).print(json);
+      Setup<?> setup = broadcastSetup();
+      // With no disk under it, a whole log would fill the heap.
+      Scenario brief = setup.scenario().toBuilder().set("keep", "256").build();
+      new Benchmark(main.terminal(), setup, main.simulator().assembler().assemble(brief), benchmark)
+          .print(json);
     } else {
       return runCluster();
     }
@@ -125,9 +129,15 @@ public final class ClusterCommand implements Callable<Integer> {
 
   private Setup<?> broadcastSetup() {
     Network network = topology.load(main.terminal());
-    Scenario scenario = options.toScenario(network).toBuilder().protocol("broadcast").build();
+    Scenario given = options.toScenario(network);
+    Scenario scenario =
+        givenOptions().contains("--protocol")
+            ? given
+            : given.toBuilder().protocol("broadcast").build();
     // A scheduler's or an adversary's setting would pass the assembler, but no node would take it.
-    NodeBuilder<byte[]> node = Node.builder("any", PayloadCodec.bytes());
+    NodeBuilder<byte[]> node =
+        Node.builder("any", PayloadCodec.bytes())
+            .protocol(main.plugins().protocol(scenario.protocol()));
     scenario.settings().asMap().forEach((key, value) -> node.set(Settings.nameIn(key), value));
     return Assembly.of(main, scenario, network);
   }

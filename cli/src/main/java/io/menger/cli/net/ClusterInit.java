@@ -85,6 +85,9 @@ final class ClusterInit {
         YAMLMapper.builder().disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER).build();
     ObjectNode config =
         yaml.createObjectNode().put("format", NodeConfig.FORMAT).put("id", node.name());
+    if (!setup.scenario().protocol().equals("broadcast")) {
+      config.put("protocol", setup.scenario().protocol());
+    }
     config.put("k", setup.scenario().k()).put("listen", addressOf(node)).put("state", "node.state");
     config.putObject("tls").put("key", "node.key").put("certificate", "node.crt");
     ArrayNode neighbors = config.putArray("neighbors");

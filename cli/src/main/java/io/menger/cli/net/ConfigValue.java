@@ -132,6 +132,11 @@ final class ConfigValue {
     return as(file::resolveSibling);
   }
 
+  /** Returns the items of a list, or else this value alone. */
+  List<ConfigValue> oneOrMore() {
+    return items == null ? List.of(this) : items();
+  }
+
   List<ConfigValue> items() {
     if (items == null) {
       throw error("it must be a list");

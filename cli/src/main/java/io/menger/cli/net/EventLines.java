@@ -1,12 +1,11 @@
 package io.menger.cli.net;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
 import io.menger.cli.Json;
 import io.menger.cli.Terminal;
 import io.menger.transport.Node;
@@ -72,11 +71,48 @@ final class EventLines implements NodeListener<byte[]> {
   public void onGap(Gap gap) {
     print(
         event("gap")
-            .put("kind", gap.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("kind", word(gap.kind()))
             .put("source", gap.source().name())
             .put("first", gap.first())
             .put("last", gap.last())
             .put("neighbor", gap.neighbor().name()));
+  }
+
+  @Override
+  public void onMistake(Mistake mistake) {
+    print(
+        event("mistake")
+            .put("kind", word(mistake.kind()))
+            .put("subject", mistake.subject().name())
+            .put("description", mistake.description()));
+  }
+
+  private static String word(Enum<?> kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  void acknowledged(long line, long sequence) {
+    print(event("ack").put("line", line).put("sequence", sequence));
+  }
+
+  void lineRefused(long line, String reason) {
+    print(event("line-refused").put("line", line).put("reason", reason));
+  }
+
+  void reloaded() {
+    print(event("reloaded").put("address", Addresses.format(node().address())));
+  }
+
+  void reloadRefused(String reason) {
+    print(event("reload-refused").put("reason", reason));
+  }
+
+  /** Returns the node, waiting if it is being started. */
+  synchronized Node<byte[]> node() {
+    if (node == null) {
+      throw new IllegalStateException("the node has not started");
+    }
+    return node;
   }
 
   @Override
@@ -88,12 +124,16 @@ final class EventLines implements NodeListener<byte[]> {
     return Json.result().put("event", kind);
   }
 
-  private synchronized void print(ObjectNode line) {
-    terminal.print(line.toString());
-    if (terminal.out().checkError()) {
+  private void print(ObjectNode line) {
+    if (!write(line)) {
       // Closing from within the call keeps this delivery from being noted as made.
-      requireNonNull(node).close();
+      node().close();
       onFailure.accept(new IOException("cannot write to standard output"));
     }
+  }
+
+  private synchronized boolean write(ObjectNode line) {
+    terminal.print(line.toString());
+    return !terminal.out().checkError();
   }
 }

@@ -17,6 +17,7 @@ import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
 import io.netty.channel.EventLoopGroup;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -40,7 +41,9 @@ final class HostRig<M> implements Rig {
               loops.next(), protocol, setup, id, identity, new Observer(meter, linkEnds));
       hosts.put(id, host);
       peers.put(
-          id, new Peer(id, host.endpoint().listen(Addresses.loopback(0)), identity.certificate()));
+          id,
+          new Peer(
+              id, host.endpoint().listen(Addresses.loopback(0)), List.of(identity.certificate())));
     }
     hosts.forEach(
         (id, host) ->

@@ -1,46 +1,73 @@
 package io.menger.cli.net;
 
+import io.menger.api.BadInputException;
 import io.menger.api.Payload;
 import io.menger.transport.Node;
+import io.menger.transport.internal.BackgroundLog;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
-/** Broadcasts each line of a stream, and reads no further while the window is full. */
+/**
+ * Broadcasts and acknowledges each line of a stream, and reads no further while the window is full.
+ */
 final class InputLines implements Runnable {
-  private static final Logger LOG = LoggerFactory.getLogger(InputLines.class);
+  /** If standard output is not read, acknowledgements must not pile up. */
+  private static final int MAX_UNACKNOWLEDGED = 1 << 16;
 
   private final InputStream in;
   private final Node<byte[]> node;
+  private final EventLines events;
+  private final Semaphore room = new Semaphore(MAX_UNACKNOWLEDGED);
+  private CompletableFuture<Void> acknowledged = CompletableFuture.completedFuture(null);
 
-  InputLines(InputStream in, Node<byte[]> node) {
+  InputLines(InputStream in, Node<byte[]> node, EventLines events) {
     this.in = new BufferedInputStream(in);
     this.node = node;
+    this.events = events;
   }
 
   @Override
-  @SuppressWarnings(
-      "FutureReturnValueIgnored") // A future fails only if the node stops, which it logs.
   public void run() {
     long number = 1;
     try {
       for (byte[] line = readLine(); line != null; line = readLine(), number++) {
-        if (line.length > Payload.MAX_BYTES) {
-          LOG.error(
-              "line {} of the input is not broadcast: it has over {} bytes",
-              number,
-              Payload.MAX_BYTES);
-        } else {
-          node.broadcast(line);
-        }
+        broadcast(number, line);
       }
     } catch (IOException | InterruptedException | IllegalStateException e) {
-      LOG.warn("the input from line {} on is not broadcast: {}", number, e.getMessage());
+      BackgroundLog.write(
+          Level.WARN,
+          "the input from line " + number + " on is not broadcast: " + e.getMessage(),
+          null);
+    }
+  }
+
+  private void broadcast(long number, byte[] line) throws InterruptedException {
+    room.acquire();
+    try {
+      // The futures complete in order, but one that is done already would overtake those before it.
+      acknowledged =
+          acknowledged.thenAcceptBoth(
+              node.broadcast(line),
+              (earlier, sequence) -> {
+                events.acknowledged(number, sequence);
+                room.release();
+              });
+    } catch (BadInputException tooLong) {
+      room.release();
+      String reason =
+          line.length > Payload.MAX_BYTES
+              ? "it has over " + Payload.MAX_BYTES + " bytes"
+              : String.valueOf(tooLong.getMessage());
+      BackgroundLog.write(
+          Level.ERROR, "line " + number + " of the input is not broadcast: " + reason, null);
+      events.lineRefused(number, reason);
     }
   }
 

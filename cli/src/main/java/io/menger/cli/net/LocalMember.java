@@ -111,6 +111,7 @@ final class LocalMember<M> implements Member, HostObserver {
             id,
             protocol.name(),
             protocol.revision(),
+            scenario.k(),
             Medium.TCP,
             identity.toKeyStoreEntry(),
             LINK_TIMEOUT_SECONDS,
@@ -174,7 +175,8 @@ final class LocalMember<M> implements Member, HostObserver {
           new ByteArrayInputStream(Base64.getDecoder().decode(neighbor.certificate()));
       X509Certificate pin =
           (X509Certificate) CertificateFactory.getInstance("X.509").generateCertificate(encoded);
-      host.endpoint().add(new Peer(neighbor.id(), Addresses.loopback(neighbor.port()), pin));
+      host.endpoint()
+          .add(new Peer(neighbor.id(), Addresses.loopback(neighbor.port()), List.of(pin)));
     } catch (CertificateException e) {
       throw new IllegalStateException(e);
     }

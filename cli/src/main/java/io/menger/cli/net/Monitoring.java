@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -27,6 +28,15 @@ import java.util.concurrent.Executors;
 /** Serves {@code /metrics} for Prometheus, and {@code /health}. */
 final class Monitoring implements AutoCloseable {
   private static final String COUNTER_SUFFIX = "-total";
+  private static final ResourceBundle HELP = ResourceBundle.getBundle("io.menger.cli.metrics");
+
+  /** Dashboards may use this name, and the registry refuses it beside the counter's. */
+  private static final String FIRST_NAME_OF_DROPPED =
+      """
+      # HELP menger_copies_dropped Deprecated: use menger_copies_dropped_total.
+      # TYPE menger_copies_dropped untyped
+      menger_copies_dropped\s""";
+
   private static final int THREADS = 4;
   private static final int OK = 200;
   private static final int NOT_FOUND = 404;
@@ -75,27 +85,34 @@ final class Monitoring implements AutoCloseable {
   }
 
   private synchronized String scrape(Node<?> node) {
-    node.metrics()
-        .forEach(
-            (name, value) -> {
-              if (latest.put(name, value) == null) {
-                register(name);
-              }
-            });
+    Map<String, Long> metrics = node.metrics();
+    Long dropped = metrics.remove("copies-dropped");
+    metrics.forEach(
+        (name, value) -> {
+          if (latest.put(name, value) == null) {
+            register(name);
+          }
+        });
     lags.register(
         node.lags().stream()
             .map(lag -> MultiGauge.Row.of(Tags.of("source", lag.source().name()), lag.behind()))
             .toList(),
         true);
-    return registry.scrape();
+    return registry.scrape() + (dropped == null ? "" : FIRST_NAME_OF_DROPPED + dropped + ".0\n");
   }
 
   private void register(String name) {
     String meter = "menger." + name.replace(COUNTER_SUFFIX, "").replace('-', '.');
+    String help =
+        HELP.containsKey(name) ? HELP.getString(name) : "The protocol's figure " + name + ".";
     if (name.endsWith(COUNTER_SUFFIX)) {
-      FunctionCounter.builder(meter, latest, all -> all.getOrDefault(name, 0L)).register(registry);
+      FunctionCounter.builder(meter, latest, all -> all.getOrDefault(name, 0L))
+          .description(help)
+          .register(registry);
     } else {
-      Gauge.builder(meter, latest, all -> all.getOrDefault(name, 0L)).register(registry);
+      Gauge.builder(meter, latest, all -> all.getOrDefault(name, 0L))
+          .description(help)
+          .register(registry);
     }
   }
 

@@ -1,16 +1,22 @@
 package io.menger.cli.net;
 
+import static java.util.Objects.requireNonNull;
+
 import io.menger.api.BadInputException;
 import io.menger.cli.ExitCode;
 import io.menger.cli.Main;
 import io.menger.transport.Node;
+import io.menger.transport.internal.BackgroundLog;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.event.Level;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -24,7 +30,9 @@ import picocli.CommandLine.ParentCommand;
       "",
       "Example:",
       "  menger cluster complete:n=4 --init net",
-      "  menger node --config net/0/node.yaml"
+      "  menger node --config net/0/node.yaml",
+      "",
+      "SIGHUP makes it read its config again."
     })
 public final class NodeCommand implements Callable<Integer> {
   private static final long STOP_SECONDS = 20;
@@ -38,12 +46,20 @@ public final class NodeCommand implements Callable<Integer> {
       description = "The node's YAML file.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--from",
+      paramLabel = "SOURCE=N",
+      description =
+          "Deliver a source from this sequence number, not from the stored position. Repeatable.")
+  private Map<String, Long> from = new TreeMap<>();
+
   private final CompletableFuture<Boolean> stop = new CompletableFuture<>();
   private final CompletableFuture<Integer> exit = new CompletableFuture<>();
 
   @Override
   public Integer call() {
-    NodeConfig config = NodeConfig.read(file);
+    NodeConfig config = readConfig();
+    from.forEach(config.node()::deliverFrom);
     Thread hook = new Thread(this::stopOnSignal, "menger-stop");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
@@ -60,6 +76,26 @@ public final class NodeCommand implements Callable<Integer> {
     }
   }
 
+  /** The simulator is what wires a plugin's collaborators. */
+  private NodeConfig readConfig() {
+    return NodeConfig.read(file, name -> main.simulator().assembler().plugins().protocol(name));
+  }
+
+  private synchronized void reload(NodeConfig first, EventLines events) {
+    try {
+      NodeConfig next = readConfig();
+      if (!next.metrics().map(ConfigValue::text).equals(first.metrics().map(ConfigValue::text))) {
+        throw new BadInputException("a running node cannot change where it serves metrics");
+      }
+      events.node().reconfigure(next.node());
+      events.reloaded();
+    } catch (BadInputException | IllegalStateException e) {
+      BackgroundLog.write(
+          Level.ERROR, "the new config is refused, and the old one stays: " + e.getMessage(), null);
+      events.reloadRefused(String.valueOf(e.getMessage()));
+    }
+  }
+
   /** A signal is how a daemon is meant to end, so the exit code is 0 and not the JVM's 143. */
   private void stopOnSignal() {
     stop.complete(true);
@@ -71,9 +107,17 @@ public final class NodeCommand implements Callable<Integer> {
   private void serve(NodeConfig config) {
     EventLines events = new EventLines(main.terminal(), stop::completeExceptionally);
     Optional<Monitoring> monitoring = config.metrics().map(address -> address.as(Monitoring::new));
+    // Before "ready", since the signal would otherwise end the JVM.
+    Optional<Runnable> unhook = HangUpSignal.handle(() -> reload(config, events));
+    if (unhook.isEmpty()) {
+      BackgroundLog.write(
+          Level.WARN,
+          "SIGHUP is ignored here, as under nohup, so it cannot reload the config",
+          null);
+    }
     try (Node<byte[]> node = events.start(config.node(), monitoring.map(Monitoring::address))) {
       monitoring.ifPresent(server -> server.serve(node, config.k()));
-      background(new InputLines(main.terminal().in(), node), "menger-input");
+      background(new InputLines(main.terminal().in(), node, events), "menger-input");
       Thread orders = background(() -> new SkipRequests(config.state()).serve(node), "menger-skip");
       try {
         stop.get();
@@ -83,11 +127,17 @@ public final class NodeCommand implements Callable<Integer> {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException cause) {
-        throw new BadInputException("the node stopped: " + cause.getMessage(), cause);
+      Throwable cause = requireNonNull(e.getCause());
+      boolean operators = cause instanceof IOException || cause instanceof BadInputException;
+      if (!BackgroundLog.flush()) {
+        // Standard error is full, so saying why would keep the daemon from ending.
+        Runtime.getRuntime().halt(operators ? ExitCode.BAD_INPUT : ExitCode.INTERNAL_ERROR);
       }
-      throw new IllegalStateException(e.getCause());
+      throw operators
+          ? new BadInputException("the node stopped: " + cause.getMessage(), cause)
+          : new IllegalStateException(cause);
     } finally {
+      unhook.ifPresent(Runnable::run);
       monitoring.ifPresent(Monitoring::close);
     }
   }

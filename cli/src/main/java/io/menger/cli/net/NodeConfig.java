@@ -1,6 +1,8 @@
 package io.menger.cli.net;
 
 import io.menger.api.NodeId;
+import io.menger.api.Protocol;
+import io.menger.core.plugin.Plugins;
 import io.menger.transport.Identity;
 import io.menger.transport.Node;
 import io.menger.transport.NodeBuilder;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A daemon's config file.
@@ -23,6 +26,10 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
   static final int FORMAT = 1;
 
   static NodeConfig read(Path file) {
+    return read(file, name -> Plugins.load().protocol(name));
+  }
+
+  static NodeConfig read(Path file, Function<String, Protocol<?>> protocols) {
     ConfigValue root = ConfigValue.read(file);
     root.find("format")
         .filter(format -> format.number() != FORMAT)
@@ -34,6 +41,7 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
         "format",
         "id",
         "k",
+        "protocol",
         "listen",
         "state",
         "tls",
@@ -46,6 +54,7 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
     NodeBuilder<byte[]> node = root.get("id").as(id -> Node.builder(id, PayloadCodec.bytes()));
     int k = root.get("k").number();
     root.get("k").blamed(() -> node.k(k));
+    root.find("protocol").ifPresent(name -> name.as(text -> node.protocol(protocols.apply(text))));
     root.get("listen").as(node::listen);
     node.stateFile(root.get("state").path());
     boolean tls = readSecurity(root, node);
@@ -90,8 +99,9 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
     String id = neighbor.get("id").as(NodeId::of).name();
     String address = Addresses.format(neighbor.get("address").as(Addresses::parse));
     if (tls) {
-      X509Certificate pin = certificate(neighbor.get("certificate"));
-      neighbor.blamed(() -> node.neighbor(id, address, pin));
+      List<X509Certificate> pins =
+          neighbor.get("certificate").oneOrMore().stream().map(NodeConfig::certificate).toList();
+      neighbor.blamed(() -> node.neighbor(id, address, pins));
     } else if (neighbor.find("certificate").isPresent()) {
       throw neighbor.get("certificate").error("plaintext links cannot check it");
     } else {

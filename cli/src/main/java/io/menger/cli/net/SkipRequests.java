@@ -6,6 +6,7 @@ import io.menger.api.NodeId;
 import io.menger.api.output.Lag;
 import io.menger.core.internal.AtomicFile;
 import io.menger.transport.Node;
+import io.menger.transport.internal.BackgroundLog;
 import io.menger.transport.internal.PrivateFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /**
  * Carries an operator's order to skip to a running daemon, and the answer back, as files beside its
@@ -74,8 +75,7 @@ final class SkipRequests {
     } catch (InterruptedException stopping) {
       // The daemon is ending.
     } catch (IOException e) {
-      LoggerFactory.getLogger(Node.class)
-          .error("orders to skip are no longer read: {}", e.toString());
+      BackgroundLog.write(Level.ERROR, "orders to skip are no longer read: " + e, null);
     }
   }
 

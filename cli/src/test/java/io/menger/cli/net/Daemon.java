@@ -48,7 +48,10 @@ final class Daemon implements AutoCloseable {
   private final Thread reader = new Thread(this::readEvents);
   private boolean ended;
 
-  /** Starts a JVM. The deliveries of a long run go to {@code deliveries}, and are not kept. */
+  /**
+   * Starts a JVM. The deliveries and acknowledgements of a long run go to {@code deliveries}, and
+   * are not kept.
+   */
   Daemon(Path config, List<String> command, Consumer<JsonNode> deliveries) throws IOException {
     this.deliveries = deliveries;
     log = config.resolveSibling("log");
@@ -82,10 +85,14 @@ final class Daemon implements AutoCloseable {
 
   /** Writes the configs of a topology's nodes, on free loopback ports. */
   static SortedMap<NodeId, Path> init(Topology graph, int k, Path folder) throws IOException {
+    return init(graph, k, "broadcast", folder);
+  }
+
+  static SortedMap<NodeId, Path> init(Topology graph, int k, String protocol, Path folder)
+      throws IOException {
     int[] ports = NodeRig.freePorts(graph.nodes().size());
     Setup<?> setup =
-        Assembler.of(Plugins.load())
-            .assemble(Scenario.on(graph).protocol("broadcast").k(k).build());
+        Assembler.of(Plugins.load()).assemble(Scenario.on(graph).protocol(protocol).k(k).build());
     return new ClusterInit(setup, index -> ports[index]).write(folder);
   }
 
@@ -95,7 +102,7 @@ final class Daemon implements AutoCloseable {
         // A liar's own broadcasts may be large, and prove nothing.
         if (line.length() < 10_000) {
           JsonNode event = JSON.readTree(line);
-          if (deliveries != null && is("delivery").test(event)) {
+          if (deliveries != null && is("delivery").or(is("ack")).test(event)) {
             deliveries.accept(event);
           } else {
             add(event);

@@ -19,6 +19,7 @@ final class DeliveryAudit {
   private final Map<String, Lines> streams = new TreeMap<>();
   private final Map<List<String>, Long> reached = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
+  private final Map<String, Long> acknowledged = new HashMap<>();
   private long repeats;
 
   /** A source's lines by sequence number, each as its life and its count in that life. */
@@ -35,6 +36,10 @@ final class DeliveryAudit {
   Consumer<JsonNode> life(String node, boolean mayRepeat) {
     Map<String, Long> last = new HashMap<>();
     return event -> {
+      if (event.has("line")) {
+        acknowledged(node, event.get("sequence").asLong());
+        return;
+      }
       String source = event.get("source").asText();
       long sequence = event.get("sequence").asLong();
       Long before = last.put(source, sequence);
@@ -77,6 +82,13 @@ final class DeliveryAudit {
       fault("nodes disagree on %s/%s".formatted(source, sequence));
     }
     notifyAll();
+  }
+
+  private synchronized void acknowledged(String source, long sequence) {
+    if (sequence <= acknowledged.getOrDefault(source, 0L)) {
+      fault("%s acknowledged number %s twice, or out of order".formatted(source, sequence));
+    }
+    acknowledged.put(source, sequence);
   }
 
   private void fault(String what) {

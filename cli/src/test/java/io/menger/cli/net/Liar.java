@@ -32,7 +32,8 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * A JVM that holds one daemon's key and runs an adversary in its place, until its input ends. With
- * {@code large}, it sends large junk beside its lies. Each line of input asks how much it has sent.
+ * {@code large}, it sends large junk beside its lies. Each line of input asks how much it has sent,
+ * and each letter b has it broadcast.
  */
 final class Liar<M> implements HostObserver {
   private static final int LARGE_BYTES = 512 << 10;
@@ -52,11 +53,11 @@ final class Liar<M> implements HostObserver {
   public static void main(String[] args) throws IOException {
     ConfigValue config = ConfigValue.read(Path.of(args[0]));
     Topology graph = Topologies.load(args[1], Path.of(""), note -> {}).toTopology();
-    // Churn only selects the form of the protocol that daemons run.
+    // The restart only selects the form of the protocol that daemons run.
     Scenario.Builder scenario =
         Scenario.on(graph)
-            .protocol("broadcast")
-            .churn(1)
+            .protocol(config.find("protocol").map(ConfigValue::text).orElse("broadcast"))
+            .restarts(1)
             .force(true)
             .adversary(args[2].equals("large") ? "forge" : args[2]);
     scenario
@@ -78,24 +79,33 @@ final class Liar<M> implements HostObserver {
         new Host<>(
             loop,
             setup.protocol(),
-            new Profile(1, setup.scenario().settings(), setup.newRandom(id), IdSet.of(), true),
+            new Profile(
+                1,
+                setup.scenario().settings(),
+                setup.newRandom(id),
+                setup.scenario().protocol().equals("bracha")
+                    ? setup.scenario().topology().nodes()
+                    : IdSet.of(),
+                true),
             new LinkOptions(
                 id,
-                "broadcast",
+                setup.protocol().name(),
                 setup.protocol().revision(),
+                1,
                 Medium.TCP,
                 key.toKeyStoreEntry(),
                 60,
                 20 << 20,
                 true),
             this);
+    host.run(() -> host.configure(setup.scenario().topology().neighbors(id))).join();
     host.run(() -> host.start(this::takeOver)).join();
     for (ConfigValue neighbor : config.get("neighbors").items()) {
       Peer peer =
           new Peer(
               neighbor.get("id").as(NodeId::of),
               neighbor.get("address").as(Addresses::parse),
-              Identity.loadCertificate(neighbor.get("certificate").path()));
+              List.of(Identity.loadCertificate(neighbor.get("certificate").path())));
       host.run(() -> host.endpoint().add(peer)).join();
     }
     host.endpoint().listen(Addresses.resolve(config.get("listen").as(Addresses::parse)));
@@ -103,7 +113,10 @@ final class Liar<M> implements HostObserver {
       loop.scheduleWithFixedDelay(this::sendLarge, 0, LARGE_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
     System.out.println("{\"event\": \"ready\"}");
-    while (System.in.read() >= 0) {
+    for (int order; (order = System.in.read()) >= 0; ) {
+      if (order == 'b') {
+        host.run(() -> host.submit(Payload.of("lie " + ++own))).join();
+      }
       Traffic sent = host.call(host::traffic).join();
       System.out.printf(
           "{\"event\": \"sent\", \"messages\": %d, \"bytes\": %d}%n",

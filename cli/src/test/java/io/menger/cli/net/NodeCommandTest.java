@@ -83,6 +83,7 @@ class NodeCommandTest {
           plaintext: true | tls: {key: k, certificate: c} | key tls.certificate: cannot read
           format: 1       | settings: {window: 0}     | key settings.window: setting window must be
           format: 1       | link-timeout: 1           | key link-timeout: the link timeout must be from 3
+          format: 1       | protocol: brocha          | key protocol: there is no protocol 'brocha'. Did you mean 'bracha'?
           format: 1       | metrics: x                | key metrics: 'x' is no address
           state: node.state | state: node.yaml        | is damaged: it does not begin as a state file does
           """)
@@ -190,10 +191,23 @@ class NodeCommandTest {
             is("topology").and(event -> event.get("edges").toString().equals("[[\"0\",\"1\"]]")));
         assertThat(get(ready, "/health")).contains("\"status\":\"up\"");
         assertThat(get(ready, "/metrics"))
-            .contains("menger_deliveries_total 3.0", "menger_links_up 1.0");
+            .contains("menger_deliveries_total 3.0", "menger_links_up 1.0", "menger_sources 2.0")
+            .contains("# TYPE menger_copies_dropped_total counter", "\nmenger_copies_dropped 0.0")
+            .doesNotContainPattern("(?m)^# HELP \\S+ *$")
+            .doesNotContain("The protocol's figure");
+        daemon.await(is("ack").and(event -> event.get("line").asInt() == 3));
+        assertThat(daemon.events(is("ack")))
+            .map(event -> event.get("line") + ":" + event.get("sequence"))
+            .containsExactly("1:1", "3:2");
+        assertThat(daemon.await(is("line-refused")).get("line").asInt()).isEqualTo(2);
       }
       daemon.signal("TERM");
       assertThat(daemon.awaitEnd()).isZero();
+    }
+    List<String> again = Daemon.node(configs.get(first));
+    again.addAll(List.of("--from", "0=2"));
+    try (Daemon replaying = new Daemon(configs.get(first), again, null)) {
+      assertThat(replaying.await(is("delivery")).get("sequence").asInt()).isEqualTo(2);
     }
     assertThat(folder.resolve("0/log"))
         .content()

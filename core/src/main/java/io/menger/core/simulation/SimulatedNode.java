@@ -31,6 +31,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   private final NodeId id;
   private final SeededRandom random;
   private final Settings settings;
+  private final IdSet roster;
   private final List<SimulatedChannel<M>> channels = new ArrayList<>();
   private final List<Channel<M>> readOnlyChannels = Collections.unmodifiableList(channels);
   private final List<Output> outputs = new ArrayList<>();
@@ -56,6 +57,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     this.setup = setup;
     this.id = id;
     this.random = setup.newRandom(id);
+    this.roster = setup.roster();
     this.settings = setup.scenario().settings().at(id);
     this.inputs = new ArrayDeque<>(setup.inputs().getOrDefault(id, List.of()));
   }
@@ -268,7 +270,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   @Override
   public IdSet roster() {
-    return setup.roster();
+    return roster;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.menger.protocols.bracha;
 
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import java.util.Collections;
@@ -11,21 +12,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The votes for one broadcast. Each member has one echo and one ready. */
 final class Ballot {
-  private final SortedMap<NodeId, Payload> echoes = new TreeMap<>();
-  private final SortedMap<NodeId, Payload> readies = new TreeMap<>();
+  private final SortedMap<NodeId, Vote> echoes = new TreeMap<>();
+  private final SortedMap<NodeId, Vote> readies = new TreeMap<>();
   boolean votedReady;
   @Nullable Payload decided;
 
   /** Records a vote, and returns how many such votes its payload has; 0 if it is a second vote. */
   int count(NodeId voter, Vote vote) {
-    Map<NodeId, Payload> votes = vote.isReady() ? readies : echoes;
-    if (votes.putIfAbsent(voter, vote.payload()) != null) {
+    Map<NodeId, Vote> votes = vote.isReady() ? readies : echoes;
+    if (votes.putIfAbsent(voter, vote) != null) {
       return 0;
     }
-    return Collections.frequency(votes.values(), vote.payload());
+    return Collections.frequency(votes.values(), vote);
   }
 
-  void forEachVote(BiConsumer<NodeId, Payload> action) {
+  IdSet readyVoters() {
+    return IdSet.copyOf(readies.keySet());
+  }
+
+  void forEachVote(BiConsumer<NodeId, Vote> action) {
     echoes.forEach(action);
     readies.forEach(action);
   }

@@ -7,6 +7,7 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claim;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.BroadcastProperties;
@@ -113,5 +114,21 @@ public final class BrachaProtocol extends BuiltInProtocol {
   @Override
   public Settings defaultsAt(int revision) {
     return below.defaultsAt(revision);
+  }
+
+  @Override
+  public boolean canRestart() {
+    return true;
+  }
+
+  @Override
+  public int maxPayloadBytes() {
+    return Vote.MAX_PAYLOAD_BYTES;
+  }
+
+  /** Not retention: a node that loses votes cannot keep the promise of totality. */
+  @Override
+  public List<Variation> variations() {
+    return below.variations().stream().filter(one -> one.setting().key().equals("window")).toList();
   }
 }

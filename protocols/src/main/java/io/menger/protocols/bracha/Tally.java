@@ -9,24 +9,31 @@ import io.menger.api.output.Gap;
 import io.menger.core.internal.Text;
 import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Queue;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
  * Bracha's rules, for every source: echo a proposal; be ready on more than (n+k)/2 echoes or k+1
- * readies; deliver on 2k+1 readies.
+ * readies; deliver on 2k+1 readies. Only a voter's first vote of each kind counts, so one that is
+ * cast again after a restart does no harm.
  */
 final class Tally {
   /** How many of a source's broadcasts may be proposed, or echoed, and not yet delivered. */
   static final int WINDOW = 8;
 
-  /** Votes further than this past a source's last delivery are dropped. */
+  /**
+   * A vote further than this past a source's last delivery must wait, with all its voter says
+   * later.
+   */
   private static final int HORIZON = 4096;
 
-  /** So are a voter's, once its votes on undecided broadcasts weigh this much. */
+  /**
+   * So must one beyond the window, once its voter's votes on undecided broadcasts weigh this much.
+   */
   private static final long BYTES_PER_VOTER = 32 << 20;
 
   private static final int BYTES_PER_VOTE = 128;
@@ -34,15 +41,18 @@ final class Tally {
   private final Context<?> context;
   private final IdSet roster;
   private final Consumer<Vote> cast;
-  private final Map<NodeId, Proposer> proposers = new HashMap<>();
+  private final SortedMap<NodeId, Proposer> proposers = new TreeMap<>();
   private final Map<NodeId, Long> weights = new HashMap<>();
 
-  private static final class Proposer {
-    final Map<Long, Ballot> ballots = new HashMap<>();
-    final Set<NodeId> reportedVoters = new HashSet<>();
+  /** One source's broadcasts that are under way. */
+  static final class Proposer {
+    final NavigableMap<Long, Ballot> ballots = new TreeMap<>();
     final Queue<Vote> unechoed = new ArrayDeque<>();
-    long unechoedBytes;
+    private long unechoedBytes;
+
+    /** Proposals are numbered by their order, so after a gap this node can no longer echo them. */
     boolean deaf;
+
     long proposed;
     long delivered;
   }
@@ -51,30 +61,30 @@ final class Tally {
     this.context = context;
     this.roster = context.roster();
     this.cast = cast;
+    roster.forEach(this::proposer);
   }
 
-  long delivered(NodeId source) {
-    return proposer(source).delivered;
-  }
-
-  private Proposer proposer(NodeId source) {
+  Proposer proposer(NodeId source) {
     return proposers.computeIfAbsent(source, any -> new Proposer());
   }
 
-  void propose(NodeId source, Payload payload) {
+  /** Takes in a source's next proposal, or returns false if it must wait. */
+  boolean propose(NodeId source, Payload payload) {
     Proposer proposer = proposer(source);
-    if (proposer.deaf) {
-      return;
+    if (proposer.proposed - proposer.delivered >= HORIZON
+        || proposer.unechoedBytes + BYTES_PER_VOTE + payload.size() > BYTES_PER_VOTER) {
+      return proposer.deaf;
     }
-    long sequence = ++proposer.proposed;
-    long weight = (long) BYTES_PER_VOTE + payload.size();
-    if (sequence - proposer.delivered > HORIZON
-        || proposer.unechoedBytes + weight > BYTES_PER_VOTER) {
-      reportLoss(proposer, context.id(), source, sequence);
-      return;
+    if (!proposer.deaf) {
+      echoWhenDue(new Vote(false, source, ++proposer.proposed, payload));
     }
-    proposer.unechoed.add(new Vote(false, source, sequence, payload));
-    proposer.unechoedBytes += weight;
+    return true;
+  }
+
+  void echoWhenDue(Vote echo) {
+    Proposer proposer = proposer(echo.source());
+    proposer.unechoed.add(echo);
+    proposer.unechoedBytes += BYTES_PER_VOTE + echo.payload().size();
     echoWhatIsDue(proposer);
   }
 
@@ -88,21 +98,19 @@ final class Tally {
     }
   }
 
-  /** Proposals are numbered by their order, so after a gap this node can no longer echo them. */
-  void lostTrackOf(NodeId source) {
-    proposer(source).deaf = true;
+  /** Returns whether a vote can be counted now. */
+  boolean hasRoom(NodeId voter, Vote vote) {
+    long distance =
+        roster.contains(vote.source()) ? vote.sequence() - proposer(vote.source()).delivered : 0;
+    return distance <= WINDOW
+        || (distance <= HORIZON && weights.getOrDefault(voter, 0L) <= BYTES_PER_VOTER);
   }
 
   void count(NodeId voter, Vote vote) {
-    if (!roster.contains(vote.source()) || vote.sequence() <= delivered(vote.source())) {
+    if (!roster.contains(vote.source()) || vote.sequence() <= proposer(vote.source()).delivered) {
       return;
     }
     Proposer proposer = proposer(vote.source());
-    long distance = vote.sequence() - proposer.delivered;
-    if (distance > HORIZON || (distance > 1 && weights.getOrDefault(voter, 0L) > BYTES_PER_VOTER)) {
-      reportLoss(proposer, voter, vote.source(), vote.sequence());
-      return;
-    }
     Ballot ballot = proposer.ballots.computeIfAbsent(vote.sequence(), any -> new Ballot());
     int votes = ballot.count(voter, vote);
     if (votes == 0) {
@@ -123,26 +131,54 @@ final class Tally {
   private void deliverWhatIsDue(NodeId source, Proposer proposer) {
     Ballot due = proposer.ballots.get(proposer.delivered + 1);
     while (due != null && due.decided != null) {
-      proposer.ballots.remove(++proposer.delivered);
-      context.output(new Delivery(source, proposer.delivered, due.decided));
-      due.forEachVote((voter, payload) -> weigh(voter, payload, -1));
+      context.output(new Delivery(source, proposer.delivered + 1, due.decided));
+      closeUpTo(proposer, proposer.delivered + 1);
       due = proposer.ballots.get(proposer.delivered + 1);
     }
     echoWhatIsDue(proposer);
+  }
+
+  private void closeUpTo(Proposer proposer, long sequence) {
+    Map<Long, Ballot> closed = proposer.ballots.headMap(sequence, true);
+    closed
+        .values()
+        .forEach(ballot -> ballot.forEachVote((voter, vote) -> weigh(voter, vote.payload(), -1)));
+    closed.clear();
+    proposer.delivered = sequence;
+  }
+
+  /** Gives up a source's broadcasts up to this one. */
+  void skip(NodeId source, long upTo) {
+    Proposer proposer = proposer(source);
+    if (upTo > proposer.delivered) {
+      context.output(new Gap(Gap.Kind.SKIPPED, context.id(), source, proposer.delivered + 1, upTo));
+      closeUpTo(proposer, upTo);
+      deliverWhatIsDue(source, proposer);
+    }
   }
 
   private void weigh(NodeId voter, Payload payload, int sign) {
     weights.merge(voter, (long) sign * (BYTES_PER_VOTE + payload.size()), Long::sum);
   }
 
-  private void reportLoss(Proposer proposer, NodeId voter, NodeId source, long sequence) {
-    if (proposer.reportedVoters.add(voter)) {
-      context.output(new Gap(Gap.Kind.WITHHELD, voter, source, sequence, sequence));
-    }
-  }
-
   long weight() {
     return weights.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the last broadcast of a source that all correct nodes are bound to deliver. */
+  long lastCertain(NodeId source) {
+    Proposer proposer = proposer(source);
+    return proposer.ballots.descendingMap().entrySet().stream()
+        .filter(entry -> entry.getValue().decided != null)
+        .mapToLong(Map.Entry::getKey)
+        .findFirst()
+        .orElse(proposer.delivered);
+  }
+
+  /** Returns the members that are not ready for a source's next broadcast. */
+  IdSet notReady(NodeId source) {
+    Ballot due = proposer(source).ballots.get(proposer(source).delivered + 1);
+    return due == null ? roster : roster.minus(due.readyVoters());
   }
 
   String explain(NodeId source) {

@@ -54,6 +54,7 @@ final class Broadcaster implements Process<Message> {
   private final SortedSet<NodeId> touched = new TreeSet<>();
 
   private final OwnBroadcasts own;
+  private final RollbackCheck rollback;
 
   Broadcaster(Context<Message> context, boolean versioned) {
     this.context = context;
@@ -71,6 +72,8 @@ final class Broadcaster implements Process<Message> {
     IdSet known = storage.sources().union(IdSet.copyOf(context.restart().delivered().keySet()));
     known.without(context.id()).forEach(this::open);
     this.own = new OwnBroadcasts(context, limits, open(context.id()));
+    this.rollback =
+        new RollbackCheck(context, neighbors, requireNonNull(feeds.get(context.id())), storage);
     touched.addAll(known);
   }
 
@@ -97,6 +100,7 @@ final class Broadcaster implements Process<Message> {
 
   @Override
   public void start() {
+    own.start();
     for (Channel<Message> channel : context.channels()) {
       Link link = relay.linkUp(channel);
       if (context.settings().areShared()) {
@@ -122,7 +126,10 @@ final class Broadcaster implements Process<Message> {
     if (Explorer.handles(message)) {
       membership.receive(from, message);
     } else if (message instanceof Copy copy && copy.value() instanceof Payload) {
-      accept(from, copy.source(), feed -> feed.receive(from, copy));
+      if (!accept(from, copy.source(), feed -> feed.receive(from, copy))
+          && copy.relays().isEmpty()) {
+        membership.vouched(copy.source(), from);
+      }
     } else if (message instanceof Copy copy && copy.value() instanceof Gone) {
       accept(from, copy.source(), feed -> feed.notice(from, copy.number(), copy.relays()));
     } else if (message instanceof Message.Missing missing) {
@@ -131,6 +138,8 @@ final class Broadcaster implements Process<Message> {
       Feed feed = touch(from, ack.source());
       if (feed != null) {
         feed.flow.acknowledged(relay.link(from), ack.sequence());
+      } else {
+        membership.vouched(ack.source(), from);
       }
     } else if (message instanceof Message.Repeat repeat && feeds.containsKey(repeat.source())) {
       requireNonNull(feeds.get(repeat.source())).flow.repeat(relay.link(from), repeat.sequence());
@@ -141,26 +150,30 @@ final class Broadcaster implements Process<Message> {
     }
   }
 
-  /** Lets a source's feed take in something that costs memory. */
-  private void accept(Channel<Message> from, NodeId source, Consumer<Feed> receiver) {
-    Feed feed = source.equals(context.id()) ? null : touch(from, source);
+  /** Lets a source's feed take in something that costs memory, or returns false if it has none. */
+  private boolean accept(Channel<Message> from, NodeId source, Consumer<Feed> receiver) {
+    if (source.equals(context.id())) {
+      return true;
+    }
+    Feed feed = touch(from, source);
     if (feed == null) {
-      return;
+      return false;
     }
     boolean stranger = feed.backlog.last() == 0 && membership.isStranger(source);
     if (stranger && !from.peer().equals(source) && relay.budgetsUsed(relay.link(from)) > 0) {
       membership.discover();
-      return;
+      return false;
     }
     receiver.accept(feed);
     if (stranger && feed.backlog.last() > 0) {
       membership.confirmed(source);
     }
+    return true;
   }
 
   /** Returns a source's feed, which is opened if the source is worth the memory. */
   private @Nullable Feed touch(Channel<Message> from, NodeId source) {
-    Feed feed = feeds.get(source);
+    Feed feed = membership.excludes(source) ? null : feeds.get(source);
     if (feed == null && membership.admits(source, from)) {
       feed = open(source);
     }
@@ -176,6 +189,7 @@ final class Broadcaster implements Process<Message> {
       neighborsChanged();
     }
     boolean again = membership.flush();
+    rollback.flush();
     neighbors.serveQueues();
     again |= relay.flush();
     long fullness = budget.fullness();
@@ -259,10 +273,10 @@ final class Broadcaster implements Process<Message> {
   @Override
   public Map<String, Long> gauges() {
     Map<String, Long> gauges = relay.gauges(allSlots());
+    membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
     gauges.put("sources", (long) feeds.size());
     gauges.put("retained-bytes", budget.offeredBytes());
     gauges.put("log-bytes", budget.loggedBytes());
-    membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
     return gauges;
   }
 }

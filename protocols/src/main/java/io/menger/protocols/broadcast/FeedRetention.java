@@ -62,7 +62,8 @@ final class FeedRetention {
 
   private long lastToRelease() {
     if (!limits.waits()) {
-      return backlog.last();
+      // To say that they are gone would move neighbours past numbers that were never sent.
+      return Math.min(backlog.last(), feed.flow.lastToSend());
     }
     long taken = feed.flow.position();
     for (long position : feed.positions.lastWords().values()) {
@@ -73,7 +74,7 @@ final class FeedRetention {
   }
 
   private long lastToDrop() {
-    return limits.waits() ? Math.min(lastToRelease(), backlog.handled()) : backlog.last();
+    return limits.waits() ? Math.min(lastToRelease(), backlog.handled()) : lastToRelease();
   }
 
   /**

@@ -21,6 +21,7 @@ final class Flow {
   private final Neighbors neighbors;
   private final Feed feed;
   private long position;
+  private long lastToSend = Long.MAX_VALUE;
 
   Flow(Context<Message> context, Limits limits, Neighbors neighbors, Feed feed) {
     this.context = context;
@@ -35,6 +36,20 @@ final class Flow {
     return position;
   }
 
+  long lastToSend() {
+    return lastToSend;
+  }
+
+  /** Holds back the broadcasts after this one, and sends those that are no longer held back. */
+  void sendOnlyUpTo(long sequence) {
+    long before = lastToSend;
+    lastToSend = sequence;
+    for (Link link : neighbors.links()) {
+      peer(link).opened = Math.min(peer(link).opened, Math.min(before, sequence));
+      fillWindow(link);
+    }
+  }
+
   private Peer peer(Link link) {
     return feed.positions.peer(link);
   }
@@ -47,7 +62,7 @@ final class Flow {
     return copy.number() > peer.acknowledged
         && (copy.value() instanceof Gone
             ? isOwed(link) && !copy.relays().isEmpty()
-            : copy.number() <= peer.opened);
+            : copy.number() <= Math.min(peer.opened, lastToSend));
   }
 
   private boolean isOwed(Link link) {
@@ -70,7 +85,7 @@ final class Flow {
   /** Sends what a neighbour's window has moved on to, for as long as the link has room. */
   void fillWindow(Link link) {
     Peer peer = peer(link);
-    long end = peer.acknowledged + neighbors.window(link);
+    long end = Math.min(peer.acknowledged + neighbors.window(link), lastToSend);
     peer.opened = Math.max(peer.opened, peer.acknowledged);
     if (peer.opened >= end || !isOwed(link) || neighbors.isQueued(link, this)) {
       return;
@@ -95,7 +110,9 @@ final class Flow {
       sendWindow(link);
     } else if (sequence > peer.repeated) {
       peer.repeated = sequence;
-      if (isOwed(link) && sequence > peer.acknowledged && sequence <= peer.opened) {
+      if (isOwed(link)
+          && sequence > peer.acknowledged
+          && sequence <= Math.min(peer.opened, lastToSend)) {
         send(link, sequence - 1, sequence, () -> false);
       }
     }

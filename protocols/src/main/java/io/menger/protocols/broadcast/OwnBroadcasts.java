@@ -25,6 +25,13 @@ final class OwnBroadcasts {
     this.progress = new Acknowledgement(submitted, submitted);
   }
 
+  /** Tells a runtime that waits for acknowledgements that they will come. */
+  void start() {
+    if (context.storedBroadcasts().isPresent()) {
+      context.output(progress);
+    }
+  }
+
   boolean submit(Payload payload) {
     // After a restart, what it is given first may be in the log already.
     if (submitted == backlog.last()) {
@@ -48,9 +55,12 @@ final class OwnBroadcasts {
     }
     int absent = context.pendingLinks();
     long accepted =
-        Math.max(progress.accepted(), feed.positions.takenByAllBut(context.k(), absent));
+        Math.max(
+            progress.accepted(),
+            Math.min(feed.flow.lastToSend(), feed.positions.takenByAllBut(context.k(), absent)));
     // A runtime keeps the unreleased ones in memory, so a neighbour far behind is left to the log.
-    long taken = Math.max(backlog.released(), feed.positions.takenByAllBut(0, absent));
+    long taken =
+        Math.max(backlog.released(), Math.min(accepted, feed.positions.takenByAllBut(0, absent)));
     long released = backlog.bytesAfter(taken) < Limits.WINDOW_BYTES ? taken : accepted;
     Acknowledgement now = new Acknowledgement(accepted, Math.max(progress.released(), released));
     if (!now.equals(progress)) {

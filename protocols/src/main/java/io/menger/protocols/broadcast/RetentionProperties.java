@@ -59,6 +59,6 @@ final class RetentionProperties implements Retention {
         break;
       }
     }
-    return sent.size() - held;
+    return (long) sent.size() - held;
   }
 }

@@ -31,12 +31,12 @@ final class Admission {
   private final boolean versioned;
   private final Relay relay;
   private final Sources sources;
-  private final IdSet roster;
   private final Pressure pressure;
 
   /** The admissible sources of a closed world; null while it is open. */
   private @Nullable IdSet admissible;
 
+  private IdSet roster;
   private boolean stale;
   private boolean refused;
   private int confirmedCount;
@@ -86,6 +86,7 @@ final class Admission {
   }
 
   void linksChanged() {
+    roster = context.roster();
     stale = true;
   }
 

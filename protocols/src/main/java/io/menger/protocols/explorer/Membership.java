@@ -5,8 +5,10 @@ import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
+import io.menger.api.output.Mistake;
 import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.Message;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -24,16 +26,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Membership {
   private static final int MAX_STRANGERS = 64;
+  private static final int MAX_VOUCHES = 4096;
 
   private final Context<Message> context;
   private final Caps caps;
   private final boolean versioned;
-  private final IdSet roster;
   private final Consumer<NodeId> forget;
   private final Set<NodeId> members = new HashSet<>();
   private final SortedSet<NodeId> strangers = new TreeSet<>();
   private @Nullable Process<Message> explorer;
+  private IdSet roster;
   private boolean refused;
+
+  /** For each neighbour, the sources that it says it delivers and that this node does not take. */
+  private final Map<NodeId, Set<NodeId>> vouchedBy = new HashMap<>();
 
   /** Creates the rule; {@code forget} is told of each stranger that is no longer taken on trust. */
   public Membership(
@@ -63,6 +69,32 @@ public final class Membership {
     return direct;
   }
 
+  /** Returns whether there is a roster, and it lacks this source. */
+  public boolean excludes(NodeId source) {
+    return !roster.isEmpty() && !roster.contains(source);
+  }
+
+  /**
+   * Notes that a neighbour delivers a source that this node refuses. If more than k do, it is real,
+   * though it may have left before Explorer could find it.
+   */
+  public void vouched(NodeId source, Channel<Message> from) {
+    Set<NodeId> said = vouchedBy.computeIfAbsent(from.peer(), any -> new HashSet<>());
+    if (said.size() == MAX_VOUCHES
+        || !said.add(source)
+        || vouchedBy.values().stream().filter(all -> all.contains(source)).count()
+            != context.k() + 1) {
+      return;
+    }
+    if (excludes(source)) {
+      String what =
+          "the roster lacks source %s, whose broadcasts its neighbours deliver and this node drops";
+      context.output(new Mistake(Mistake.Kind.ROSTER_LACKS_SOURCE, source, what.formatted(source)));
+    } else {
+      discovered(source);
+    }
+  }
+
   /** Returns whether a source is taken only on trust. */
   public boolean isStranger(NodeId source) {
     return strangers.contains(source);
@@ -86,8 +118,7 @@ public final class Membership {
   }
 
   private void discovered(NodeId source) {
-    members.add(source);
-    if (refused && !source.equals(context.id())) {
+    if (members.add(source) && refused && !source.equals(context.id())) {
       context.sendToAll(new Message.Repeat(source, 0));
     }
   }
@@ -104,6 +135,7 @@ public final class Membership {
 
   /** Tells Explorer of a new link. */
   public void linkUp(Channel<Message> channel) {
+    roster = context.roster();
     if (explorer != null) {
       explorer.linkUp(channel);
     }
@@ -111,6 +143,7 @@ public final class Membership {
 
   /** Tells Explorer of a lost link. */
   public void linkDown(Channel<Message> channel) {
+    vouchedBy.remove(channel.peer());
     if (explorer != null) {
       explorer.linkDown(channel);
     }

@@ -6,10 +6,12 @@ import io.menger.api.output.Gap;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Log;
 import io.menger.api.storage.Storage;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -18,28 +20,34 @@ import java.util.function.Consumer;
  * from the log. So a slow application costs no memory, and a stop loses nothing that it was owed.
  */
 final class DeliveryReader {
+  /** A log that is too heavy loses this share of its entries at a time. */
+  private static final int SHED_ONE_IN = 64;
+
   private final NodeId self;
   private final LogStore logs;
+  private final long logBytes;
   private final BooleanSupplier hasRoom;
   private final Consumer<Output> application;
-  private final Map<NodeId, Cursor> cursors = new HashMap<>();
+  private final SortedMap<NodeId, Cursor> cursors = new TreeMap<>();
   private final Set<Cursor> behind = new LinkedHashSet<>();
+
+  /** Whether the process leaves the logs to this reader, which has since added to them. */
+  private boolean grown;
 
   private static final class Cursor {
     final NodeId source;
     final SegmentedLog log;
     long given;
+    long stored;
 
-    /** The last number that the process has output, or was told of at its start. */
+    /** The last number that the process has output since it began. */
     long output;
-
-    boolean keptByProcess;
 
     Cursor(NodeId source, SegmentedLog log, long position) {
       this.source = source;
       this.log = log;
       given = position;
-      output = position;
+      stored = position;
       log.handled(position);
     }
   }
@@ -48,6 +56,7 @@ final class DeliveryReader {
       NodeId self, Recovery found, BooleanSupplier hasRoom, Consumer<Output> application) {
     this.self = self;
     this.logs = found.logs();
+    this.logBytes = found.policy().logBytes();
     this.hasRoom = hasRoom;
     this.application = application;
     found.restart().delivered().forEach(this::open);
@@ -66,9 +75,7 @@ final class DeliveryReader {
     return cursor != null ? cursor : open(source, 0);
   }
 
-  /** Returns a source's log, which the process keeps from now on. */
-  Log handOver(NodeId source) {
-    cursor(source).keptByProcess = true;
+  Log log(NodeId source) {
     return cursor(source).log;
   }
 
@@ -82,6 +89,7 @@ final class DeliveryReader {
     if (number > cursor.log.last()) {
       cursor.log.skipTo(number - 1);
       cursor.log.append(delivery.payload());
+      grown = true;
     }
     offer(cursor, number, number, delivery);
   }
@@ -129,6 +137,18 @@ final class DeliveryReader {
         behind.add(cursor);
       }
     }
+    while (grown && cursors.values().stream().mapToLong(DeliveryReader::weight).sum() > logBytes) {
+      Log heaviest =
+          Collections.max(cursors.values(), Comparator.comparingLong(DeliveryReader::weight)).log;
+      long first = heaviest.firstAfter(0);
+      heaviest.dropUpTo(
+          first < heaviest.lastAbsent() ? first : first + (heaviest.last() - first) / SHED_ONE_IN);
+    }
+    grown = false;
+  }
+
+  private static long weight(Cursor cursor) {
+    return cursor.log.weightAfter(0);
   }
 
   private Output next(Cursor cursor) {
@@ -144,12 +164,18 @@ final class DeliveryReader {
     return behind.stream().mapToLong(cursor -> Math.max(0, cursor.log.last() - cursor.given)).sum();
   }
 
+  /** Has a source's deliveries go on from this number. */
+  void moveTo(NodeId source, long next) {
+    Cursor cursor = cursor(source);
+    cursor.given = next - 1;
+    handled(source, cursor.stored);
+    behind.add(cursor);
+  }
+
   /** Learns that a position is in the state file, so no restart asks for less. */
   void handled(NodeId source, long position) {
     Cursor cursor = cursor(source);
-    cursor.log.handled(position);
-    if (!cursor.keptByProcess) {
-      cursor.log.dropUpTo(position);
-    }
+    cursor.stored = position;
+    cursor.log.handled(Math.min(position, cursor.given));
   }
 }

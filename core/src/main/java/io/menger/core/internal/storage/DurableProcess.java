@@ -1,5 +1,6 @@
 package io.menger.core.internal.storage;
 
+import io.menger.api.BadInputException;
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.NodeId;
@@ -18,7 +19,9 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -34,6 +37,9 @@ public final class DurableProcess<M> implements Process<M> {
     /** Returns whether the application can take a delivery. If not, a turn follows once it can. */
     boolean hasRoom();
 
+    /** Learns that the network has accepted own broadcasts up to this one. */
+    default void accepted(long sequence) {}
+
     /** Ends a turn, after which the state file may forget own broadcasts up to this one. */
     void endTurn(long released);
 
@@ -44,9 +50,11 @@ public final class DurableProcess<M> implements Process<M> {
   private final Recovery found;
   private final Surroundings surroundings;
   private final DeliveryReader reader;
+  private final Restart restart;
   private final Log own;
   private final Queue<Payload> inputs;
   private final Process<M> process;
+  private boolean acknowledges;
   private long released;
   private long weightSinceSync;
 
@@ -61,6 +69,10 @@ public final class DurableProcess<M> implements Process<M> {
     this.reader = new DeliveryReader(context.id(), found, surroundings::hasRoom, context::output);
     this.own = found.logs().deliveries(context.id());
     this.inputs = new ArrayDeque<>(found.unreleased());
+    // What a crash took from the log is output again, though the application has had it.
+    Map<NodeId, Long> logged = new TreeMap<>(found.restart().delivered());
+    logged.replaceAll((source, position) -> Math.min(position, reader.log(source).last()));
+    this.restart = new Restart(found.restart().count(), found.restart().released(), logged);
     this.process = factory.apply(new WithDisk(context));
   }
 
@@ -71,7 +83,12 @@ public final class DurableProcess<M> implements Process<M> {
 
     @Override
     public Restart restart() {
-      return found.restart();
+      return restart;
+    }
+
+    @Override
+    public OptionalLong storedBroadcasts() {
+      return OptionalLong.of(found.lastBroadcast());
     }
 
     @Override
@@ -82,7 +99,7 @@ public final class DurableProcess<M> implements Process<M> {
     @Override
     public Log log(String name) {
       return name.startsWith(DELIVERIES)
-          ? reader.handOver(NodeId.of(name.substring(DELIVERIES.length())))
+          ? reader.log(NodeId.of(name.substring(DELIVERIES.length())))
           : found.logs().log(name);
     }
 
@@ -95,11 +112,16 @@ public final class DurableProcess<M> implements Process<M> {
     public void output(Output output) {
       if (output instanceof Delivery delivery) {
         reader.deliver(delivery);
+        if (!acknowledges && delivery.source().equals(id())) {
+          surroundings.accepted(delivery.sequence());
+        }
       } else if (output instanceof Gap gap && gap.kind() == Gap.Kind.SKIPPED) {
         reader.skip(gap);
       } else {
         if (output instanceof Acknowledgement progress) {
+          acknowledges = true;
           released = progress.released();
+          surroundings.accepted(progress.accepted());
         }
         super.output(output);
       }
@@ -113,6 +135,29 @@ public final class DurableProcess<M> implements Process<M> {
       weightSinceSync += Log.ENTRY_WEIGHT + payload.size();
     }
     change.delivered().forEach(reader::handled);
+  }
+
+  /** Has a source's deliveries go on from this number, with a gap for any that are gone. */
+  public void deliverFrom(NodeId source, long sequence) {
+    reader.moveTo(source, sequence);
+  }
+
+  /**
+   * Does what {@link #deliverFrom} does, if that broadcast is retained or is the next to come.
+   *
+   * @throws BadInputException if it is neither
+   */
+  public void replay(NodeId source, long sequence) {
+    if (!found.logs().sources().contains(source)) {
+      throw new BadInputException("this node has had no broadcast of " + source);
+    }
+    Log log = reader.log(source);
+    if (sequence < 1 || log.firstAfter(sequence - 1) != sequence) {
+      throw new BadInputException(
+          "broadcast %s of %s is not retained. The log has %s to %s."
+              .formatted(sequence, source, log.lastAbsent() + 1, log.last()));
+    }
+    reader.moveTo(source, sequence);
   }
 
   /** Returns whether stored broadcasts wait for the process to take them. */

@@ -32,7 +32,7 @@ final class LogFolder {
   private static final Pattern FILE = Pattern.compile("([0-9a-f]{32})-([0-7][0-9a-f]{15})");
 
   private final Disk disk;
-  private final NodeId owner;
+  private final Owner owner;
   final boolean isNew;
 
   /** The logs whose names could be read. */
@@ -43,7 +43,7 @@ final class LogFolder {
 
   long bytesCut;
 
-  LogFolder(Disk disk, NodeId owner) throws IOException {
+  LogFolder(Disk disk, Owner owner) throws IOException {
     this.disk = disk;
     this.owner = owner;
     this.isNew = !disk.exists(LABEL);
@@ -79,9 +79,9 @@ final class LogFolder {
 
   private void checkLabel() throws IOException {
     ByteBuffer bytes = disk.read(LABEL, 0, (int) Math.min(disk.size(LABEL), MAX_LABEL_BYTES));
-    String[] lines = StandardCharsets.UTF_8.decode(bytes).toString().split("\n", 3);
+    String[] lines = StandardCharsets.UTF_8.decode(bytes).toString().split("\n", 4);
     String log = "the log '" + disk.path("") + "'";
-    if (lines.length < 3 || !lines[0].equals(MAGIC)) {
+    if (lines.length < 4 || !lines[0].equals(MAGIC)) {
       throw new BadInputException(
           log
               + " has a damaged label. Delete '"
@@ -90,15 +90,19 @@ final class LogFolder {
     } else if (!lines[1].equals(Integer.toString(VERSION))) {
       throw new BadInputException(
           log + " has format " + Text.printable(lines[1]) + ", and this Menger reads " + VERSION);
-    } else if (!lines[2].equals(owner.name())) {
+    } else if (!lines[3].equals(owner.id().name())) {
       throw new BadInputException(
-          log + " belongs to node " + Text.printable(lines[2]) + ", not to node " + owner);
+          log + " belongs to node " + Text.printable(lines[3]) + ", not to node " + owner.id());
+    } else if (!lines[2].equals(owner.protocol())) {
+      throw new BadInputException(
+          "%s was written by %s, not by %s. To change protocol, give every node a new state file."
+              .formatted(log, Text.printable(lines[2]), owner.protocol()));
     }
   }
 
   /** Marks the folder as this node's, once it holds all that a new one begins with. */
   void label() throws IOException {
-    String text = MAGIC + "\n" + VERSION + "\n" + owner.name();
+    String text = String.join("\n", MAGIC, "" + VERSION, owner.protocol(), owner.id().name());
     disk.replace(LABEL, file -> disk.write(file, 0, StandardCharsets.UTF_8.encode(text)));
   }
 

@@ -1,7 +1,6 @@
 package io.menger.core.internal.storage;
 
 import io.menger.api.BadInputException;
-import io.menger.api.NodeId;
 import io.menger.api.Restart;
 import io.menger.api.storage.Log;
 import io.menger.api.storage.Storage;
@@ -59,18 +58,30 @@ public final class LogStore implements Storage {
    * @param restart where logs that are new begin
    * @throws BadInputException if they are another node's, or of a later format
    */
-  LogStore(Disk disk, NodeId owner, Restart restart, WritePolicy policy) throws IOException {
+  LogStore(Disk disk, Owner owner, Restart restart, WritePolicy policy) throws IOException {
     this.disk = disk;
     this.policy = policy;
     this.folder = new LogFolder(disk, owner);
     folder.logs.forEach((name, segments) -> logs.put(name, open(name, segments)));
     folder.logs.clear();
     if (folder.isNew) {
-      restart.begin(this, owner);
+      requireResumable(owner, restart);
+      restart.begin(this, owner.id());
       Sync all = new Sync(logs.values());
       all.run();
       all.finish();
       folder.label();
+    }
+  }
+
+  /** Only the broadcast is known to need nothing of its log: the first release had none. */
+  private void requireResumable(Owner owner, Restart restart) {
+    boolean hasHistory = restart.released() > 0 || !restart.delivered().isEmpty();
+    if (hasHistory && !owner.protocol().equals("broadcast")) {
+      throw new BadInputException(
+          ("the log '%s' is missing, and %s cannot go on from the state file alone. Put it back, or"
+                  + " if the state is another protocol's, give every node a new state file.")
+              .formatted(disk.path(""), owner.protocol()));
     }
   }
 

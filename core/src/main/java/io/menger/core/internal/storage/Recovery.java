@@ -23,12 +23,13 @@ public record Recovery(
    *     mend
    */
   public static Recovery of(
-      NodeId id, Disk stateDisk, String stateName, Disk logDisk, WritePolicy policy)
+      Owner owner, Disk stateDisk, String stateName, Disk logDisk, WritePolicy policy)
       throws IOException {
+    NodeId id = owner.id();
     StateFile file = new StateFile(stateDisk, stateName, id, policy.staleBytes());
     Restart restart = file.state.countStart();
     try {
-      LogStore logs = new LogStore(logDisk, id, restart, policy);
+      LogStore logs = new LogStore(logDisk, owner, restart, policy);
       Recovery found = new Recovery(restart, file.state.snapshot().payloads(), file, logs, policy);
       found.checkOwnLog(logs.deliveries(id).last(), stateDisk.path(stateName), logDisk.path(""));
       file.rewrite();

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * another's place.
  */
 final class Segment {
-  /** A file ends once it weighs this much, which also bounds its index. */
+  /** A file ends once it weighs this much. */
   static final int MAX_WEIGHT = 4 << 20;
+
+  /** Or once it has this many entries, so that its index takes at most 16 KiB. */
+  static final int MAX_ENTRIES = 4095;
 
   static final int RECORD_HEAD_BYTES = 8;
   private static final int MAX_BYTES = MAX_WEIGHT + 2 * Payload.MAX_BYTES;

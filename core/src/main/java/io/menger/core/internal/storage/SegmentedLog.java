@@ -122,7 +122,9 @@ final class SegmentedLog implements Log {
   @Override
   public void append(Payload payload) {
     long share = Math.max(leastSegmentWeight, (weight - droppedWeight) / SEGMENTS_PER_LOG);
-    if (segments.isEmpty() || tail().weight >= Math.min(share, Segment.MAX_WEIGHT)) {
+    if (segments.isEmpty()
+        || tail().count == Segment.MAX_ENTRIES
+        || tail().weight >= Math.min(share, Segment.MAX_WEIGHT)) {
       begin(last + 1);
     }
     files.write(++last, payload);

@@ -123,7 +123,8 @@ public final class SimulatedMachine<M> implements Process<M>, DurableProcess.Sur
         new WritePolicy(
             random.pick(List.of(1, 2000, 20_000)),
             random.pick(List.of(0, 2000, 20_000)),
-            random.pick(List.of(1, 2000, 20_000)));
+            random.pick(List.of(1, 2000, 20_000)),
+            Long.MAX_VALUE);
     this.deliveriesPerTurn = random.pick(List.of(1, 4, Integer.MAX_VALUE, Integer.MAX_VALUE));
     this.inputsPerWrite = random.pick(List.of(1, 4, 64));
   }
@@ -132,7 +133,10 @@ public final class SimulatedMachine<M> implements Process<M>, DurableProcess.Sur
   @Override
   public void start() {
     try {
-      life = new Life(Recovery.of(context.id(), stateDisk, STATE, logDisk, policy));
+      life =
+          new Life(
+              Recovery.of(
+                  new Owner(context.id(), protocol.name()), stateDisk, STATE, logDisk, policy));
     } catch (IOException | BadInputException e) {
       throw new IllegalStateException("it cannot start from its own disk: " + e.getMessage(), e);
     }

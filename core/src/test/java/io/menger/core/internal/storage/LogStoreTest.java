@@ -26,12 +26,12 @@ import org.junit.jupiter.api.Test;
 
 class LogStoreTest {
   private static final NodeId A = NodeId.of("a");
-  private static final WritePolicy SMALL = new WritePolicy(1000, 0, 1);
+  private static final WritePolicy SMALL = new WritePolicy(1000, 0, 1, 1 << 30);
 
   private SimulatedDisk disk = new SimulatedDisk();
 
   private LogStore open() throws IOException {
-    return new LogStore(disk, A, Restart.NONE, SMALL);
+    return new LogStore(disk, new Owner(A, "p"), Restart.NONE, SMALL);
   }
 
   private static Payload entry(long number) {
@@ -201,7 +201,8 @@ class LogStoreTest {
   @Test
   void anotherNodesLogAndALaterFormatAreRefused() throws IOException {
     open();
-    assertThatThrownBy(() -> new LogStore(disk, NodeId.of("b"), Restart.NONE, SMALL))
+    assertThatThrownBy(
+            () -> new LogStore(disk, new Owner(NodeId.of("b"), "p"), Restart.NONE, SMALL))
         .hasMessageEndingWith("belongs to node a, not to node b");
     disk.write("label", "menger log\n".length(), ByteBuffer.wrap(new byte[] {'2'}));
     assertThatThrownBy(this::open).hasMessageEndingWith("has format 2, and this Menger reads 1");
@@ -209,7 +210,7 @@ class LogStoreTest {
 
   @Test
   void theVersion1SampleOpens() throws IOException {
-    disk.write("label", 0, StandardCharsets.UTF_8.encode("menger log\n1\na"));
+    disk.write("label", 0, StandardCharsets.UTF_8.encode("menger log\n1\np\na"));
     disk.write(
         "2d711642b726b04401627ca9fbac32f5-0000000000000007",
         0,

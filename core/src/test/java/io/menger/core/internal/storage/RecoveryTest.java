@@ -22,7 +22,8 @@ class RecoveryTest {
   private SimulatedDisk logDisk = new SimulatedDisk();
 
   private Recovery recover() throws IOException {
-    return Recovery.of(A, stateDisk, "state", logDisk, WritePolicy.REAL);
+    return Recovery.of(
+        new Owner(A, "broadcast"), stateDisk, "state", logDisk, WritePolicy.real(1 << 30));
   }
 
   /** Has the node broadcast three, forget two of them, and deliver seven of b's. */
@@ -46,6 +47,16 @@ class RecoveryTest {
     assertThat(found.unreleased()).containsExactly(Payload.of("3"));
     assertThat(found.logs().deliveries(A).last()).isEqualTo(2);
     assertThat(found.logs().deliveries(B).last()).isEqualTo(7);
+  }
+
+  @Test
+  void anotherProtocolIsRefusedWithOrWithoutTheLog() {
+    Owner other = new Owner(A, "bracha");
+    WritePolicy policy = WritePolicy.real(1);
+    assertThatThrownBy(() -> Recovery.of(other, stateDisk, "state", logDisk, policy))
+        .hasMessageContaining("was written by broadcast, not by bracha");
+    assertThatThrownBy(() -> Recovery.of(other, stateDisk, "state", new SimulatedDisk(), policy))
+        .hasMessageContaining("bracha cannot go on from the state file alone");
   }
 
   @Test

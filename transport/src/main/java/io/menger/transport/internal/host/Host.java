@@ -8,6 +8,7 @@ import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.output.Lag;
+import io.menger.api.output.Mistake;
 import io.menger.core.internal.Inputs;
 import io.menger.transport.internal.link.Connection;
 import io.menger.transport.internal.link.Endpoint;
@@ -94,6 +95,14 @@ public final class Host<M> {
     return protocol;
   }
 
+  /** Changes the roster, and has every link come up anew so that the process notices. */
+  public void roster(IdSet members) {
+    if (!members.equals(context.roster())) {
+      context.roster(members);
+      endpoint.reconnectAll("the roster has changed");
+    }
+  }
+
   /** Says which neighbours it should have. Those whose links are down count as pending. */
   public void configure(IdSet neighbors) {
     context.configure(neighbors);
@@ -138,7 +147,7 @@ public final class Host<M> {
   }
 
   /** Gives the process an order, and returns its refusal, if any. */
-  public Optional<BadInputException> order(Consumer<Process<M>> order) {
+  public Optional<BadInputException> order(Consumer<Process<?>> order) {
     List<BadInputException> refusals = new ArrayList<>();
     step(
         () -> {
@@ -265,6 +274,11 @@ public final class Host<M> {
         }
       }
       observer.linkDown(connection.peer(), reason);
+    }
+
+    @Override
+    public void mistake(Mistake mistake) {
+      observer.mistake(mistake);
     }
 
     @Override

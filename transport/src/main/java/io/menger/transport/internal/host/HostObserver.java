@@ -2,6 +2,7 @@ package io.menger.transport.internal.host;
 
 import io.menger.api.Context;
 import io.menger.api.NodeId;
+import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import java.util.function.Supplier;
@@ -27,4 +28,7 @@ public interface HostObserver {
 
   /** An attempt to connect came to nothing. Both texts are hostile. */
   default void refused(String who, String reason) {}
+
+  /** A neighbour's hello has shown a mistake. Its text is hostile. */
+  default void mistake(Mistake mistake) {}
 }

@@ -19,6 +19,7 @@ final class HostedContext<M> implements Context<M> {
   private final Profile profile;
   private final List<Channel<M>> channels;
   private final HostObserver observer;
+  private IdSet roster;
   private IdSet configured = IdSet.of();
   private IdSet pending = IdSet.of();
 
@@ -27,11 +28,16 @@ final class HostedContext<M> implements Context<M> {
     this.profile = profile;
     this.channels = channels;
     this.observer = observer;
+    this.roster = profile.roster();
   }
 
   void configure(IdSet neighbors) {
     configured = neighbors;
     channelsChanged();
+  }
+
+  void roster(IdSet members) {
+    roster = members;
   }
 
   void channelsChanged() {
@@ -75,7 +81,7 @@ final class HostedContext<M> implements Context<M> {
 
   @Override
   public IdSet roster() {
-    return profile.roster();
+    return roster;
   }
 
   @Override

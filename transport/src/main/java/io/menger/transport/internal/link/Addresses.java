@@ -1,9 +1,14 @@
 package io.menger.transport.internal.link;
 
 import io.menger.api.BadInputException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
+import java.net.UnknownHostException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Addresses as users write them. */
 public final class Addresses {
@@ -36,6 +41,17 @@ public final class Addresses {
   /** Looks a host up, which may block. The result is unresolved if there is no such host. */
   public static InetSocketAddress resolve(InetSocketAddress address) {
     return new InetSocketAddress(address.getHostString(), address.getPort());
+  }
+
+  /** Returns all of a host's addresses, or none if there is no such host. It may block. */
+  static List<SocketAddress> lookUp(InetSocketAddress address) {
+    try {
+      return Stream.of(InetAddress.getAllByName(address.getHostString()))
+          .<SocketAddress>map(one -> new InetSocketAddress(one, address.getPort()))
+          .toList();
+    } catch (UnknownHostException e) {
+      return List.of();
+    }
   }
 
   /** Returns an address in the form that {@link #parse} reads. */

@@ -239,6 +239,10 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     return closeReason == null;
   }
 
+  Channel channel() {
+    return channel;
+  }
+
   String closeReason() {
     return requireNonNull(closeReason);
   }
@@ -248,6 +252,8 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     ChannelHandlerContext first = channel.pipeline().firstContext();
     if (first != null) {
       first.close();
+    } else {
+      channel.close();
     }
   }
 

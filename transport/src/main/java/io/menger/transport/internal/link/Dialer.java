@@ -4,32 +4,60 @@ import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.EventLoop;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Calls one neighbour again and again, with exponential back-off and jitter. */
+/** Calls one neighbour again and again, at each of its addresses, with back-off and jitter. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each attempt ends in retry().
 final class Dialer {
   private static final long FIRST_DELAY_MILLIS = 50;
   private static final long LAST_DELAY_MILLIS = 2000;
 
+  /** A slow name server must not hold up a node's other links, nor a busy application this one. */
+  private static final Executor LOOK_UPS =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          1,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          new DefaultThreadFactory("menger-look-up", true));
+
   private final EventLoop loop;
   private final Bootstrap bootstrap;
-  private final SocketAddress address;
+  private final Supplier<SocketAddress> address;
+  private final Function<InetSocketAddress, List<SocketAddress>> lookUp;
   private final Consumer<String> onFailure;
   private long delayMillis = FIRST_DELAY_MILLIS;
+
+  /** Which address is tried first. It moves on from one that answers but gives no lasting link. */
+  private int first;
+
   private @Nullable Channel channel;
   private boolean stopped;
 
-  Dialer(EventLoop loop, Bootstrap bootstrap, SocketAddress address, Consumer<String> onFailure) {
+  Dialer(
+      EventLoop loop,
+      Bootstrap bootstrap,
+      Supplier<SocketAddress> address,
+      Function<InetSocketAddress, List<SocketAddress>> lookUp,
+      Consumer<String> onFailure) {
     this.loop = loop;
     this.bootstrap = bootstrap;
     this.address = address;
+    this.lookUp = lookUp;
     this.onFailure = onFailure;
   }
 
@@ -37,41 +65,46 @@ final class Dialer {
     if (stopped) {
       return;
     }
-    if (address instanceof InetSocketAddress named && named.isUnresolved()) {
-      // A slow name server must not hold up the node's other links.
-      CompletableFuture.supplyAsync(() -> Addresses.resolve(named))
-          .thenAcceptAsync(this::connect, loop);
+    SocketAddress target = address.get();
+    if (target instanceof InetSocketAddress named && named.isUnresolved()) {
+      CompletableFuture.supplyAsync(() -> lookUp.apply(named), LOOK_UPS)
+          .thenAcceptAsync(all -> connect(all, 0, "there is no such host"), loop);
     } else {
-      connect(address);
+      connect(List.of(target), 0, "");
     }
   }
 
-  private void connect(SocketAddress target) {
+  private void connect(List<SocketAddress> all, int tried, String lastFailure) {
     if (stopped) {
       return;
     }
-    if (target instanceof InetSocketAddress named && named.isUnresolved()) {
-      onFailure.accept("there is no such host");
+    if (tried == all.size()) {
+      onFailure.accept(lastFailure);
       retry();
       return;
     }
-    long began = System.nanoTime();
-    ChannelFuture attempt = bootstrap.connect(target);
+    int index = (first + tried) % all.size();
+    ChannelFuture attempt = bootstrap.connect(all.get(index));
     channel = attempt.channel();
     attempt.addListener(
         done -> {
           if (done.isSuccess()) {
-            attempt.channel().closeFuture().addListener(closed -> retryAfterConnection(began));
-          } else if (!stopped) {
-            onFailure.accept(Connection.describe(done.cause()));
-            retry();
+            long began = System.nanoTime();
+            attempt
+                .channel()
+                .closeFuture()
+                .addListener(closed -> ended(attempt.channel(), index, began));
+          } else {
+            connect(all, tried + 1, Connection.describe(done.cause()));
           }
         });
   }
 
-  /** Only a connection that lasted resets the delay: one that fails at once is a failure too. */
-  private void retryAfterConnection(long began) {
-    if (System.nanoTime() - began > TimeUnit.MILLISECONDS.toNanos(delayMillis)) {
+  /** Only a link that lasted resets the delay: one that fails at once is a failure too. */
+  private void ended(Channel closed, int index, long began) {
+    boolean linked = closed.pipeline().get(Connection.class) != null;
+    first = linked ? index : index + 1;
+    if (linked && System.nanoTime() - began > TimeUnit.MILLISECONDS.toNanos(delayMillis)) {
       delayMillis = FIRST_DELAY_MILLIS;
     }
     retry();
@@ -92,7 +125,7 @@ final class Dialer {
 
   void close() {
     retire();
-    if (channel != null) {
+    if (channel != null && channel.isRegistered()) {
       Connection.hangUp(channel);
     }
   }

@@ -2,64 +2,89 @@ package io.menger.transport.internal.link;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
+import io.menger.api.output.Mistake;
+import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
+import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.security.KeyStore;
+import java.security.SecureRandom;
 import java.security.cert.X509Certificate;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One node's connections: at most one per neighbour, dialed by the end whose id sorts first. All
- * but {@link #listen} must be called on its event loop.
+ * but {@link #bind} and {@link #listen} must be called on its event loop.
  */
 public final class Endpoint {
-  /** How many callers may be in their handshake at once, besides one per neighbour. */
-  static final int SPARE_HANDSHAKES = 64;
-
   private final EventLoop loop;
   private final LinkOptions options;
   private final LinkEvents events;
-  private final @Nullable Tls tls;
+  private final long instance = new SecureRandom().nextLong() >>> 1;
   private final Map<NodeId, Peer> peers = new HashMap<>();
   private final Map<NodeId, Dialer> dialers = new HashMap<>();
   private final Map<NodeId, Connection> connections = new HashMap<>();
-  private final Set<Channel> callers = new LinkedHashSet<>();
-  private volatile @Nullable Channel server;
+  private final Map<NodeId, Instances> instances = new HashMap<>();
+
+  /** The host that each neighbour was last linked from. */
+  private final Map<NodeId, String> hosts = new HashMap<>();
+
+  private final Callers callers;
+  private @Nullable Tls tls;
+  private @Nullable Channel server;
+
+  /** A port that is taken, and on which callers wait until it is given to {@link #accept}. */
+  public record Port(Channel channel) {
+    /** Returns its address, with the number filled in. */
+    public SocketAddress address() {
+      return channel.localAddress();
+    }
+
+    /** Gives it up. */
+    public void close() {
+      Connection.hangUp(channel);
+    }
+  }
 
   /** Creates an endpoint with no neighbours, which does not listen yet. */
   public Endpoint(EventLoop loop, LinkOptions options, LinkEvents events) {
     this.loop = loop;
     this.options = options;
     this.events = events;
+    this.callers = new Callers(loop);
     KeyStore.PrivateKeyEntry key = options.key();
     this.tls = key == null ? null : new Tls(key, this::isPinned);
   }
 
   private boolean isPinned(X509Certificate certificate) {
-    return peers.values().stream().anyMatch(peer -> certificate.equals(peer.certificate()));
+    return peers.values().stream().anyMatch(peer -> peer.pins().contains(certificate));
   }
 
   /**
-   * Starts to accept connections, and returns the address with its port filled in. It blocks.
+   * Takes a port. It blocks.
    *
    * @throws BadInputException if the address cannot be used
    */
-  public SocketAddress listen(SocketAddress address) {
+  public Port bind(SocketAddress address) {
     ChannelFuture bound =
         options
             .medium()
             .server(loop)
-            .childHandler(pipeline(null))
+            .option(ChannelOption.AUTO_READ, false)
+            .childOption(ChannelOption.AUTO_READ, false)
+            .childHandler(initializer(this::admit))
             .bind(address)
             .awaitUninterruptibly();
     if (!bound.isSuccess()) {
@@ -70,44 +95,84 @@ public final class Endpoint {
               + Connection.describe(bound.cause()),
           bound.cause());
     }
-    server = bound.channel();
-    return bound.channel().localAddress();
+    return new Port(bound.channel());
   }
 
-  private ChannelInitializer<Channel> pipeline(@Nullable Peer dialed) {
+  /** Starts to accept callers on a port, in place of any earlier one. Links stay up. */
+  public void accept(Port port) {
+    Optional.ofNullable(server).ifPresent(Connection::hangUp);
+    server = port.channel();
+    port.channel().config().setAutoRead(true);
+  }
+
+  /** Binds and accepts at once, and returns the address. It blocks. */
+  public SocketAddress listen(SocketAddress address) {
+    Port port = bind(address);
+    loop.execute(() -> accept(port));
+    return port.address();
+  }
+
+  private static ChannelInitializer<Channel> initializer(Consumer<Channel> action) {
     return new ChannelInitializer<>() {
       @Override
       protected void initChannel(Channel channel) {
         channel.config().setAllocator(Buffers.INSTANCE);
-        if (tls != null) {
-          channel.pipeline().addLast(tls.newHandler(dialed != null));
-        }
-        channel.pipeline().addLast(new Frames(), new Handshake(Endpoint.this, options, dialed));
-        if (dialed == null) {
-          admit(channel);
-        }
+        action.accept(channel);
       }
     };
   }
 
-  /** The oldest caller makes way, so that idle strangers cannot lock a neighbour out. */
   private void admit(Channel caller) {
-    callers.add(caller);
-    caller.closeFuture().addListener(closed -> callers.remove(caller));
-    if (callers.size() > SPARE_HANDSHAKES + peers.size()) {
-      Connection.hangUp(callers.iterator().next());
-    }
+    String host = hostOf(caller.remoteAddress());
+    boolean known =
+        hosts.containsValue(host)
+            || peers.values().stream().anyMatch(peer -> hostOf(peer.address()).equals(host));
+    callers.admit(caller, known, peers.size(), () -> begin(caller, null));
   }
 
-  /** Adds a neighbour, unless it is there already, and connects to it sooner or later. */
+  private static String hostOf(@Nullable SocketAddress address) {
+    if (address instanceof InetSocketAddress inet) {
+      return inet.isUnresolved() ? inet.getHostString() : inet.getAddress().getHostAddress();
+    }
+    return "";
+  }
+
+  private void begin(Channel channel, @Nullable NodeId dialed) {
+    Peer peer = dialed == null ? null : peers.get(dialed);
+    if (tls != null) {
+      channel.pipeline().addLast(tls.newHandler(dialed != null));
+    }
+    channel.pipeline().addLast(new Frames(), new Handshake(this, options, peer));
+    channel.config().setAutoRead(true);
+  }
+
+  /**
+   * Adds a neighbour and connects to it sooner or later, or changes its address and its pins. A
+   * link that is up stays up, unless its certificate is no longer pinned.
+   */
   public void add(Peer peer) {
-    if (peers.putIfAbsent(peer.id(), peer) == null && dials(peer.id())) {
+    Peer before = peers.put(peer.id(), peer);
+    Connection connection = connections.get(peer.id());
+    if (connection != null && !Handshake.presents(connection.channel(), peer)) {
+      drop(peer.id(), "its certificate is no longer pinned");
+    }
+    if (before == null && dials(peer.id())) {
+      Bootstrap client =
+          options
+              .medium()
+              .client(loop)
+              .option(
+                  ChannelOption.CONNECT_TIMEOUT_MILLIS,
+                  (int) TimeUnit.SECONDS.toMillis(options.timeoutSeconds()))
+              .handler(initializer(channel -> begin(channel, peer.id())));
+      Supplier<Peer> latest = () -> peers.getOrDefault(peer.id(), peer);
       Dialer dialer =
           new Dialer(
               loop,
-              options.medium().client(loop).handler(pipeline(peer)),
-              peer.address(),
-              reason -> refused(describe(peer), reason));
+              client,
+              () -> latest.get().address(),
+              Addresses::lookUp,
+              reason -> refused(describe(latest.get()), reason));
       dialers.put(peer.id(), dialer);
       dialer.dial();
     }
@@ -116,14 +181,31 @@ public final class Endpoint {
   /** Removes a neighbour, and its connection. */
   public void remove(NodeId neighbor) {
     peers.remove(neighbor);
+    instances.remove(neighbor);
+    hosts.remove(neighbor);
     drop(neighbor, "this node closed it");
     Optional.ofNullable(dialers.remove(neighbor)).ifPresent(Dialer::close);
+  }
+
+  /**
+   * Proves itself with another key from now on, on every link.
+   *
+   * @throws BadInputException if TLS cannot use it; nothing has changed then
+   */
+  public void useKey(KeyStore.PrivateKeyEntry key) {
+    tls = new Tls(key, this::isPinned);
+    reconnectAll("this node has a new key");
+  }
+
+  /** Drops every link, to be made again. */
+  public void reconnectAll(String reason) {
+    List.copyOf(connections.keySet()).forEach(neighbor -> drop(neighbor, reason));
   }
 
   /** Closes every connection, and stops listening. */
   public void close() {
     Optional.ofNullable(server).ifPresent(Connection::hangUp);
-    List.copyOf(callers).forEach(Connection::hangUp);
+    callers.hangUpAll();
     List.copyOf(peers.keySet()).forEach(this::remove);
   }
 
@@ -149,9 +231,33 @@ public final class Endpoint {
     return options.self().compareTo(neighbor) < 0;
   }
 
+  private Instances instancesOf(NodeId neighbor) {
+    return instances.computeIfAbsent(neighbor, any -> new Instances());
+  }
+
+  Hello.Details detailsFor(NodeId neighbor) {
+    return new Hello.Details(
+        options.revision(), options.k(), instance, instancesOf(neighbor).hasNewsOfTwins());
+  }
+
+  /** Returns whether to link with this instance of a neighbour. It is reported if there are two. */
+  boolean admits(NodeId neighbor, long itsInstance) {
+    Instances known = instancesOf(neighbor);
+    known.told();
+    boolean admitted = known.admits(itsInstance, connections.containsKey(neighbor));
+    if (known.hasNewsOfTwins()) {
+      mistake(
+          Mistake.Kind.DUPLICATE_ID,
+          neighbor,
+          "two running nodes have the id " + neighbor + ": stop one");
+    }
+    return admitted;
+  }
+
   void established(NodeId neighbor, int revision, ChannelHandlerContext handshake) {
     Channel channel = handshake.channel();
-    callers.remove(channel);
+    callers.proved(channel);
+    hosts.put(neighbor, hostOf(channel.remoteAddress()));
     drop(neighbor, "it connected again");
     if (!options.reconnect()) {
       Optional.ofNullable(dialers.get(neighbor)).ifPresent(Dialer::retire);
@@ -165,6 +271,10 @@ public final class Endpoint {
 
   void refused(String who, String reason) {
     events.refused(who, reason);
+  }
+
+  void mistake(Mistake.Kind kind, NodeId subject, String description) {
+    events.mistake(new Mistake(kind, subject, description));
   }
 
   static String describe(Peer peer) {

@@ -1,11 +1,15 @@
 package io.menger.transport.internal.link;
 
+import io.menger.api.NodeId;
 import io.menger.api.codec.MalformedMessageException;
+import io.menger.api.output.Mistake;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.handler.ssl.SslHandshakeCompletionEvent;
 import java.nio.ByteBuffer;
+import java.security.cert.X509Certificate;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -32,7 +36,17 @@ final class Handshake extends ChannelInboundHandlerAdapter {
   }
 
   @Override
+  public void handlerAdded(ChannelHandlerContext context) {
+    if (dialed == null) {
+      channelActive(context);
+    }
+  }
+
+  @Override
   public void channelActive(ChannelHandlerContext context) {
+    if (deadline != null) {
+      return;
+    }
     deadline =
         context
             .executor()
@@ -46,10 +60,9 @@ final class Handshake extends ChannelInboundHandlerAdapter {
   }
 
   @Override
-  public void userEventTriggered(ChannelHandlerContext context, Object event)
-      throws SSLPeerUnverifiedException {
+  public void userEventTriggered(ChannelHandlerContext context, Object event) {
     if (event instanceof SslHandshakeCompletionEvent done && done.isSuccess() && dialed != null) {
-      if (presents(context, dialed)) {
+      if (presents(context.channel(), dialed)) {
         greet(context, dialed, Hello.Form.OFFER);
       } else {
         refuse(context, "its certificate is another neighbour's");
@@ -59,36 +72,43 @@ final class Handshake extends ChannelInboundHandlerAdapter {
 
   private void greet(ChannelHandlerContext context, Peer peer, Hello.Form form) {
     context.writeAndFlush(
-        new Hello(form, options.self(), peer.id(), options.protocol(), options.revision())
+        new Hello(
+                form, options.self(), peer.id(), options.protocol(), endpoint.detailsFor(peer.id()))
             .toFrame());
   }
 
-  private static boolean presents(ChannelHandlerContext context, Peer peer)
-      throws SSLPeerUnverifiedException {
-    SslHandler tls = context.pipeline().get(SslHandler.class);
-    return tls == null
-        || tls.engine().getSession().getPeerCertificates()[0].equals(peer.certificate());
+  static boolean presents(Channel channel, Peer peer) {
+    SslHandler tls = channel.pipeline().get(SslHandler.class);
+    try {
+      return tls == null
+          || (tls.engine().getSession().getPeerCertificates()[0] instanceof X509Certificate shown
+              && peer.pins().contains(shown));
+    } catch (SSLPeerUnverifiedException none) {
+      return false;
+    }
   }
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object frame)
-      throws MalformedMessageException, SSLPeerUnverifiedException {
+      throws MalformedMessageException {
     if (refused || !context.channel().isActive()) {
       return;
     }
     Hello hello = Hello.read((ByteBuffer) frame);
     Peer peer = endpoint.peer(hello.from());
     String claim = "it claims to be node " + hello.from();
-    if (peer == null) {
+    if (hello.from().equals(options.self())) {
+      refuse(context, claim + ", which is this node's own id");
+    } else if (peer == null) {
       refuse(context, claim + ", which is no neighbour");
-    } else if (!presents(context, peer)) {
+    } else if (!presents(context.channel(), peer)) {
       refuse(context, claim + ", but has another neighbour's certificate");
     } else if (dialed != null ? !peer.id().equals(dialed.id()) : endpoint.dials(peer.id())) {
       refuse(context, claim + ", which is not expected on this connection");
     } else if (!hello.to().equals(options.self())) {
       refuse(context, "it wants node " + hello.to() + ", and this is node " + options.self());
     } else if (!hello.protocol().equals(options.protocol())) {
-      refuse(context, "it runs " + hello.protocol() + ", and this node runs " + options.protocol());
+      refuseProtocol(context, peer, hello);
     } else {
       answer(context, peer, hello);
     }
@@ -106,9 +126,45 @@ final class Handshake extends ChannelInboundHandlerAdapter {
       greet(context, peer, old ? Hello.Form.VERSION_1 : Hello.Form.FULL);
     }
     answered = true;
-    if (!offer) {
-      endpoint.established(peer.id(), hello.revision(), context);
+    Hello.Details details = hello.details();
+    if (old) {
+      endpoint.established(peer.id(), 1, context);
+    } else if (details != null && accepts(context, peer.id(), details)) {
+      endpoint.established(peer.id(), details.revision(), context);
     }
+  }
+
+  /** A link with another k stays, so that k can be changed one node at a time. */
+  private boolean accepts(ChannelHandlerContext context, NodeId neighbor, Hello.Details details) {
+    if (details.k() != options.k()) {
+      endpoint.mistake(
+          Mistake.Kind.OTHER_K,
+          neighbor,
+          "neighbour %s has k=%s, and this node has k=%s"
+              .formatted(neighbor, details.k(), options.k()));
+    }
+    if (details.sawTwins()) {
+      endpoint.mistake(
+          Mistake.Kind.DUPLICATE_ID,
+          options.self(),
+          "neighbour %s says that two running nodes have the id %s"
+              .formatted(neighbor, options.self()));
+    }
+    boolean admitted = endpoint.admits(neighbor, details.instance());
+    if (!admitted) {
+      refuse(context, "another node with the id " + neighbor + " is linked");
+    }
+    return admitted;
+  }
+
+  /** The caller is answered first, so that its own log names the cause too. */
+  private void refuseProtocol(ChannelHandlerContext context, Peer peer, Hello hello) {
+    if (dialed == null && !answered) {
+      greet(context, peer, hello.form() == Hello.Form.VERSION_1 ? hello.form() : Hello.Form.FULL);
+    }
+    String difference = " runs " + hello.protocol() + ", and this node runs " + options.protocol();
+    endpoint.mistake(Mistake.Kind.OTHER_PROTOCOL, peer.id(), "neighbour " + peer.id() + difference);
+    refuse(context, "it" + difference);
   }
 
   @Override

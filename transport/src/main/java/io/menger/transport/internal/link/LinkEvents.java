@@ -1,5 +1,7 @@
 package io.menger.transport.internal.link;
 
+import io.menger.api.output.Mistake;
+
 /** What an {@link Endpoint} reports, on its thread. */
 public interface LinkEvents {
   /** A neighbour has proved who it is. Any earlier connection to it was reported down first. */
@@ -13,4 +15,7 @@ public interface LinkEvents {
 
   /** An attempt to connect, by this node or to it, came to nothing. Both texts are hostile. */
   void refused(String who, String reason);
+
+  /** A hello has shown a mistake. Its text is hostile. */
+  default void mistake(Mistake mistake) {}
 }

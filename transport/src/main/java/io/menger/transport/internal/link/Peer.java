@@ -3,12 +3,12 @@ package io.menger.transport.internal.link;
 import io.menger.api.NodeId;
 import java.net.SocketAddress;
 import java.security.cert.X509Certificate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * A configured neighbour.
  *
  * @param address where it listens; a host name is looked up at each attempt
- * @param certificate what it must present, or null without TLS
+ * @param pins the certificates of which it must present one; none without TLS
  */
-public record Peer(NodeId id, SocketAddress address, @Nullable X509Certificate certificate) {}
+public record Peer(NodeId id, SocketAddress address, List<X509Certificate> pins) {}

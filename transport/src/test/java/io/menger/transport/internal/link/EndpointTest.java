@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,6 +42,7 @@ class EndpointTest {
               NodeId.of(id),
               protocol,
               7,
+              1,
               Medium.TCP,
               identity == null ? null : identity.toKeyStoreEntry(),
               timeout,
@@ -56,7 +58,7 @@ class EndpointTest {
 
     End calls(String id, Identity pin, SocketAddress where) {
       loops
-          .submit(() -> endpoint.add(new Peer(NodeId.of(id), where, pin.certificate())))
+          .submit(() -> endpoint.add(new Peer(NodeId.of(id), where, List.of(pin.certificate()))))
           .syncUninterruptibly();
       return this;
     }
@@ -107,6 +109,17 @@ class EndpointTest {
   }
 
   @Test
+  void aCallerThatComesBeforeThePortIsOpenWaitsAndIsNotRefused() throws Exception {
+    End y = new End("y", Z, "broadcast", 60);
+    Endpoint.Port port = y.endpoint.bind(Addresses.loopback(0));
+    End a = new End("a", A, "broadcast", 60).calls("y", Z, port.address());
+    assertThat(a.events.poll(200, TimeUnit.MILLISECONDS)).isNull();
+    y.knows("a", A);
+    loops.execute(() -> y.endpoint.accept(port));
+    assertThat(a.events.take()).isEqualTo("up y");
+  }
+
+  @Test
   void aStrangerIsRefused() throws Exception {
     assertRefused(caller("s", STRANGER), "not pinned");
   }
@@ -136,7 +149,10 @@ class EndpointTest {
 
   @Test
   void aCallerOfAnotherProtocolIsRefused() throws Exception {
-    assertRefused(new End("a", A, "bracha", 60).calls("z", Z, z.address), "it runs bracha");
+    End caller = new End("a", A, "bracha", 60).calls("z", Z, z.address);
+    assertThat(z.events.take()).isEqualTo("refused: it runs bracha, and this node runs broadcast");
+    assertThat(caller.events.take())
+        .isEqualTo("refused: it runs broadcast, and this node runs bracha");
   }
 
   @Test
@@ -151,7 +167,7 @@ class EndpointTest {
   void idleStrangersCannotLockANeighbourOut() throws Exception {
     List<Socket> idle = new ArrayList<>();
     try {
-      while (idle.size() < Endpoint.SPARE_HANDSHAKES + 3) {
+      while (idle.size() < Callers.SPARE + 3) {
         idle.add(new Socket());
         idle.get(idle.size() - 1).connect(z.address);
       }
@@ -192,7 +208,7 @@ class EndpointTest {
           .getOutputStream()
           .write(
               FramesTest.bytesOf(
-                  new Hello(Hello.Form.VERSION_1, NodeId.of("a"), NodeId.of("z"), "broadcast", 1)
+                  new Hello(Hello.Form.VERSION_1, NodeId.of("a"), NodeId.of("z"), "broadcast", null)
                       .toFrame()));
       assertThat(List.of(plain.events.take(), plain.events.take()))
           .containsExactly("up a", "down a: it has been silent for 1 s");

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class FramesTest {
   private static final NodeId A = NodeId.of("a");
   private static final LinkOptions OPTIONS =
-      new LinkOptions(A, "test", 1, Medium.MEMORY, null, 60, Long.MAX_VALUE, false);
+      new LinkOptions(A, "test", 1, 1, Medium.MEMORY, null, 60, Long.MAX_VALUE, false);
 
   static byte[] bytesOf(ByteBuf buffer) {
     byte[] bytes = ByteBufUtil.getBytes(buffer);
@@ -126,7 +126,7 @@ class FramesTest {
   void fuzzedHellosAreReadOrCleanlyRejected() {
     SeededRandom random = new SeededRandom(3);
     byte[] frame =
-        bytesOf(new Hello(Hello.Form.OFFER, A, NodeId.of("zü"), "broadcast", 1).toFrame());
+        bytesOf(new Hello(Hello.Form.OFFER, A, NodeId.of("zü"), "broadcast", null).toFrame());
     byte[] sound = Arrays.copyOfRange(frame, Integer.BYTES, frame.length);
     int rejected = 0;
     for (int run = 0; run < 20_000; run++) {
@@ -149,7 +149,10 @@ class FramesTest {
   @Test
   void aHelloOfALaterVersionIsReadAsFarAsThisOneGoes() throws MalformedMessageException {
     ByteBuffer hello =
-        ByteBuffer.wrap(HexFormat.of().parseHex("014d4e475209" + "0161017a0170" + "05" + "ffff"));
-    assertThat(Hello.read(hello)).isEqualTo(new Hello(Hello.Form.FULL, A, NodeId.of("z"), "p", 5));
+        ByteBuffer.wrap(
+            HexFormat.of().parseHex("014d4e475209" + "0161017a0170" + "05010900" + "ffff"));
+    assertThat(Hello.read(hello))
+        .isEqualTo(
+            new Hello(Hello.Form.FULL, A, NodeId.of("z"), "p", new Hello.Details(5, 1, 9, false)));
   }
 }

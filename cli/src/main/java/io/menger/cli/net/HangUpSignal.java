@@ -1,0 +1,49 @@
+package io.menger.cli.net;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Hears SIGHUP. Java's only way to is an unsupported class, so it is looked up by name. */
+final class HangUpSignal {
+  private HangUpSignal() {}
+
+  /**
+   * Runs an action at each signal, and returns what undoes that, or nothing if it cannot be had.
+   */
+  static Optional<Runnable> handle(Runnable action) {
+    try {
+      Class<?> signalType = Class.forName("sun.misc.Signal");
+      Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+      Object signal = signalType.getConstructor(String.class).newInstance("HUP");
+      Method install = signalType.getMethod("handle", signalType, handlerType);
+      Object handler =
+          Proxy.newProxyInstance(
+              HangUpSignal.class.getClassLoader(),
+              new Class<?>[] {handlerType},
+              (proxy, method, arguments) -> {
+                if (method.getDeclaringClass().equals(Object.class)) {
+                  return method.invoke(action, arguments);
+                }
+                action.run();
+                return null;
+              });
+      Object before = install.invoke(null, signal, handler);
+      if (handlerType.getField("SIG_IGN").get(null).equals(before)) {
+        return Optional.empty();
+      }
+      return Optional.of(() -> restore(install, signal, before));
+    } catch (ReflectiveOperationException noSuchSignal) {
+      return Optional.empty();
+    }
+  }
+
+  private static void restore(Method install, Object signal, @Nullable Object handler) {
+    try {
+      install.invoke(null, signal, handler);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("it took the same call before", e);
+    }
+  }
+}

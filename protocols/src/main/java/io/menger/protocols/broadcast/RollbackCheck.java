@@ -1,0 +1,99 @@
+package io.menger.protocols.broadcast;
+
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.Payload;
+import io.menger.api.output.Mistake;
+import io.menger.api.storage.Log;
+import io.menger.api.storage.Storage;
+import io.menger.core.internal.Text;
+import io.menger.protocols.relay.Link;
+import io.menger.protocols.wire.Message;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices that this node's state was lost or put back, so that it would reuse sequence numbers.
+ * What it stores after a start is held back until all but k neighbours have shown that they have
+ * nothing under those numbers. If more than k have, a correct one has.
+ */
+final class RollbackCheck {
+  private static final Payload PASSED = Payload.of("");
+
+  private final Context<Message> context;
+  private final Neighbors neighbors;
+  private final Feed own;
+
+  /**
+   * Its last entry is the bound of a check that has not passed, or else {@link #PASSED}. Otherwise
+   * a second start would take what the first had held back for sent.
+   */
+  private final @Nullable Log checks;
+
+  private boolean passed;
+  private boolean failed;
+
+  RollbackCheck(Context<Message> context, Neighbors neighbors, Feed own, Storage storage) {
+    this.context = context;
+    this.neighbors = neighbors;
+    this.own = own;
+    OptionalLong stored = context.storedBroadcasts();
+    checks = stored.isPresent() ? storage.log("rollback-checks") : null;
+    if (checks != null) {
+      if (checks.lastAbsent() == checks.last() || checks.get(checks.last()).equals(PASSED)) {
+        note(checks, Payload.of(Long.toString(stored.getAsLong())));
+      }
+      own.flow.sendOnlyUpTo(Long.parseLong(checks.get(checks.last()).text()));
+    }
+  }
+
+  private static void note(Log checks, Payload entry) {
+    checks.dropUpTo(checks.synced() - 1);
+    checks.append(entry);
+    checks.sync();
+  }
+
+  void flush() {
+    if (checks == null || failed) {
+      return;
+    }
+    long stored = Math.max(own.backlog.last(), context.storedBroadcasts().orElseThrow());
+    long sent = Math.min(own.flow.lastToSend(), stored);
+    int ahead = 0;
+    int agreeing = 0;
+    for (Link link : neighbors.links()) {
+      if (own.positions.peer(link).acknowledged > sent) {
+        ahead++;
+      } else if (neighbors.window(link) > 0) {
+        agreeing++;
+      }
+    }
+    if (ahead > context.k()) {
+      fail(sent);
+    } else if (!passed
+        && agreeing >= neighbors.links().size() + context.pendingLinks() - context.k()) {
+      passed = true;
+      note(checks, PASSED);
+    }
+    if (passed
+        && !failed
+        && own.flow.lastToSend() < Long.MAX_VALUE
+        && checks.synced() == checks.last()) {
+      own.flow.sendOnlyUpTo(Long.MAX_VALUE);
+    }
+  }
+
+  private void fail(long sent) {
+    failed = true;
+    own.flow.sendOnlyUpTo(sent);
+    IdSet witnesses = neighbors.all().minus(own.positions.notPast(sent));
+    context.output(
+        new Mistake(
+            Mistake.Kind.STATE_LOST,
+            context.id(),
+            ("its state was lost or rolled back, or another node has its id: it has sent %s, and"
+                    + " neighbours %s have more. Put the right state file and log back, or give the"
+                    + " node a new id and a new state file.")
+                .formatted(Text.count(sent, "broadcast"), witnesses)));
+  }
+}
