@@ -13,6 +13,8 @@
   <description>The built-in attacks.</description>
 
   <properties>
+    <!-- These tests are bound by the processor, and open no port. -->
+    <forkCount>2</forkCount>
     <module.name>io.menger.adversaries</module.name>
   </properties>
 
