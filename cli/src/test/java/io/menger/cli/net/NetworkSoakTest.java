@@ -22,7 +22,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -235,24 +234,28 @@ class NetworkSoakTest {
   @Test
   void tenTimesTheBroadcastsHoldNoMoreMemory() throws Exception {
     init("complete:n=4");
-    startCorrect(4);
-    List<Daemon> sourceAndRelay = List.of(correct.get(0), correct.get(2));
-    // Lines of one length, so that what is retained weighs the same at both counts.
-    LongFunction<String> line = i -> "%0100d".formatted(i);
-    correct.get(0).type(LongStream.rangeClosed(1, BROADCASTS).mapToObj(line));
-    awaitEverywhere(BROADCASTS);
-    List<Long> early = new ArrayList<>();
-    for (Daemon daemon : sourceAndRelay) {
-      early.add(liveHeap(daemon));
+    DaemonNetwork net = owned(new DaemonNetwork(configs));
+    for (String id : net.configs.keySet()) {
+      net.start(id);
     }
-    correct.get(0).type(LongStream.rangeClosed(BROADCASTS + 1, 10 * BROADCASTS).mapToObj(line));
-    awaitEverywhere(10 * BROADCASTS);
+    // Enough that a byte for each outweighs the buffer pool, which moves in steps of 1 MiB.
+    long few = 200_000;
+    List<Long> early = heapsAfter(net, 1, few);
+    List<Long> late = heapsAfter(net, few + 1, 10 * few);
+    System.out.printf("live heaps: %s after %,d, then %s%n", early, few, late);
     for (int i = 0; i < early.size(); i++) {
-      long late = liveHeap(sourceAndRelay.get(i));
-      System.out.printf("live heap: %,d after 10,000 and %,d after 100,000%n", early.get(i), late);
       // Noise is allowed one byte per broadcast; the smallest object has sixteen.
-      assertThat(late - early.get(i)).isLessThan(9L * BROADCASTS);
+      assertThat(late.get(i) - early.get(i)).isLessThan(9 * few);
     }
+  }
+
+  /** Broadcasts these lines, and returns the live heaps of the source and of a relay. */
+  private static List<Long> heapsAfter(DaemonNetwork net, long first, long last) throws Exception {
+    net.daemon("0").type(LongStream.rangeClosed(first, last).mapToObj(i -> "1 " + i));
+    for (String id : net.configs.keySet()) {
+      net.audit.await(id, "0", last);
+    }
+    return List.of(liveHeap(net.daemon("0")), liveHeap(net.daemon("2")));
   }
 
   private static long liveHeap(Daemon daemon) throws IOException {
