@@ -108,12 +108,14 @@ public final class NodeCommand implements Callable<Integer> {
     EventLines events = new EventLines(main.terminal(), stop::completeExceptionally);
     Optional<Monitoring> monitoring = config.metrics().map(address -> address.as(Monitoring::new));
     // Before "ready", since the signal would otherwise end the JVM.
-    Optional<Runnable> unhook = HangUpSignal.handle(() -> reload(config, events));
+    Runnable reload = () -> reload(config, events);
+    Optional<Runnable> unhook = ReloadSignal.handle("HUP", reload);
     if (unhook.isEmpty()) {
-      BackgroundLog.write(
-          Level.WARN,
-          "SIGHUP is ignored here, as under nohup, so it cannot reload the config",
-          null);
+      // A JVM cannot take back a SIGHUP that it was started with ignored.
+      unhook = ReloadSignal.handle("USR1", reload);
+      String instead =
+          unhook.isPresent() ? "SIGUSR1 reloads the config" : "nothing can reload the config";
+      BackgroundLog.write(Level.WARN, "SIGHUP is ignored here, as under nohup: " + instead, null);
     }
     try (Node<byte[]> node = events.start(config.node(), monitoring.map(Monitoring::address))) {
       monitoring.ifPresent(server -> server.serve(node, config.k()));

@@ -170,6 +170,12 @@ final class Daemon implements AutoCloseable {
     return events.stream().filter(wanted).toList();
   }
 
+  /** Sends SIGHUP, or SIGUSR1 if the tests themselves run under nohup. */
+  void reload() throws IOException, InterruptedException {
+    boolean ignored = new ProcessBuilder("sh", "-c", "kill -HUP $$").start().waitFor() == 0;
+    signal(ignored ? "USR1" : "HUP");
+  }
+
   void signal(String name) throws IOException, InterruptedException {
     assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + jvm.pid()).start().waitFor())
         .isZero();

@@ -47,7 +47,7 @@ class LiveChangesTest {
   private JsonNode signal(String id) throws Exception {
     int count = reloads.merge(id, 1, Integer::sum);
     AtomicInteger seen = new AtomicInteger();
-    net.daemon(id).signal("HUP");
+    net.daemon(id).reload();
     return net.daemon(id)
         .await(
             is("reloaded").or(is("reload-refused")).and(event -> seen.incrementAndGet() == count));

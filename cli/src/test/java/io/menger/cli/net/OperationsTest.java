@@ -139,6 +139,20 @@ class OperationsTest {
   }
 
   @Test
+  void underNohupAnotherSignalReloads() throws Exception {
+    Path config = Daemon.init(Generators.topology("complete:n=2"), 0, folder).get(NodeId.of(0));
+    List<String> command = new ArrayList<>(List.of("nohup"));
+    command.addAll(Daemon.node(config));
+    Daemon daemon = owned(new Daemon(config, command, null));
+    daemon.await(is("ready"));
+    daemon.signal("USR1");
+    daemon.await(is("reloaded"));
+    daemon.signal("TERM");
+    assertThat(daemon.awaitEnd()).isZero();
+    assertThat(config.resolveSibling("log")).content().contains("SIGUSR1 reloads the config");
+  }
+
+  @Test
   void aFullPipeOnStandardErrorHoldsUpNeitherDeliveriesNorTheStop() throws Exception {
     Map<NodeId, Path> configs = Daemon.init(Generators.topology("complete:n=2"), 0, folder);
     Path config = configs.get(NodeId.of(0));

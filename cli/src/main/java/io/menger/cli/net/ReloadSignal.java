@@ -5,22 +5,22 @@ import java.lang.reflect.Proxy;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Hears SIGHUP. Java's only way to is an unsupported class, so it is looked up by name. */
-final class HangUpSignal {
-  private HangUpSignal() {}
+/** Hears a signal. Java's only way to is an unsupported class, so it is looked up by name. */
+final class ReloadSignal {
+  private ReloadSignal() {}
 
   /**
    * Runs an action at each signal, and returns what undoes that, or nothing if it cannot be had.
    */
-  static Optional<Runnable> handle(Runnable action) {
+  static Optional<Runnable> handle(String name, Runnable action) {
     try {
       Class<?> signalType = Class.forName("sun.misc.Signal");
       Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
-      Object signal = signalType.getConstructor(String.class).newInstance("HUP");
+      Object signal = signalType.getConstructor(String.class).newInstance(name);
       Method install = signalType.getMethod("handle", signalType, handlerType);
       Object handler =
           Proxy.newProxyInstance(
-              HangUpSignal.class.getClassLoader(),
+              ReloadSignal.class.getClassLoader(),
               new Class<?>[] {handlerType},
               (proxy, method, arguments) -> {
                 if (method.getDeclaringClass().equals(Object.class)) {
