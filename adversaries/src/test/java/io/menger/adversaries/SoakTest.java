@@ -69,15 +69,12 @@ class SoakTest {
         failures.stream()
             .filter(result -> result.verdict().status() == Verdict.Status.UNDECIDED)
             .count();
-    System.out.printf(
-        "%s %s: %d runs, %d violated, %d undecided; steps: mean %.0f, most %d%n",
-        protocol,
-        mode,
-        runs,
-        failures.size() - undecided,
-        undecided,
-        steps.getAverage(),
-        steps.getMax());
+    // benchmarks/record stores these lines.
+    String figure = "figure\t" + protocol + " " + mode + " ";
+    System.out.println(figure + "runs\t" + runs);
+    System.out.println(figure + "violated\t" + (failures.size() - undecided));
+    System.out.println(figure + "undecided\t" + undecided);
+    System.out.println(figure + "most steps\t" + steps.getMax());
     // Dolev never finishes with some false claims. Its safety is judged all the same.
     Predicate<Result> excused =
         result -> protocol.equals("dolev") && result.verdict().status() == Verdict.Status.UNDECIDED;
