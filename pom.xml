@@ -17,12 +17,17 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
+    <module>support</module>
+    <module>storage</module>
     <module>core</module>
     <module>protocols</module>
     <module>adversaries</module>
     <module>transport</module>
     <module>testkit</module>
+    <module>formats</module>
+    <module>lab</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>examples</module>
@@ -33,13 +38,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with these JUnit tags are too slow or need too much for `mvn verify`. -->
-    <excludedGroups>soak,browser,compatibility</excludedGroups>
+    <excludedGroups>soak,browser,manual,compatibility</excludedGroups>
     <!-- Short tests end before the optimising compiler has paid for itself. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- The last release, as .ci/build-release leaves it. Modules that are API turn the check on. -->
     <release.version>1.0.0</release.version>
     <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
     <api.unchecked>true</api.unchecked>
+    <netty.version>4.2.21.Final</netty.version>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -49,6 +55,16 @@
       <dependency>
         <groupId>io.menger</groupId>
         <artifactId>menger-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.menger</groupId>
+        <artifactId>menger-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.menger</groupId>
+        <artifactId>menger-storage</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -77,6 +93,16 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.menger</groupId>
+        <artifactId>menger-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.menger</groupId>
+        <artifactId>menger-lab</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -93,7 +119,7 @@
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.2.21.Final</version>
+        <version>${netty.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -122,11 +148,6 @@
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
-        <version>1.5.3</version>
-      </dependency>
-      <dependency>
-        <groupId>org.jgrapht</groupId>
-        <artifactId>jgrapht-io</artifactId>
         <version>1.5.3</version>
       </dependency>
       <dependency>
@@ -165,9 +186,14 @@
         <version>2.0.20</version>
       </dependency>
       <dependency>
-        <groupId>org.bouncycastle</groupId>
-        <artifactId>bcprov-jdk18on</artifactId>
-        <version>1.87</version>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.5</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
@@ -210,6 +236,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -223,6 +261,14 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- Tests run on the class path. The projects in examples/consumers try the module path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -236,6 +282,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <menger.release>${release.folder}</menger.release>
@@ -256,9 +303,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -316,7 +360,6 @@
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <legacyMode>true</legacyMode>
             </configuration>
             <executions>
               <execution>
@@ -346,7 +389,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-requires-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -447,6 +490,13 @@
         <groups>soak</groups>
         <argLine/>
         <excludedGroups>browser</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
+      <id>manual</id>
+      <properties>
+        <groups>manual</groups>
+        <excludedGroups>soak</excludedGroups>
       </properties>
     </profile>
     <profile>

@@ -12,12 +12,6 @@
   <name>Menger adversaries</name>
   <description>The built-in attacks.</description>
 
-  <properties>
-    <!-- These tests are bound by the processor, and open no port. -->
-    <forkCount>2</forkCount>
-    <module.name>io.menger.adversaries</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>

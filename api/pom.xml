@@ -13,7 +13,6 @@
   <description>The interfaces that plugins implement.</description>
 
   <properties>
-    <module.name>io.menger.api</module.name>
     <api.unchecked>false</api.unchecked>
   </properties>
 </project>

@@ -13,7 +13,6 @@
   <description>JMH benchmarks beside their baselines, and the report of their results.</description>
 
   <properties>
-    <module.name>io.menger.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -22,20 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>
-      <artifactId>menger-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.menger</groupId>
       <artifactId>menger-protocols</artifactId>
     </dependency>
     <dependency>
       <groupId>io.menger</groupId>
-      <artifactId>menger-adversaries</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.menger</groupId>
-      <artifactId>menger-transport</artifactId>
+      <artifactId>menger-lab</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -68,6 +58,7 @@
           <systemPropertyVariables>
             <!-- The brief run times nothing, so it need not have the machine to itself. -->
             <jmh.ignoreLock>true</jmh.ignoreLock>
+            <menger.root>..</menger.root>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -10,35 +10,12 @@
 
   <artifactId>menger-cli</artifactId>
   <name>Menger cli</name>
-  <description>The menger command, topology files and reports.</description>
-
-  <properties>
-    <module.name>io.menger.cli</module.name>
-  </properties>
+  <description>The menger command.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>
-      <artifactId>menger-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.menger</groupId>
-      <artifactId>menger-protocols</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.menger</groupId>
-      <artifactId>menger-adversaries</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.menger</groupId>
-      <artifactId>menger-transport</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
-      <scope>runtime</scope>
+      <artifactId>menger-lab</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -54,46 +31,8 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-codec</groupId>
-      <artifactId>commons-codec</artifactId>
-      <version>1.19.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>cytoscape</artifactId>
-      <version>3.33.1</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
@@ -109,6 +48,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF/licenses/menger</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -127,9 +78,13 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>**/MANIFEST.MF</exclude>
                     <exclude>META-INF/io.netty.versions.properties</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <!-- Ours is kept once, with the list of what is bundled. -->
+                <filter>
+                  <artifact>io.menger:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -140,16 +95,6 @@
                     <include>**/dist/cytoscape.min.js</include>
                     <include>**/dist/uPlot.iife.min.js</include>
                     <include>**/dist/uPlot.min.css</include>
-                  </includes>
-                </filter>
-                <!-- Laying out a certificate takes only this much of a large library. -->
-                <filter>
-                  <artifact>org.bouncycastle:bcprov-jdk18on</artifact>
-                  <includes>
-                    <include>org/bouncycastle/asn1/**</include>
-                    <include>org/bouncycastle/internal/asn1/**</include>
-                    <include>org/bouncycastle/util/**</include>
-                    <include>META-INF/LICENSE*</include>
                   </includes>
                 </filter>
               </filters>

@@ -13,7 +13,6 @@
   <description>Simulation, checking, connectivity, versioning and plugin loading.</description>
 
   <properties>
-    <module.name>io.menger.core</module.name>
     <api.unchecked>false</api.unchecked>
   </properties>
 
@@ -21,6 +20,14 @@
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-storage</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>

@@ -13,7 +13,6 @@
   <description>Lints and tests the standalone examples with the rest. Not a library.</description>
 
   <properties>
-    <module.name>io.menger.examples</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -22,7 +21,12 @@
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>
-      <artifactId>menger-transport</artifactId>
+      <artifactId>menger-lab</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot</artifactId>
+      <version>3.5.16</version>
     </dependency>
     <dependency>
       <groupId>io.menger</groupId>
@@ -57,7 +61,7 @@
         <configuration>
           <java>
             <includes>
-              <include>*/src/**/*.java</include>
+              <include>**/src/**/*.java</include>
             </includes>
           </java>
         </configuration>

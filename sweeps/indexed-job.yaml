@@ -22,12 +22,10 @@ spec:
           command:
             - sh
             - -c
-            # To a shard, a violated (1) or undecided (3) run is a result. The merge reports it.
+            # To a shard, a violated or undecided run is a result. The merge reports it.
             - |
               test -f menger.jar || { echo "menger.jar is missing" >&2; exit 2; }
-              java -XX:MaxRAMPercentage=75 -jar menger.jar sweep plan.yaml --out results
-              status=$?
-              case $status in 1 | 3) exit 0 ;; *) exit $status ;; esac
+              exec java -XX:MaxRAMPercentage=75 -jar menger.jar sweep plan.yaml --out results --exit-zero
           resources:
             limits: { cpu: "2", memory: 2Gi }
           volumeMounts:

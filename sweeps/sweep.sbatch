@@ -23,14 +23,14 @@ if [ ! -f "$jar" ]; then
   exit 2
 fi
 
-# shellcheck disable=SC2086
-"${JAVA_HOME:+$JAVA_HOME/bin/}java" ${JAVA_OPTS:--Xmx1500m} -jar "$jar" \
-  ${MENGER_PLUGINS:+--plugins "$MENGER_PLUGINS"} \
-  sweep "$plan" --out "$out" --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"
-status=$?
-
-# To a shard, a violated (1) or undecided (3) run is a result. The merge reports it.
-if [ -n "${SLURM_ARRAY_TASK_ID:-}" ] && { [ $status = 1 ] || [ $status = 3 ]; }; then
-  exit 0
+# shellcheck disable=SC2206
+jvm=("${JAVA_HOME:+$JAVA_HOME/bin/}java" ${JAVA_OPTS:--Xmx1500m})
+# A JVM that cannot start exits with 1, which would mean "violated".
+if ! "${jvm[@]}" --dry-run -jar "$jar"; then
+  echo "Java cannot start: check JAVA_OPTS, and that it is version 17 or later" >&2
+  exit 2
 fi
-exit $status
+
+# To a shard, a violated or undecided run is a result. The merge reports it.
+exec "${jvm[@]}" -jar "$jar" ${MENGER_PLUGINS:+--plugins "$MENGER_PLUGINS"} \
+  sweep "$plan" --out "$out" --threads "${SLURM_CPUS_PER_TASK:-1}" ${SLURM_ARRAY_TASK_ID:+--exit-zero} "$@"

@@ -13,7 +13,6 @@
   <description>A JUnit 5 conformance kit for protocols.</description>
 
   <properties>
-    <module.name>io.menger.testkit</module.name>
     <api.unchecked>false</api.unchecked>
   </properties>
 
@@ -27,11 +26,6 @@
       <artifactId>menger-adversaries</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- Named here because menger-transport excludes it from menger-core. -->
-    <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
@@ -39,7 +33,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -13,7 +13,6 @@
   <description>The same processes over TCP and TLS, and a node to embed.</description>
 
   <properties>
-    <module.name>io.menger.transport</module.name>
     <api.unchecked>false</api.unchecked>
   </properties>
 
@@ -21,24 +20,12 @@
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-core</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.inject</groupId>
-          <artifactId>guice</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <!-- Found through ServiceLoader; listed so that embedding takes one dependency. -->
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-protocols</artifactId>
       <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.inject</groupId>
-          <artifactId>guice</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.netty</groupId>
@@ -48,22 +35,9 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
-    <!-- Only NodeModule needs it. -->
-    <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <!-- Only Identity.generate needs it. -->
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Faulty nodes that each stack a seeded choice of the other adversaries' tactics. */
-public final class Chaos extends PuppetAdversary {
+public final class Chaos extends PlanningAdversary {
   private static final int MAX_TACTICS = 3;
   private static final int MAX_FLOOD_TURNS = 40;
   private static final int MAX_PADDING = 6;
@@ -21,7 +21,7 @@ public final class Chaos extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
     SeededRandom random = node.random();
     List<Supplier<Tactic<M>>> menu = new ArrayList<>();
     menu.add(() -> Crash.tactic(coalition, node));
@@ -41,8 +41,8 @@ public final class Chaos extends PuppetAdversary {
             .limit(1 + random.nextInt(MAX_TACTICS))
             .map(Supplier::get)
             .toList();
-    return new Plan<>(
-        random.nextInt(5) == 0 ? Twins.personas(node) : Persona.itself(node),
+    return new FaultyNodePlan<>(
+        random.nextInt(5) == 0 ? Twins.honestCopies(node) : HonestCopy.itself(node),
         tactics,
         random.nextBoolean());
   }

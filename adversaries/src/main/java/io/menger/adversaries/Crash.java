@@ -2,10 +2,10 @@ package io.menger.adversaries;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 
 /** Faulty nodes that stop, often halfway through telling their neighbours something. */
-public final class Crash extends PuppetAdversary {
+public final class Crash extends PlanningAdversary {
   /** Creates the plugin. */
   public Crash() {
     super(
@@ -15,8 +15,8 @@ public final class Crash extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(coalition, node));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(coalition, node));
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {

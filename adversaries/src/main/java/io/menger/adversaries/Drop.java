@@ -6,7 +6,7 @@ import io.menger.api.Setting;
 import java.util.List;
 
 /** Faulty nodes that lose messages. */
-public final class Drop extends PuppetAdversary {
+public final class Drop extends PlanningAdversary {
   private static final Setting<Double> SHARE =
       Setting.probability("drop", 0.5, "the share of its messages that a liar drops");
 
@@ -21,8 +21,8 @@ public final class Drop extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(node));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(node));
   }
 
   static <M> Tactic<M> tactic(Context<M> node) {

@@ -6,7 +6,7 @@ import io.menger.api.NodeId;
 import java.util.function.Predicate;
 
 /** Faulty nodes that tell half their neighbours one thing and half another. */
-public final class Equivocate extends PuppetAdversary {
+public final class Equivocate extends PlanningAdversary {
   /** Creates the plugin. */
   public Equivocate() {
     super(
@@ -16,12 +16,12 @@ public final class Equivocate extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(coalition, node)).broadcasting();
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(coalition, node)).broadcasting();
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
-    Predicate<NodeId> deceived = Twins.personas(node).get(1).talksTo();
+    Predicate<NodeId> deceived = Twins.honestCopies(node).get(1).talksTo();
     return new Tactic<>() {
       @Override
       public String describe() {

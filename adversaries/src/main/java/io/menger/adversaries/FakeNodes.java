@@ -7,12 +7,12 @@ import io.menger.api.NodeId;
 import io.menger.api.Setting;
 import io.menger.api.attack.Claim;
 import io.menger.api.attack.World;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Faulty nodes that invent a consistent clique of nodes behind themselves, and speak for it. */
-public final class FakeNodes extends PuppetAdversary {
+public final class FakeNodes extends PlanningAdversary {
   private static final Setting<Integer> COUNT =
       Setting.integer("fakes", 0, 0, 1000, "how many nodes to invent; 0 means 2k+2");
 
@@ -27,8 +27,8 @@ public final class FakeNodes extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(coalition));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(coalition));
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition) {

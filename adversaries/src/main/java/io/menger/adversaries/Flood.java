@@ -5,11 +5,11 @@ import io.menger.api.Context;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.attack.Claim;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 import java.util.List;
 
-/** Faulty nodes that never stop sending {@link Junk}. */
-public final class Flood extends PuppetAdversary {
+/** Faulty nodes that never stop sending {@link JunkClaims}. */
+public final class Flood extends PlanningAdversary {
   private static final Setting<Integer> TURNS =
       Setting.integer(
           "flood-turns", 0, 0, Integer.MAX_VALUE, "stop after this many turns; 0 means never");
@@ -25,7 +25,7 @@ public final class Flood extends PuppetAdversary {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(TURNS, Junk.NUMBERS, Junk.SET_SIZE);
+    return List.of(TURNS, JunkClaims.NUMBERS, JunkClaims.SET_SIZE);
   }
 
   @Override
@@ -34,13 +34,13 @@ public final class Flood extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
     int turns = node.settings().get(TURNS);
-    return Plan.of(node, tactic(coalition, node, turns == 0 ? Long.MAX_VALUE : turns));
+    return FaultyNodePlan.of(node, tactic(coalition, node, turns == 0 ? Long.MAX_VALUE : turns));
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, long turns) {
-    Junk junk = new Junk(coalition, node);
+    JunkClaims junk = new JunkClaims(coalition, node);
     return new Tactic<>() {
       private long taken;
 

@@ -8,15 +8,15 @@ import io.menger.api.attack.World;
 import java.util.List;
 
 /** Faulty nodes that all give the same false value for each correct source. */
-public final class Forge extends PuppetAdversary {
+public final class Forge extends PlanningAdversary {
   /** Creates the plugin. */
   public Forge() {
     super("forge", Needs.CLAIMS, "Sends false values for real sources, the same from every liar.");
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(coalition, node));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(coalition, node));
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {

@@ -8,15 +8,15 @@ import io.menger.api.attack.Claim;
 import java.util.stream.Stream;
 
 /** Faulty nodes that all name one neighbour who does not exist, and say no more about it. */
-public final class Ghost extends PuppetAdversary {
+public final class Ghost extends PlanningAdversary {
   /** Creates the plugin. */
   public Ghost() {
     super("ghost", Needs.CLAIMS, "Names a neighbour that does not exist.");
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(coalition));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(coalition));
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition) {

@@ -7,14 +7,14 @@ import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Topology;
 import io.menger.api.attack.World;
-import io.menger.core.internal.ports.PortsProtocol;
+import io.menger.core.ports.Ports;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Faulty nodes that give false names on their ports. */
-public final class Impersonate extends PuppetAdversary {
+public final class Impersonate extends PlanningAdversary {
   private static final String WITHIN_K = "within-k";
   private static final String BORROWED = "borrowed";
   private static final Setting<String> NAMES =
@@ -38,28 +38,28 @@ public final class Impersonate extends PuppetAdversary {
 
   @Override
   public Optional<String> objection(Protocol<?> protocol) {
-    return protocol instanceof PortsProtocol
+    return Ports.isUnder(protocol)
         ? Optional.empty()
         : Optional.of("the links say who sent what. Add --ports.");
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
     World<M> world = coalition.world();
     int rank = world.faulty().indexOf(node.id());
     int liars = world.faulty().size();
     String mode = world.settings().get(NAMES);
     if (mode.equals(BORROWED)) {
-      return new Plan<>(
-          Persona.sharing(node, List.of(borrowed(world, node, rank))), List.of(), true);
+      return new FaultyNodePlan<>(
+          HonestCopy.sharing(node, List.of(borrowed(world, node, rank))), List.of(), true);
     }
     int count =
         mode.equals(WITHIN_K) ? (world.k() + liars - 1 - rank) / liars : node.channels().size();
     // Forging under several names is what makes them count as several liars.
     List<Tactic<M>> tactics =
         coalition.canLie() ? List.of(Forge.tactic(coalition, node)) : List.of();
-    return new Plan<>(
-        Persona.sharing(node, invented(coalition, rank, Math.max(1, count))), tactics, true);
+    return new FaultyNodePlan<>(
+        HonestCopy.sharing(node, invented(coalition, rank, Math.max(1, count))), tactics, true);
   }
 
   private static List<NodeId> invented(Coalition<?> coalition, int rank, int count) {

@@ -5,11 +5,11 @@ import io.menger.api.Context;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.attack.Claim;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 import java.util.List;
 
 /** Faulty nodes that get the truth out first, with a visited set that makes it worthless. */
-public final class Pad extends PuppetAdversary {
+public final class Pad extends PlanningAdversary {
   /** On a large graph every id would only get the copy thrown away for its size. */
   private static final int MAX_PADDING = 64;
 
@@ -19,8 +19,8 @@ public final class Pad extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(coalition, node, MAX_PADDING));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(coalition, node, MAX_PADDING));
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, int size) {

@@ -2,12 +2,12 @@ package io.menger.adversaries;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
-import io.menger.core.internal.ports.PortsProtocol;
+import io.menger.core.ports.Ports;
 import java.util.List;
 import org.apache.commons.collections4.queue.CircularFifoQueue;
 
 /** Faulty nodes that repeat what they and others have sent, out of time and out of place. */
-public final class Replay extends PuppetAdversary {
+public final class Replay extends PlanningAdversary {
   private static final int MEMORY = 256;
   private static final int REPLAYS_PER_TURN = 8;
 
@@ -23,8 +23,8 @@ public final class Replay extends PuppetAdversary {
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return Plan.of(node, tactic(node));
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(node));
   }
 
   static <M> Tactic<M> tactic(Context<M> node) {
@@ -41,7 +41,7 @@ public final class Replay extends PuppetAdversary {
       @Override
       public void overhear(M message) {
         // Repeating another node's "I am" is impersonation, which no protocol can survive.
-        if (replayed < MAX_REPLAYS && !PortsProtocol.isIntroduction(message)) {
+        if (replayed < MAX_REPLAYS && !Ports.isIntroduction(message)) {
           heard.add(message);
           owed = Math.min(owed + 1, MEMORY);
         }

@@ -4,18 +4,18 @@ import io.menger.api.Context;
 import java.util.List;
 
 /** Faulty nodes that each run two honest copies under one name, with different inputs. */
-public final class Twins extends PuppetAdversary {
+public final class Twins extends PlanningAdversary {
   /** Creates the plugin. */
   public Twins() {
     super("twins", Needs.NOTHING, "Runs two honest copies, each with half the links.");
   }
 
   @Override
-  <M> Plan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return new Plan<>(personas(node), List.of(), true);
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return new FaultyNodePlan<>(honestCopies(node), List.of(), true);
   }
 
-  static List<Persona> personas(Context<?> node) {
-    return Persona.sharing(node, List.of(node.id(), node.id()));
+  static List<HonestCopy> honestCopies(Context<?> node) {
+    return HonestCopy.sharing(node, List.of(node.id(), node.id()));
   }
 }

@@ -26,7 +26,7 @@ public class ConnectivityBenchmark extends GraphCase {
   public static class WarmPeer {
     @Setup
     public void warmUp() {
-      new KConnectivityFlowAlgorithm<>(JGraphTGraphs.from(Family.REGULAR.graph(150, 5)))
+      new KConnectivityFlowAlgorithm<>(JGraphTGraphs.from(GraphFamily.REGULAR.graph(150, 5)))
           .getVertexConnectivity();
     }
   }

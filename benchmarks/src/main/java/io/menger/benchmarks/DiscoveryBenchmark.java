@@ -30,7 +30,7 @@ public class DiscoveryBenchmark {
   private Scenario scenario;
 
   private static Scenario scenario(String protocol, int nodes, int k, String adversary) {
-    Topology topology = Family.REGULAR.graph(nodes, 2 * k + 1).toTopology();
+    Topology topology = GraphFamily.REGULAR.graph(nodes, 2 * k + 1).toTopology();
     return Scenario.on(topology).protocol(protocol).k(k).adversary(adversary).build();
   }
 

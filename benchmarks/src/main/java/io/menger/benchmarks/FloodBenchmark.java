@@ -32,7 +32,7 @@ public class FloodBenchmark {
 
   @Setup
   public void prepare() {
-    graph = Family.REGULAR.graph(nodes, DEGREE);
+    graph = GraphFamily.REGULAR.graph(nodes, DEGREE);
     Scenario scenario =
         Scenario.on(graph.toTopology()).protocol(NoOpFlood.NAME).scheduler(scheduler).build();
     simulation =

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.State;
 /** The parameters of every benchmark that runs on a graph. */
 @State(Scope.Benchmark)
 public abstract class GraphCase {
-  @Param public Family family;
+  @Param public GraphFamily family;
 
   @Param("100")
   public int nodes;

@@ -23,9 +23,9 @@ import org.openjdk.jmh.infra.Blackhole;
  * shortcuts that spare Explorer most searches, or the budget that cuts long ones short.
  */
 @State(Scope.Benchmark)
-@OperationsPerInvocation(Families.COUNT)
+@OperationsPerInvocation(RelaySetFamilies.COUNT)
 public class HittingBenchmark {
-  @Param public Families origin;
+  @Param public RelaySetFamilies origin;
 
   @Param("2")
   public int k;
@@ -52,7 +52,7 @@ public class HittingBenchmark {
   @Setup
   public void prepare() {
     families = origin.forFaults(k);
-    Answers.requireSame("families", Families.COUNT, families.size());
+    Answers.requireSame("families", RelaySetFamilies.COUNT, families.size());
   }
 
   private Finder kernel(List<IdSet> family) {

@@ -2,23 +2,23 @@ package io.menger.cli;
 
 import io.menger.api.BadInputException;
 import io.menger.cli.analyze.AnalyzeCommand;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Terminal;
+import io.menger.cli.generate.GenerateCommand;
 import io.menger.cli.hunt.CheckCommand;
 import io.menger.cli.hunt.HuntCommand;
 import io.menger.cli.hunt.ReplayCommand;
+import io.menger.cli.list.ListCommand;
 import io.menger.cli.net.ClusterCommand;
 import io.menger.cli.net.NodeCommand;
 import io.menger.cli.net.SkipCommand;
 import io.menger.cli.run.RunCommand;
 import io.menger.cli.sweep.SweepCommand;
-import io.menger.cli.topology.GenerateCommand;
-import io.menger.core.internal.Text;
-import io.menger.core.plugin.Plugins;
-import io.menger.core.simulation.Simulator;
-import java.nio.file.Path;
+import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -49,17 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     versionProvider = Main.Version.class,
     footer = {"", "Example:", "  menger run hypercube:d=5 -k 2 --adversary chaos"})
-public final class Main {
-  private final Terminal terminal;
-  private @Nullable Plugins plugins;
-  private @Nullable Simulator simulator;
-
-  @CommandLine.Option(
-      names = "--plugins",
-      paramLabel = "JAR_OR_DIR",
-      description = "Load plugins from a jar, a folder of jars or a folder of classes. Repeatable.")
-  private List<Path> pluginPaths = new ArrayList<>();
-
+public final class Main extends Invocation {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -68,7 +58,7 @@ public final class Main {
   }
 
   private Main(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   /** Runs a command and exits with its code. */
@@ -97,42 +87,19 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       terminal.note("menger: out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
       return ExitCode.UNDECIDED;
+    } catch (RuntimeException | Error e) {
+      // Left to the JVM it would end with 1, which means "violated".
+      return main.failure(e);
     } finally {
       terminal.out().flush();
       terminal.err().flush();
     }
   }
 
-  /** Returns the streams that subcommands use. */
-  public Terminal terminal() {
-    return terminal;
-  }
-
-  /** Returns the paths given with {@code --plugins}. */
-  public List<Path> pluginPaths() {
-    return List.copyOf(pluginPaths);
-  }
-
-  /** Returns the built-in plugins and those of {@code --plugins}. */
-  public Plugins plugins() {
-    if (plugins == null) {
-      plugins = PluginPath.load(pluginPaths);
-    }
-    return plugins;
-  }
-
-  /** Returns a simulator with those plugins. */
-  public Simulator simulator() {
-    if (simulator == null) {
-      simulator = Simulator.create(plugins());
-    }
-    return simulator;
-  }
-
   private int usageError(ParameterException e) {
     String hint = suggestion(e).map(name -> " Did you mean '" + name + "'?").orElse("");
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.note("menger: " + e.getMessage() + "." + hint + " See '" + command + " --help'.");
+    terminal().note("menger: " + e.getMessage() + "." + hint + " See '" + command + " --help'.");
     return ExitCode.BAD_INPUT;
   }
 
@@ -147,7 +114,8 @@ public final class Main {
     return Text.nearest(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), known);
   }
 
-  private int failure(Exception e) {
+  private int failure(Throwable e) {
+    Terminal terminal = terminal();
     if (e instanceof BadInputException) {
       terminal.note("menger: " + e.getMessage());
       return ExitCode.BAD_INPUT;

@@ -1,8 +1,12 @@
 package io.menger.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,7 +22,22 @@ class ArchitectureTest {
   private static final String PROTOCOLS = "io.menger.protocols..";
   private static final String ADVERSARIES = "io.menger.adversaries..";
   private static final String TRANSPORT = "io.menger.transport..";
+  private static final String STORAGE = "io.menger.storage..";
   private static final String CLI = "io.menger.cli..";
+
+  /** Each may use only those before it. */
+  private static final List<String> MODULES =
+      List.of(
+          "api",
+          "support",
+          "storage",
+          "core",
+          "protocols",
+          "adversaries",
+          "transport",
+          "formats",
+          "lab",
+          "cli");
 
   private static final JavaClasses MENGER =
       new ClassFileImporter()
@@ -47,11 +66,54 @@ class ArchitectureTest {
   }
 
   @Test
-  void dependenciesPointOneWay() {
-    forbid(CORE, PROTOCOLS, ADVERSARIES, TRANSPORT, CLI);
-    forbid(PROTOCOLS, ADVERSARIES, TRANSPORT, CLI);
-    forbid(ADVERSARIES, TRANSPORT, CLI);
-    forbid(TRANSPORT, PROTOCOLS, ADVERSARIES, CLI);
+  void modulesPointOneWay() {
+    List<String> packages = MODULES.stream().map(name -> "io.menger." + name + "..").toList();
+    for (int i = 1; i < packages.size(); i++) {
+      forbid(packages.get(i - 1), packages.subList(i, packages.size()).toArray(String[]::new));
+    }
+  }
+
+  /** The signatures that were released tie the packages of {@code api} together. */
+  @Test
+  void packagesOutsideApiFormNoCycle() {
+    slices()
+        .matching("io.menger.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage(API), resideInAPackage(API))
+        .check(MENGER);
+  }
+
+  @Test
+  void internalPackagesAreTheirModulesOwn() {
+    for (String module : List.of("core", "lab")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("io.menger." + module + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("io.menger." + module + ".internal..")
+          .check(MENGER);
+    }
+    // The lab hosts any process, not just a node's, and the daemon shares the node's logger.
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(TRANSPORT)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.menger.transport.internal.node", "io.menger.transport.internal.key")
+        .check(MENGER);
+    forbid(CLI, "io.menger.transport.internal.host", "io.menger.transport.internal.link");
+  }
+
+  @Test
+  void aNameMeansOneThing() {
+    assertThat(
+            MENGER.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -62,8 +124,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandFindsProtocolsAndAdversariesAsItFindsAStrangers() {
-    forbid(CLI, PROTOCOLS, ADVERSARIES);
+  void protocolsAndAdversariesAreFoundAsAStrangersAre() {
+    for (String module : List.of(TRANSPORT, "io.menger.lab..", CLI)) {
+      forbid(module, PROTOCOLS, ADVERSARIES);
+    }
   }
 
   @Test
@@ -95,8 +159,10 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             API,
+            STORAGE,
             PROTOCOLS,
             ADVERSARIES,
+            "io.menger.core.ports..",
             "io.menger.core.simulation..",
             "io.menger.core.scenario..",
             "io.menger.core.internal.builtin..")

@@ -3,6 +3,7 @@ package io.menger.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,17 +18,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The manual cannot drift from the code that it quotes or the pages that it links. */
 class ManualTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
 
   static List<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream())
+    return Stream.concat(
+            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CONTRIBUTING.md")),
+            files("docs", ".md").stream())
         .toList();
   }
 
-  private static List<Path> files(String folder, String ending) throws IOException {
+  static List<Path> files(String folder, String ending) throws IOException {
     try (Stream<Path> all = Files.walk(ROOT.resolve(folder))) {
       return all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
+  static String read(Path page) {
+    try {
+      return Files.readString(page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -24,7 +24,7 @@ final class CodecChecks {
 
   private CodecChecks() {}
 
-  static <M> void roundTrip(Traffic<M> traffic) {
+  static <M> void roundTrip(SentMessages<M> traffic) {
     Protocol<M> protocol = traffic.setup().protocol();
     for (List<M> channel : traffic.channels()) {
       Codec<M> sender = protocol.newCodec();
@@ -46,7 +46,7 @@ final class CodecChecks {
     }
   }
 
-  static <M> void fuzz(Traffic<M> traffic) {
+  static <M> void fuzz(SentMessages<M> traffic) {
     Protocol<M> protocol = traffic.setup().protocol();
     SeededRandom random = new SeededRandom(traffic.setup().scenario().seed(), "fuzz");
     List<M> originals = traffic.messages();

@@ -77,7 +77,7 @@ public interface ProtocolConformance {
   @Test
   default void processesAreDeterministicAndShareNothing() {
     Simulator simulator = Simulator.create(plugins());
-    for (Scenario sample : Traffic.samples(scenario())) {
+    for (Scenario sample : SentMessages.samples(scenario())) {
       Contract.check(simulator, sample)
           .ifPresent(breach -> fail(breach.detail() + ", in " + sample));
     }
@@ -88,7 +88,7 @@ public interface ProtocolConformance {
    */
   @Test
   default void codecKeepsEveryMessage() {
-    Traffic.record(plugins(), scenario()).forEach(CodecChecks::roundTrip);
+    SentMessages.record(plugins(), scenario()).forEach(CodecChecks::roundTrip);
   }
 
   /**
@@ -96,19 +96,19 @@ public interface ProtocolConformance {
    */
   @Test
   default void hostileBytesAreHarmless() {
-    Traffic.record(plugins(), scenario()).forEach(CodecChecks::fuzz);
+    SentMessages.record(plugins(), scenario()).forEach(CodecChecks::fuzz);
   }
 
   /** A claim that was read from a message can be written again. Skipped if there are no claims. */
   @Test
   default void claimsReadWhatTheyWrite() {
-    List<Traffic<?>> recorded = Traffic.record(plugins(), scenario());
+    List<SentMessages<?>> recorded = SentMessages.record(plugins(), scenario());
     assumeTrue(
         recorded.get(0).setup().protocol().claims().isPresent(), "the protocol has no claims");
     recorded.forEach(ProtocolConformance::checkClaims);
   }
 
-  private static <M> void checkClaims(Traffic<M> traffic) {
+  private static <M> void checkClaims(SentMessages<M> traffic) {
     Claims<M> claims = traffic.setup().protocol().claims().orElseThrow();
     for (M message : traffic.messages()) {
       claims

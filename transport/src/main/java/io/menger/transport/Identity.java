@@ -1,8 +1,9 @@
 package io.menger.transport;
 
 import io.menger.api.BadInputException;
-import io.menger.transport.internal.PrivateFiles;
-import java.io.ByteArrayInputStream;
+import io.menger.storage.PrivateFiles;
+import io.menger.transport.internal.key.PemFile;
+import io.menger.transport.internal.key.SelfSigned;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -11,7 +12,6 @@ import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.Base64;
 
@@ -78,24 +78,12 @@ public final class Identity {
     return new PemFile(file).certificate();
   }
 
-  static X509Certificate parse(byte[] certificate) throws CertificateException {
-    return (X509Certificate)
-        CertificateFactory.getInstance("X.509")
-            .generateCertificate(new ByteArrayInputStream(certificate));
-  }
-
-  /**
-   * Makes a new P-256 key with a self-signed certificate. This method alone needs {@code
-   * org.bouncycastle:bcprov-jdk18on} on the class path.
-   */
+  /** Makes a new P-256 key with a self-signed certificate. */
   public static Identity generate() {
     try {
       KeyStore.PrivateKeyEntry made = SelfSigned.generate();
       return new Identity(made.getPrivateKey(), (X509Certificate) made.getCertificate());
-    } catch (NoClassDefFoundError e) {
-      throw new IllegalStateException(
-          "generating a key needs the library org.bouncycastle:bcprov-jdk18on", e);
-    } catch (GeneralSecurityException | IOException e) {
+    } catch (GeneralSecurityException e) {
       throw new IllegalStateException("cannot generate a key: " + e.getMessage(), e);
     }
   }

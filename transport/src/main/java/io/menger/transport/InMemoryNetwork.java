@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.menger.api.BadInputException;
 import io.menger.api.Edge;
 import io.menger.api.NodeId;
-import io.menger.transport.internal.PrivateFiles;
+import io.menger.storage.PrivateFiles;
+import io.menger.support.FileErrors;
 import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
+import io.menger.transport.internal.node.LinkConfig;
+import io.menger.transport.internal.node.NodeFiles;
+import io.menger.transport.internal.node.RunningNode;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.local.LocalAddress;
 import java.io.IOException;
@@ -35,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class InMemoryNetwork implements AutoCloseable {
   private final String name = UUID.randomUUID().toString();
   private final Map<NodeId, Path> stateFiles = new HashMap<>();
-  private final Map<NodeId, Runner> running = new ConcurrentHashMap<>();
+  private final Map<NodeId, RunningNode> running = new ConcurrentHashMap<>();
   private final Set<Edge> cut = ConcurrentHashMap.newKeySet();
 
   // Shared, because closing an in-memory link needs the threads of both ends, even a closed node's.
@@ -46,8 +50,8 @@ public final class InMemoryNetwork implements AutoCloseable {
   /** Creates a network with no nodes. */
   public InMemoryNetwork() {}
 
-  synchronized Runner join(NodeBuilder<?> node) {
-    Wiring wiring = wiring(node);
+  synchronized RunningNode join(NodeBuilder<?> node) {
+    LinkConfig linkConfig = linkConfig(node);
     NodeId id = node.id;
     if (loop.isShuttingDown()) {
       throw new IllegalStateException("the network is closed");
@@ -55,21 +59,23 @@ public final class InMemoryNetwork implements AutoCloseable {
     if (running.containsKey(id)) {
       throw new BadInputException("node " + id + " is already running on this network");
     }
-    Runner runner =
-        node.run(
-            wiring, NodeFiles.open(stateFileOf(id), node, false).onClose(() -> running.remove(id)));
-    running.put(id, runner);
-    return runner;
+    RunningNode runningNode =
+        RunningNode.start(
+            node.spec(),
+            linkConfig,
+            NodeFiles.open(stateFileOf(id), node.spec(), false).onClose(() -> running.remove(id)));
+    running.put(id, runningNode);
+    return runningNode;
   }
 
-  /** Checks a description, and returns how it is wired here. */
-  Wiring wiring(NodeBuilder<?> node) {
-    node.checkMembers();
+  /** Checks a description, and returns how it links here. */
+  LinkConfig linkConfig(NodeBuilder<?> node) {
+    node.spec().checkMembers();
     List<Peer> peers =
         node.neighbors.ids().stream()
             .map(other -> new Peer(other, addressOf(other), List.of()))
             .toList();
-    return new Wiring(
+    return new LinkConfig(
         loop, addressOf(node.id), null, peers, other -> !cut.contains(new Edge(node.id, other)));
   }
 
@@ -79,7 +85,7 @@ public final class InMemoryNetwork implements AutoCloseable {
         folder = Files.createTempDirectory("menger-network");
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot make a temporary folder: " + PrivateFiles.describe(e), e);
+      throw new BadInputException("cannot make a temporary folder: " + FileErrors.describe(e), e);
     }
     stateFiles.putIfAbsent(id, folder.resolve(stateFiles.size() + ".state"));
     return requireNonNull(stateFiles.get(id));
@@ -95,17 +101,17 @@ public final class InMemoryNetwork implements AutoCloseable {
   public synchronized void cut(String one, String other) {
     Edge edge = new Edge(NodeId.of(one), NodeId.of(other));
     cut.add(edge);
-    atBothEnds(edge, (runner, far) -> runner.links.disconnect(far));
+    atBothEnds(edge, (runningNode, far) -> runningNode.links.disconnect(far));
   }
 
   /** Lets a link that was cut come up again. */
   public synchronized void restore(String one, String other) {
     Edge edge = new Edge(NodeId.of(one), NodeId.of(other));
     cut.remove(edge);
-    atBothEnds(edge, (runner, far) -> runner.links.connect(far));
+    atBothEnds(edge, (runningNode, far) -> runningNode.links.connect(far));
   }
 
-  private void atBothEnds(Edge edge, BiConsumer<Runner, NodeId> action) {
+  private void atBothEnds(Edge edge, BiConsumer<RunningNode, NodeId> action) {
     Optional.ofNullable(running.get(edge.high())).ifPresent(end -> action.accept(end, edge.low()));
     Optional.ofNullable(running.get(edge.low())).ifPresent(end -> action.accept(end, edge.high()));
   }
@@ -113,7 +119,7 @@ public final class InMemoryNetwork implements AutoCloseable {
   /** Closes every node that still runs, and ends the network's thread. */
   @Override
   public void close() {
-    List.copyOf(running.values()).forEach(Runner::close);
+    List.copyOf(running.values()).forEach(RunningNode::close);
     Medium.stop(loop);
     deleteFolder();
   }

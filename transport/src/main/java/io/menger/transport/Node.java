@@ -7,6 +7,8 @@ import io.menger.api.Payload;
 import io.menger.api.Protocol;
 import io.menger.api.Topology;
 import io.menger.api.output.Lag;
+import io.menger.transport.internal.node.LinkConfig;
+import io.menger.transport.internal.node.RunningNode;
 import java.net.SocketAddress;
 import java.util.List;
 import java.util.Optional;
@@ -39,17 +41,20 @@ public final class Node<T> implements AutoCloseable {
   private final NodeId id;
   private final PayloadCodec<T> codec;
   private final int maxPayloadBytes;
-  private final Runner runner;
-  private final Function<NodeBuilder<?>, Wiring> wirer;
+  private final RunningNode runningNode;
+  private final Function<NodeBuilder<?>, LinkConfig> linker;
   private NodeBuilder<T> description;
 
-  Node(NodeBuilder<T> description, Runner runner, Function<NodeBuilder<?>, Wiring> wirer) {
+  Node(
+      NodeBuilder<T> description,
+      RunningNode runningNode,
+      Function<NodeBuilder<?>, LinkConfig> linker) {
     this.id = description.id;
     this.codec = description.codec;
-    this.maxPayloadBytes = description.tuning().protocol().maxPayloadBytes();
+    this.maxPayloadBytes = description.protocolSettings().protocol().maxPayloadBytes();
     this.description = description;
-    this.runner = runner;
-    this.wirer = wirer;
+    this.runningNode = runningNode;
+    this.linker = linker;
   }
 
   /** Starts to describe a node whose payloads go through this codec. */
@@ -67,12 +72,12 @@ public final class Node<T> implements AutoCloseable {
    * @throws InterruptedException if interrupted while waiting; nothing was broadcast
    */
   public CompletableFuture<Long> broadcast(T payload) throws InterruptedException {
-    return runner.window.put(encode(payload));
+    return runningNode.window.put(encode(payload));
   }
 
   /** Is like {@link #broadcast}, but if the window is full it does nothing and returns empty. */
   public Optional<CompletableFuture<Long>> tryBroadcast(T payload) {
-    return runner.window.offer(encode(payload));
+    return runningNode.window.offer(encode(payload));
   }
 
   private Payload encode(T value) {
@@ -94,7 +99,7 @@ public final class Node<T> implements AutoCloseable {
    * @throws IllegalStateException if the node commits by itself, or is closed
    */
   public CompletableFuture<Void> commit(NodeId source, long sequence) {
-    return runner.dispatcher.commit(source, sequence);
+    return runningNode.listenerLoop.commit(source, sequence);
   }
 
   /**
@@ -105,7 +110,7 @@ public final class Node<T> implements AutoCloseable {
    * @throws IllegalStateException if the node is closed
    */
   public void replay(NodeId source, long fromSequence) {
-    runner.replay(source, fromSequence);
+    runningNode.replay(source, fromSequence);
   }
 
   /** Returns a copy of this node's description, to change and give to {@link #reconfigure}. */
@@ -125,7 +130,7 @@ public final class Node<T> implements AutoCloseable {
   public synchronized void reconfigure(NodeBuilder<T> changed) {
     NodeBuilder<T> next = changed.copy().listener(description.listener);
     description.checkCanBecome(next);
-    runner.reconfigure(next, wirer.apply(next));
+    runningNode.reconfigure(next.spec(), linker.apply(next));
     description = next;
   }
 
@@ -136,17 +141,17 @@ public final class Node<T> implements AutoCloseable {
 
   /** Returns where it listens, with the port that it was given if it asked for port 0. */
   public SocketAddress address() {
-    return runner.links.address();
+    return runningNode.links.address();
   }
 
   /** Returns the network as this node knows it. {@link NodeListener#onTopology} watches it. */
   public Topology topology() {
-    return runner.observer.topology();
+    return runningNode.observer.topology();
   }
 
   /** Returns the neighbours whose links are up. */
   public IdSet connected() {
-    return runner.observer.connected();
+    return runningNode.observer.connected();
   }
 
   /**
@@ -155,12 +160,12 @@ public final class Node<T> implements AutoCloseable {
    * @throws IllegalStateException if the node is closed
    */
   public List<Lag> lags() {
-    return runner.lags();
+    return runningNode.lags();
   }
 
   /** Returns the {@link #lags} of the sources that it has been behind, without moving, for 5 s. */
   public List<Lag> stalls() {
-    return runner.stalls.stalls();
+    return runningNode.stalls.stalls();
   }
 
   /**
@@ -172,7 +177,7 @@ public final class Node<T> implements AutoCloseable {
    * @throws IllegalStateException if the node is closed
    */
   public void skip(NodeId source, long upTo) {
-    runner.skip(source, upTo);
+    runningNode.skip(source, upTo);
   }
 
   /**
@@ -181,7 +186,7 @@ public final class Node<T> implements AutoCloseable {
    * @throws IllegalStateException if the node is closed
    */
   public SortedMap<String, Long> metrics() {
-    return runner.metrics();
+    return runningNode.metrics();
   }
 
   /**
@@ -191,6 +196,6 @@ public final class Node<T> implements AutoCloseable {
    */
   @Override
   public void close() {
-    runner.close();
+    runningNode.close();
   }
 }

@@ -1,6 +1,6 @@
 package io.menger.transport;
 
-import static io.menger.transport.Neighbors.require;
+import static io.menger.transport.internal.node.NeighborList.require;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
@@ -8,15 +8,19 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.Settings;
-import io.menger.core.internal.Ranges;
-import io.menger.core.internal.Text;
 import io.menger.core.plugin.Plugins;
-import io.menger.transport.internal.link.Addresses;
+import io.menger.support.Addresses;
+import io.menger.support.Ranges;
+import io.menger.transport.internal.node.LinkConfig;
+import io.menger.transport.internal.node.NeighborList;
+import io.menger.transport.internal.node.NodeFiles;
+import io.menger.transport.internal.node.NodeSpec;
+import io.menger.transport.internal.node.ProtocolSettings;
+import io.menger.transport.internal.node.RunningNode;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,15 +43,15 @@ public final class NodeBuilder<T> {
 
   final NodeId id;
   final PayloadCodec<T> codec;
-  int k = 1;
-  int timeoutSeconds = 15;
-  IdSet roster = IdSet.of();
+  private int k = 1;
+  private int timeoutSeconds = 15;
+  private IdSet roster = IdSet.of();
   NodeListener<T> listener = (source, sequence, payload) -> {};
 
-  boolean manualCommit;
-  final SortedMap<NodeId, Long> firstDeliveries = new TreeMap<>();
-  final Neighbors neighbors;
-  private @Nullable Tuning tuning;
+  private boolean manualCommit;
+  private final SortedMap<NodeId, Long> firstDeliveries = new TreeMap<>();
+  final NeighborList neighbors;
+  private @Nullable ProtocolSettings protocolSettings;
   private @Nullable InetSocketAddress address;
   private @Nullable Identity identity;
   private boolean plaintext;
@@ -56,7 +60,7 @@ public final class NodeBuilder<T> {
   NodeBuilder(NodeId id, PayloadCodec<T> codec) {
     this.id = id;
     this.codec = requireNonNull(codec);
-    this.neighbors = new Neighbors(id);
+    this.neighbors = new NeighborList(id);
   }
 
   NodeBuilder<T> copy() {
@@ -66,7 +70,7 @@ public final class NodeBuilder<T> {
     copy.timeoutSeconds = timeoutSeconds;
     copy.roster = roster;
     copy.manualCommit = manualCommit;
-    copy.tuning = tuning;
+    copy.protocolSettings = protocolSettings;
     copy.address = address;
     copy.identity = identity;
     copy.plaintext = plaintext;
@@ -84,7 +88,9 @@ public final class NodeBuilder<T> {
 
   /** Sets the protocol to this one. Every node of a network needs the same. */
   public NodeBuilder<T> protocol(Protocol<?> broadcast) {
-    tuning = Tuning.of(broadcast, tuning == null ? Settings.none() : tuning.given());
+    protocolSettings =
+        ProtocolSettings.of(
+            broadcast, protocolSettings == null ? Settings.none() : protocolSettings.given());
     return this;
   }
 
@@ -191,7 +197,7 @@ public final class NodeBuilder<T> {
 
   /** Changes a setting of the protocol, such as {@code window} or {@code retain}. */
   public NodeBuilder<T> set(String key, String value) {
-    tuning = tuning().with(key, value);
+    protocolSettings = protocolSettings().with(key, value);
     return this;
   }
 
@@ -218,23 +224,25 @@ public final class NodeBuilder<T> {
    */
   public Node<T> start() {
     NodeBuilder<T> fixed = copy();
-    Wiring wiring = fixed.wiring();
+    LinkConfig linkConfig = fixed.linkConfig();
     Path file =
         given(
             stateFile, "the node needs a state file, or a restart would make it look like a liar");
     return new Node<>(
-        fixed, fixed.run(wiring, NodeFiles.open(file, fixed, true)), NodeBuilder::wiring);
+        fixed,
+        RunningNode.start(fixed.spec(), linkConfig, NodeFiles.open(file, fixed.spec(), true)),
+        NodeBuilder::linkConfig);
   }
 
   /** Starts the node on a network in this JVM. Addresses, keys and the state file are ignored. */
   public Node<T> start(InMemoryNetwork network) {
     NodeBuilder<T> fixed = copy();
-    return new Node<>(fixed, network.join(fixed), network::wiring);
+    return new Node<>(fixed, network.join(fixed), network::linkConfig);
   }
 
-  /** Checks the description, and returns how it is wired on TCP. */
-  Wiring wiring() {
-    checkMembers();
+  /** Checks the description, and returns how it links over TCP. */
+  LinkConfig linkConfig() {
+    spec().checkMembers();
     require(
         identity != null || plaintext,
         "links need TLS: give an identity, or opt out with plaintext");
@@ -244,89 +252,58 @@ public final class NodeBuilder<T> {
     require(
         !local.isUnresolved(),
         "cannot listen on " + Addresses.format(local) + ": there is no such host");
-    return new Wiring(
+    return new LinkConfig(
         null,
         local,
         identity == null ? null : identity.toKeyStoreEntry(),
-        neighbors.toPeers(identity),
+        neighbors.toPeers(identity == null ? null : identity.certificate()),
         peer -> true);
-  }
-
-  void checkMembers() {
-    Protocol<?> protocol = tuning().protocol();
-    require(neighbors.ids().size() > k, tooFewNeighbors());
-    if (!roster.isEmpty() || protocol.needsRoster(tuning().settings())) {
-      require(!roster.isEmpty(), protocol.name() + " needs a roster: list every member's id");
-      IdSet outsiders = neighbors.ids().with(id).minus(roster);
-      require(outsiders.isEmpty(), "the roster lacks " + outsiders);
-      require(
-          roster.size() >= protocol.minimumNodes(k),
-          "%s needs %s members for k=%s, and the roster has %s"
-              .formatted(protocol.name(), protocol.minimumNodes(k), k, roster.size()));
-    }
   }
 
   /** Refuses a new description that differs in more than a running node can change. */
   void checkCanBecome(NodeBuilder<?> next) {
-    Protocol<?> protocol = tuning().protocol();
+    Protocol<?> protocol = protocolSettings().protocol();
     Map<String, Boolean> same = new LinkedHashMap<>();
     same.put("id", id.equals(next.id));
     same.put("k", k == next.k);
-    same.put("protocol", protocol.name().equals(next.tuning().protocol().name()));
-    same.put("settings", tuning().settings().equals(next.tuning().settings()));
+    same.put("protocol", protocol.name().equals(next.protocolSettings().protocol().name()));
+    same.put("settings", protocolSettings().settings().equals(next.protocolSettings().settings()));
     same.put("state file", Objects.equals(stateFile, next.stateFile));
     same.put("use of TLS", plaintext == next.plaintext);
     same.put("link timeout", timeoutSeconds == next.timeoutSeconds);
     same.put("way to commit", manualCommit == next.manualCommit);
     same.put(
         "roster under " + protocol.name(),
-        roster.equals(next.roster) || (tuning().linkChanges() && !protocol.needsStableCore()));
+        roster.equals(next.roster)
+            || (protocolSettings().linkChanges() && !protocol.needsStableCore()));
     same.put(
         "neighbours under " + protocol.name(),
-        neighbors.ids().equals(next.neighbors.ids()) || tuning().linkChanges());
+        neighbors.ids().equals(next.neighbors.ids()) || protocolSettings().linkChanges());
     same.forEach(
         (what, unchanged) -> require(unchanged, "a running node cannot change its " + what));
   }
 
-  private String tooFewNeighbors() {
-    return "k=%s calls for %s, and node %s has %s"
-        .formatted(k, Text.count(2L * k + 1, "neighbour"), id, neighbors.ids().size());
+  NodeSpec spec() {
+    return new NodeSpec(
+        id,
+        k,
+        neighbors.ids(),
+        roster,
+        protocolSettings(),
+        timeoutSeconds,
+        manualCommit,
+        new TreeMap<>(firstDeliveries),
+        new DecodingListener<>(codec, listener));
   }
 
-  /** Returns what an operator should know, though the node can run. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (neighbors.ids().size() <= 2 * k) {
-      warnings.add(tooFewNeighbors() + ": liars can stall it");
-    }
-    if (!tuning().protocol().canRestart()) {
-      warnings.add(
-          tuning().protocol().name() + " cannot restart: a node that does counts as faulty");
-    }
-    if (!tuning().linkChanges()) {
-      warnings.add(
-          tuning().protocol().name()
-              + " knows no link changes: a link that breaks may lose messages");
-    }
-    return warnings;
-  }
-
-  Runner run(Wiring wiring, NodeFiles files) {
-    try {
-      return new Runner(this, wiring, files);
-    } catch (RuntimeException e) {
-      throw NodeFiles.closed(files, e);
-    }
-  }
-
-  Tuning tuning() {
-    if (tuning == null) {
-      tuning =
-          Tuning.of(
-              Plugins.load(Node.class.getClassLoader()).protocol(Tuning.DEFAULT_PROTOCOL),
+  ProtocolSettings protocolSettings() {
+    if (protocolSettings == null) {
+      protocolSettings =
+          ProtocolSettings.of(
+              Plugins.load(Node.class.getClassLoader()).protocol(ProtocolSettings.DEFAULT_PROTOCOL),
               Settings.none());
     }
-    return tuning;
+    return protocolSettings;
   }
 
   private static <V> V given(@Nullable V value, String problem) {

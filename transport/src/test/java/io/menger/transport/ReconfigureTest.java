@@ -3,7 +3,7 @@ package io.menger.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.menger.transport.internal.link.Addresses;
+import io.menger.support.Addresses;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.util.List;

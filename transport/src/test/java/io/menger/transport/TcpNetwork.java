@@ -1,6 +1,6 @@
 package io.menger.transport;
 
-import io.menger.transport.internal.link.Addresses;
+import io.menger.support.Addresses;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Path;

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.NodeId;
-import io.menger.core.internal.storage.Owner;
-import io.menger.core.internal.storage.Recovery;
-import io.menger.core.internal.storage.SimulatedDisk;
-import io.menger.core.internal.storage.WritePolicy;
-import io.menger.transport.internal.link.Addresses;
+import io.menger.storage.Owner;
+import io.menger.storage.Recovery;
+import io.menger.storage.SimulatedDisk;
+import io.menger.storage.WritePolicy;
+import io.menger.support.Addresses;
+import io.menger.transport.internal.node.LinkConfig;
+import io.menger.transport.internal.node.NodeStorage;
+import io.menger.transport.internal.node.RunningNode;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -118,8 +121,9 @@ class TcpNodeTest {
         Recovery.of(
             new Owner(NodeId.of("b"), "broadcast"), state, "state", log, WritePolicy.real(1 << 30));
     (ofState ? state : log).failAfter(0);
-    Wiring wiring = new Wiring(null, Addresses.loopback(0), null, List.of(), any -> true);
-    Runner runner = new Runner(plainB().listener(heard), wiring, new SimulatedStorage(found, 0));
+    LinkConfig wiring = new LinkConfig(null, Addresses.loopback(0), null, List.of(), any -> true);
+    RunningNode runner =
+        RunningNode.start(plainB().listener(heard).spec(), wiring, new SimulatedStorage(found, 0));
     try (Node<String> node = new Node<>(plainB(), runner, any -> wiring)) {
       assertThatThrownBy(() -> node.broadcast("one").get()).hasMessageContaining("No space left");
       assertThat(heard.nextFailure())
@@ -225,13 +229,13 @@ class TcpNodeTest {
 
   @Test
   @SuppressWarnings("unchecked")
-  void nodesRunOverTlsWithoutGuiceOrBouncyCastle() throws Exception {
+  void nodesRunOverTlsWhereGuiceIsExcluded() throws Exception {
     for (String id : List.of("a", "b")) {
       Identity.generate().save(folder.resolve(id + ".key"), folder.resolve(id + ".crt"));
     }
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (!entry.isEmpty() && !entry.matches(".*(guice|guava|bcprov|inject)[^/]*\\.jar")) {
+      if (!entry.isEmpty() && !entry.matches(".*(guice|guava|inject)[^/]*\\.jar")) {
         path.add(Path.of(entry).toUri().toURL());
       }
     }

@@ -9,8 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Lets several {@link NodeLoad} JVMs take turns, and prints each one's throughput beside the first.
@@ -48,7 +46,6 @@ public final class NodeComparison {
     } finally {
       subjects.forEach(subject -> subject.jvm().destroyForcibly().onExit().join());
     }
-    System.out.println("| Nodes | Per second | Ratio, median | Ratio, range |\n|---|--:|--:|--:|");
     subjects.forEach(subject -> print(subject, subjects.get(0)));
   }
 
@@ -71,23 +68,10 @@ public final class NodeComparison {
   }
 
   private static void print(Subject subject, Subject baseline) {
-    double[] rates = subject.rates().stream().mapToDouble(rate -> rate).sorted().toArray();
-    double[] ratios =
-        IntStream.range(0, TURNS)
-            .mapToDouble(i -> subject.rates().get(i) / baseline.rates().get(i))
-            .sorted()
-            .toArray();
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,.0f | %.2f | %.2f to %.2f |%n",
-        subject.name(),
-        median(rates),
-        median(ratios),
-        ratios[0],
-        ratios[TURNS - 1]);
-  }
-
-  private static double median(double[] sorted) {
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    for (int turn = 0; turn < TURNS; turn++) {
+      double rate = subject.rates().get(turn);
+      PrintedSamples.print(subject.name() + " per second", rate);
+      PrintedSamples.print(subject.name() + " ratio", rate / baseline.rates().get(turn));
+    }
   }
 }

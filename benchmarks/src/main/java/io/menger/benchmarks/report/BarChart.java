@@ -27,8 +27,8 @@ final class BarChart {
   }
 
   /** Adds one time in nanoseconds for each series, or for just the first few. */
-  void add(String label, double... nanos) {
-    groups.put(label, nanos);
+  void add(String label, Estimate... nanos) {
+    groups.put(label, Arrays.stream(nanos).mapToDouble(Estimate::value).toArray());
   }
 
   String title() {

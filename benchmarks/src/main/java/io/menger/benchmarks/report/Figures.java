@@ -2,7 +2,10 @@ package io.menger.benchmarks.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** Numbers as the report prints them: three significant digits, with a unit that suits. */
 final class Figures {
@@ -14,12 +17,20 @@ final class Figures {
     return scaled(nanos, "ns", "µs", "ms", "s");
   }
 
+  static String time(Estimate nanos) {
+    return time(nanos.value()) + margin(nanos);
+  }
+
   static String bytes(double bytes) {
     return scaled(Math.rint(bytes), "B", "kB", "MB", "GB");
   }
 
-  static String times(double ratio) {
-    return number(ratio) + "×";
+  static String times(Estimate ratio) {
+    return number(ratio.value()) + "×" + margin(ratio);
+  }
+
+  static String number(Estimate figure) {
+    return number(figure.value()) + margin(figure);
   }
 
   static String number(double value) {
@@ -28,6 +39,21 @@ final class Figures {
     }
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
     return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+  }
+
+  static String count(double value) {
+    return String.format(Locale.ROOT, "%,.0f", value);
+  }
+
+  /** Returns the least and the greatest of some figures. */
+  static String range(List<Estimate> figures, DoubleFunction<String> format) {
+    DoubleSummaryStatistics all = figures.stream().mapToDouble(Estimate::value).summaryStatistics();
+    return format.apply(all.getMin()) + " to " + format.apply(all.getMax());
+  }
+
+  private static String margin(Estimate figure) {
+    double margin = figure.margin();
+    return Double.isNaN(margin) ? "" : " ±" + count(100 * margin) + "%";
   }
 
   private static String scaled(double value, String... units) {

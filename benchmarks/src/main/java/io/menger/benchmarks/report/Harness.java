@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -18,13 +21,17 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs one JMH benchmark at a time: each in a JVM of its own or, in a brief run, once in this one.
+ * Gives a section its figures. While measuring, each call first adds a sample from a new JVM, so a
+ * section is gone through once for each fork, and a slow spell of the machine hits both sides of a
+ * ratio.
  */
 final class Harness {
   /** How long a benchmark runs. An iteration is at least one call, however long that takes. */
   enum Effort {
     /** For calls of up to some milliseconds. */
-    STEADY(4, 3, 200),
+    STEADY(5, 3, 200),
+    /** For calls whose time depends on how the collector has settled. */
+    SETTLED(6, 4, 300),
     /** For calls of up to about a second. */
     SLOW(1, 3, 500),
     /** For calls of many seconds. */
@@ -41,13 +48,13 @@ final class Harness {
     }
   }
 
-  /** The median time of an operation, and the bytes that it allocates. */
-  record Score(double nanos, double bytes) {}
+  /** The time of an operation, and the bytes that it allocates. */
+  record Score(Estimate nanos, double bytes) {}
 
   /** One benchmark class with its parameters and any options for its JVM. */
   record Case(Class<?> benchmark, Map<String, Object> parameters, List<String> jvmOptions) {
     Case(Class<?> benchmark, Map<String, Object> parameters) {
-      this(benchmark, parameters, List.of());
+      this(benchmark, parameters, heap("512m"));
     }
 
     Case with(String parameter, Object value) {
@@ -56,17 +63,46 @@ final class Harness {
       return new Case(benchmark, more, jvmOptions);
     }
 
-    Case withJvm(String... options) {
-      return new Case(benchmark, parameters, List.of(options));
+    Case withJvm(String heapSize, String... options) {
+      return new Case(
+          benchmark,
+          parameters,
+          Stream.concat(heap(heapSize).stream(), Stream.of(options)).toList());
+    }
+
+    /** A heap that grows has its new pages faulted in while the clock runs. */
+    private static List<String> heap(String size) {
+      return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch");
     }
   }
 
   private final boolean brief;
-  private final PrintWriter progress;
+  private final RawResults results;
+  private final @Nullable PrintWriter progress;
 
-  Harness(boolean brief, PrintWriter progress) {
+  private Harness(RawResults results, boolean brief, @Nullable PrintWriter progress) {
+    this.results = results;
     this.brief = brief;
     this.progress = progress;
+  }
+
+  static Harness measuring(RawResults results, boolean brief, PrintWriter progress) {
+    return new Harness(results, brief, progress);
+  }
+
+  static Harness reading(RawResults results, boolean brief) {
+    return new Harness(results, brief, null);
+  }
+
+  RawResults results() {
+    return results;
+  }
+
+  /** Works out counts, which are the same every time, unless the results have the one named. */
+  void countOnce(String name, Consumer<RawResults> counter) {
+    if (progress != null && !results.has(name)) {
+      counter.accept(results);
+    }
   }
 
   /** Chooses between what a full run measures and what a brief one does. */
@@ -74,8 +110,31 @@ final class Harness {
     return brief ? inBrief : full;
   }
 
-  Score measure(Case subject, String method, Effort wanted) {
-    Effort effort = choose(wanted, Effort.ONCE);
+  Score measure(Case subject, String method, Effort effort) {
+    String name =
+        "%s.%s %s %s"
+            .formatted(
+                subject.benchmark().getSimpleName(),
+                method,
+                new TreeMap<>(subject.parameters()),
+                String.join(" ", subject.jvmOptions()));
+    if (progress != null) {
+      RunResult run = run(subject, method, choose(effort, Effort.ONCE));
+      double nanos = run.getPrimaryResult().getStatistics().getPercentile(50);
+      Result<?> allocated = run.getSecondaryResults().get("gc.alloc.rate.norm");
+      results.add(name + " ns", rounded(nanos));
+      results.add(name + " B", allocated == null ? 0 : rounded(allocated.getScore()));
+      progress.println(name + ": " + Figures.time(nanos));
+      progress.flush();
+    }
+    return new Score(results.estimate(name + " ns"), results.mean(name + " B"));
+  }
+
+  private static double rounded(double sample) {
+    return Math.rint(sample * 100) / 100;
+  }
+
+  private RunResult run(Case subject, String method, Effort effort) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(subject.benchmark().getName() + "." + method) + "$")
@@ -91,29 +150,15 @@ final class Harness {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     subject.parameters().forEach((name, value) -> options.param(name, value.toString()));
-    String label =
-        subject.benchmark().getSimpleName()
-            + "."
-            + method
-            + " "
-            + new TreeMap<>(subject.parameters());
     try {
-      RunResult run = new Runner(options.build()).runSingle();
-      Result<?> allocated = run.getSecondaryResults().get("gc.alloc.rate.norm");
-      Score score =
-          new Score(
-              run.getPrimaryResult().getStatistics().getPercentile(50),
-              allocated == null ? Double.NaN : allocated.getScore());
-      progress.println(label + ": " + Figures.time(score.nanos()));
-      progress.flush();
-      return score;
+      return new Runner(options.build()).runSingle();
     } catch (RunnerException e) {
-      throw new IllegalStateException(label + " failed", e);
+      throw new IllegalStateException(subject + " failed in " + method, e);
     }
   }
 
   /** Returns the time of an operation in nanoseconds. */
-  double time(Case subject, String method, Effort effort) {
+  Estimate time(Case subject, String method, Effort effort) {
     return measure(subject, method, effort).nanos();
   }
 }

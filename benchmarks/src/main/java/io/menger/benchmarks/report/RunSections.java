@@ -9,7 +9,6 @@ import io.menger.benchmarks.FloodBenchmark;
 import io.menger.benchmarks.HittingBenchmark;
 import io.menger.benchmarks.report.Harness.Case;
 import io.menger.benchmarks.report.Harness.Effort;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,25 +21,26 @@ final class RunSections {
 
   private record Discovery(int nodes, int k, String adversary) {}
 
-  /** The collector is the one that the launcher chooses. */
-  private static final String[] JVM = {"-Xmx2g", "-XX:+UseParallelGC"};
+  /** The one that the launcher chooses. */
+  private static final String COLLECTOR = "-XX:+UseParallelGC";
 
   private RunSections() {}
 
   static Findings hitting(Harness harness) {
-    Table table =
-        new Table("Families", "Keep", "Confirm", "Shrink", "Packing", "Plain search", "Ratio");
+    MarkdownTable table =
+        new MarkdownTable(
+            "Families", "Keep", "Confirm", "Shrink", "Packing", "Plain search", "Ratio");
     BarChart chart = new BarChart("Explorer's searches", "Keep", "Confirm", "Shrink");
     for (String origin : List.of("RECORDED", "HARD")) {
       for (int k : harness.choose(List.of(1, 2, 3, 5, 10), List.of(2))) {
         Case subject = new Case(HittingBenchmark.class, Map.of("origin", origin, "k", k));
-        double[] nanos =
+        Estimate[] nanos =
             Stream.of("keep", "confirm", "shrink")
-                .mapToDouble(method -> harness.time(subject, method, Effort.STEADY))
-                .toArray();
-        double packing = harness.time(subject, "packing", Effort.STEADY);
-        boolean feasible = k <= LARGEST_K_OF_PLAIN_SEARCH;
-        double plain = feasible ? harness.time(subject, "plain", Effort.STEADY) : Double.NaN;
+                .map(method -> harness.time(subject, method, Effort.STEADY))
+                .toArray(Estimate[]::new);
+        Estimate packing = harness.time(subject, "packing", Effort.STEADY);
+        Estimate plain =
+            k <= LARGEST_K_OF_PLAIN_SEARCH ? harness.time(subject, "plain", Effort.STEADY) : null;
         String label = origin.toLowerCase(Locale.ROOT) + ", k=" + k;
         table.row(
             label,
@@ -48,8 +48,8 @@ final class RunSections {
             time(nanos[1]),
             time(nanos[2]),
             time(packing),
-            feasible ? time(plain) : "not run",
-            feasible ? times(plain / Arrays.stream(nanos).sum()) : "");
+            plain == null ? "not run" : time(plain),
+            plain == null ? "" : times(plain.over(Estimate.sum(nanos))));
         chart.add(label, nanos);
       }
     }
@@ -57,44 +57,50 @@ final class RunSections {
   }
 
   static Findings simulator(Harness harness) {
-    Table table =
-        new Table("Flood", "Bare loop", "Simulator", "Ratio", "Million a second", "Packed ints");
+    MarkdownTable table =
+        new MarkdownTable(
+            "Flood", "Bare loop", "Simulator", "Ratio", "Million a second", "Packed ints");
     BarChart chart = new BarChart("One delivery", "Simulator", "Bare loop", "Packed ints");
     Target target = Target.atMost(3, "Cost of a simulated delivery, in bare deliveries");
     for (int nodes : harness.choose(List.of(100, 1_000), List.of(20))) {
       long deliveries = FloodBenchmark.deliveries(nodes);
-      Effort effort = nodes < 1_000 ? Effort.STEADY : Effort.SLOW;
+      Effort effort = nodes < 1_000 ? Effort.SETTLED : Effort.SLOW;
       for (String scheduler : List.of("rounds", "random")) {
         Case subject = flood(nodes, scheduler);
-        double bare = harness.time(subject, "bare", effort) / deliveries;
-        double packed = harness.time(subject, "packed", Effort.STEADY) / deliveries;
-        double simulated = harness.time(subject, "simulated", effort) / deliveries;
+        Estimate bare = harness.time(subject, "bare", effort).per(deliveries);
+        Estimate simulated = harness.time(subject, "simulated", effort).per(deliveries);
+        Estimate packed = harness.time(subject, "packed", Effort.STEADY).per(deliveries);
         String label = String.format(Locale.ROOT, "n=%,d, %s", nodes, scheduler);
         table.row(
             label,
             time(bare),
             time(simulated),
-            times(simulated / bare),
-            number(1e3 / simulated),
+            times(simulated.over(bare)),
+            number(1e3 / simulated.value()),
             time(packed));
         chart.add(label, simulated, bare, packed);
-        target.observe(label, simulated / bare);
+        target.observe(label, simulated.over(bare));
       }
     }
     return new Findings(table, chart, List.of(target));
   }
 
+  private static String heapFor(int nodes) {
+    return nodes < 1_000 ? "512m" : "2g";
+  }
+
   private static Case flood(int nodes, String scheduler) {
     return new Case(FloodBenchmark.class, Map.of("nodes", nodes, "scheduler", scheduler))
-        .withJvm(JVM);
+        .withJvm(heapFor(nodes), COLLECTOR);
   }
 
   static Findings discovery(Harness harness) {
-    Table table = new Table("Run", "Messages", "Time", "Per message", "In no-op deliveries");
+    MarkdownTable table =
+        new MarkdownTable("Run", "Messages", "Time", "Per message", "In no-op deliveries");
     BarChart chart = new BarChart("Whole discoveries", "detector", "explorer");
     Target target =
         Target.atMost(10, "Cost of an explorer message at 1,000 nodes, in no-op deliveries");
-    Map<Integer, Double> noOps = new HashMap<>();
+    Map<Integer, Estimate> noOps = new HashMap<>();
     List<Discovery> runs =
         harness.choose(
             List.of(
@@ -105,15 +111,16 @@ final class RunSections {
                 new Discovery(1_000, 2, "forge")),
             List.of(new Discovery(12, 1, "forge")));
     for (Discovery run : runs) {
-      double noOp =
+      Estimate noOp =
           noOps.computeIfAbsent(
               run.nodes(),
               n ->
-                  harness.time(flood(n, "random"), "simulated", Effort.SLOW)
-                      / FloodBenchmark.deliveries(n));
+                  harness
+                      .time(flood(n, "random"), "simulated", Effort.SLOW)
+                      .per(FloodBenchmark.deliveries(n)));
       String label =
           String.format(Locale.ROOT, "n=%,d, k=%d, %s", run.nodes(), run.k(), run.adversary());
-      double[] nanos = new double[2];
+      Estimate[] nanos = new Estimate[2];
       List<String> protocols = List.of("detector", "explorer");
       for (int i = 0; i < nanos.length; i++) {
         String protocol = protocols.get(i);
@@ -131,18 +138,28 @@ final class RunSections {
                     run.adversary()));
         nanos[i] =
             harness.time(
-                subject.withJvm(JVM), "discover", run.nodes() < 1_000 ? Effort.SLOW : Effort.ONCE);
-        long messages =
-            DiscoveryBenchmark.verifiedMessages(protocol, run.nodes(), run.k(), run.adversary());
-        double each = nanos[i] / messages;
+                subject.withJvm(heapFor(run.nodes()), COLLECTOR),
+                "discover",
+                run.nodes() < 1_000 ? Effort.SLOW : Effort.ONCE);
+        String counted = protocol + ", " + label + " messages";
+        harness.countOnce(
+            counted,
+            results ->
+                results.add(
+                    counted,
+                    (double)
+                        DiscoveryBenchmark.verifiedMessages(
+                            protocol, run.nodes(), run.k(), run.adversary())));
+        double messages = harness.results().mean(counted);
+        Estimate each = nanos[i].per(messages);
         table.row(
             protocol + ", " + label,
-            String.format(Locale.ROOT, "%,d", messages),
+            Figures.count(messages),
             time(nanos[i]),
-            time(each),
-            number(each / noOp));
+            time(each.value()),
+            number(each.over(noOp)));
         if (protocol.equals("explorer") && run.nodes() == 1_000) {
-          target.observe(label, each / noOp);
+          target.observe(label, each.over(noOp));
         }
       }
       chart.add(label, nanos);

@@ -9,7 +9,7 @@ final class Target {
   private final boolean atLeast;
   private final double limit;
   private @Nullable String worstCase;
-  private double worst;
+  private Estimate worst = Estimate.of(1);
 
   private Target(String what, boolean atLeast, double limit) {
     this.what = what;
@@ -25,8 +25,13 @@ final class Target {
     return new Target(what, false, limit);
   }
 
-  void observe(String label, double value) {
-    if (worstCase == null || (atLeast ? value < worst : value > worst)) {
+  void observe(String label, double exact) {
+    observe(label, new Estimate(exact, 0, 0));
+  }
+
+  void observe(String label, Estimate value) {
+    if (worstCase == null
+        || (atLeast ? value.value() < worst.value() : value.value() > worst.value())) {
       worstCase = label;
       worst = value;
     }
@@ -38,8 +43,16 @@ final class Target {
     if (worstCase == null) {
       return List.of(what, aim, "", "not measured");
     }
-    boolean met = atLeast ? worst >= limit : worst <= limit;
+    boolean met = atLeast ? worst.value() >= limit : worst.value() <= limit;
+    double factor = 1 + worst.margin();
+    String doubt =
+        worst.value() / factor < limit && limit < worst.value() * factor
+            ? ", within the interval"
+            : "";
     return List.of(
-        what, aim, Figures.number(worst) + " (" + worstCase + ")", met ? "met" : "**missed**");
+        what,
+        aim,
+        Figures.number(worst) + " (" + worstCase + ")",
+        (met ? "met" : "**missed**") + doubt);
   }
 }

@@ -2,7 +2,8 @@ package io.menger.cli.analyze;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.menger.cli.Json;
+import io.menger.cli.common.Json;
+import io.menger.lab.analysis.Analysis;
 import java.util.List;
 
 /** An analysis as {@code --json} prints it. */
@@ -22,7 +23,7 @@ final class AnalysisJson {
       ArrayNode paths = json.putArray("paths");
       analysis.between().get().paths().forEach(path -> paths.add(Json.names(path)));
     }
-    if (analysis.change().orElse(null) instanceof Analysis.Hardened hardened) {
+    if (analysis.modification().orElse(null) instanceof Analysis.Hardened hardened) {
       ArrayNode added = json.putArray("added");
       hardened.added().forEach(link -> added.add(Json.names(List.of(link.low(), link.high()))));
       json.put("lowerBound", hardened.lowerBound());

@@ -3,14 +3,17 @@ package io.menger.cli.analyze;
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Json;
-import io.menger.cli.Main;
-import io.menger.cli.Terminal;
-import io.menger.cli.report.ReportOption;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.OutputFile;
-import io.menger.cli.topology.TopologyArgument;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
+import io.menger.cli.common.Terminal;
+import io.menger.cli.options.ReportOption;
+import io.menger.cli.options.TopologyArgument;
+import io.menger.formats.Network;
+import io.menger.formats.TopologyWriter;
+import io.menger.lab.analysis.Analysis;
+import io.menger.lab.report.Report;
+import io.menger.support.FileErrors;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -31,7 +34,7 @@ import picocli.CommandLine.ParentCommand;
       "  menger analyze geometric:n=50,r=0.25,seed=1 --harden 3 --out hardened.gml"
     })
 public final class AnalyzeCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
   @Mixin private TopologyArgument topology;
   @Mixin private ReportOption report;
 
@@ -60,7 +63,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Save what --largest or --harden makes. " + OutputFile.HELP)
+      description = "Save what --largest or --harden makes. " + TopologyArgument.WRITTEN_FORMATS)
   private @Nullable String out;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -70,16 +73,17 @@ public final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     report.check();
-    Terminal terminal = main.terminal();
-    Optional<OutputFile> file = Optional.ofNullable(out).map(OutputFile::named);
+    Terminal terminal = invocation.terminal();
+    Optional<TopologyWriter> file =
+        Optional.ofNullable(out).map(FileErrors::path).map(TopologyWriter::to);
     Analysis analysis = analyze(topology.load(terminal));
     file.ifPresent(output -> output.write(analysis.network()));
     if (json) {
       Json.print(terminal, AnalysisJson.of(analysis));
     } else {
-      AnalysisText.of(analysis, file.map(OutputFile::name)).forEach(terminal::print);
+      (out == null ? analysis.describe() : analysis.describe(out)).forEach(terminal::print);
     }
-    report.write(main, () -> AnalysisPage.of(topology.spec(), analysis));
+    report.write(invocation, () -> Report.ofAnalysis(topology.spec(), analysis));
     return ExitCode.HOLDS;
   }
 
@@ -101,7 +105,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     // Looked up first, so that a slip in a name shows before the long work.
     List<NodeId> ends =
         from == null || to == null ? List.of() : List.of(input.find(from), input.find(to));
-    List<Protocol<?>> protocols = main.plugins().protocols();
+    List<Protocol<?>> protocols = invocation.plugins().protocols();
     Analysis analysis;
     if (largest != null) {
       analysis = Analysis.ofLargest(input, largest, protocols);

@@ -1,4 +1,4 @@
-/** The {@code analyze} command: what a network survives, where it is weak, and how to mend it. */
+/** The {@code analyze} command. */
 @NullMarked
 package io.menger.cli.analyze;
 

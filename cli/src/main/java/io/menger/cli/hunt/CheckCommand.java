@@ -3,18 +3,17 @@ package io.menger.cli.hunt;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.BadInputException;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Json;
-import io.menger.cli.Main;
-import io.menger.cli.ProgressBar;
-import io.menger.cli.run.Assembly;
-import io.menger.cli.run.ScenarioOptions;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.TopologyArgument;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
+import io.menger.cli.common.ProgressBar;
+import io.menger.cli.options.ScenarioOptions;
+import io.menger.cli.options.TopologyArgument;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
-import io.menger.core.internal.Text;
 import io.menger.core.scenario.Scenario;
+import io.menger.formats.Network;
+import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +36,7 @@ import picocli.CommandLine.ParentCommand;
       "  menger check complete:n=4 --protocol explorer -k 1 --source 0"
     })
 public final class CheckCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
   @Mixin private TopologyArgument topology;
   @Mixin private ScenarioOptions options;
 
@@ -70,19 +69,22 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.check(topology);
-    Network network = topology.load(main.terminal());
+    Network network = topology.load(invocation.terminal());
     Scenario scenario = options.toScenario(network);
     refuseWhatItCannotHonor(scenario);
-    Assembly.of(main, scenario, network);
+    invocation.assemble(scenario, network);
     Check check =
-        Check.of(main.simulator(), scenario).lies(lies).reduction(!unreduced).threads(threads);
+        Check.of(invocation.simulator(), scenario)
+            .lies(lies)
+            .reduction(!unreduced)
+            .threads(threads);
     Optional.ofNullable(maxStates).ifPresent(check::maxStates);
     CheckResult result;
-    try (ProgressBar bar = new ProgressBar(main.terminal())) {
+    try (ProgressBar bar = new ProgressBar(invocation.terminal())) {
       result = check.onProgress(share -> bar.show(share, () -> "of the placements")).run();
     }
     output.show(
-        main,
+        invocation,
         new FindingOutput.Summary(
             "check",
             text(scenario, network, result),

@@ -1,17 +1,18 @@
 package io.menger.cli.hunt;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.menger.cli.Json;
-import io.menger.cli.Main;
-import io.menger.cli.Terminal;
-import io.menger.cli.report.ReportOption;
-import io.menger.cli.run.Rerun;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.TopologyArgument;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
+import io.menger.cli.common.Terminal;
+import io.menger.cli.options.ReportOption;
+import io.menger.cli.options.TopologyArgument;
+import io.menger.cli.options.TraceOption;
 import io.menger.core.checking.Counterexample;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
+import io.menger.formats.Network;
+import io.menger.lab.report.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -53,19 +54,20 @@ final class FindingOutput {
         .put("verdict", status.toString());
   }
 
-  void show(Main main, Summary summary, String name, Network network) {
+  void show(Invocation invocation, Summary summary, String name, Network network) {
     Optional<Trace> trace =
         summary
             .counterexample()
             .flatMap(Counterexample::trace)
-            .map(found -> found.withLegend(Legends.of(name, network)));
-    Terminal terminal = main.terminal();
+            .map(found -> found.withLegend(network.toLegend(name)));
+    Terminal terminal = invocation.terminal();
     // The story goes first, so that a file that cannot be written does not lose it.
     if (!json) {
       summary.text().forEach(terminal::print);
       summary.counterexample().ifPresent(found -> tell(terminal, found, trace));
     }
-    Optional<Path> saved = trace.flatMap(found -> traceFile.save(main, found, summary.command()));
+    Optional<Path> saved =
+        trace.flatMap(found -> traceFile.save(invocation, found, summary.command()));
     if (json) {
       summary
           .counterexample()
@@ -74,10 +76,10 @@ final class FindingOutput {
     } else if (saved.isPresent()) {
       terminal.print("");
       terminal.print("To repeat it:");
-      terminal.print("  " + Rerun.command(main, List.of("replay", saved.get().toString())));
+      terminal.print("  " + invocation.rerun().command(List.of("replay", saved.get().toString())));
     }
     trace.ifPresent(
-        found -> report.write(main, name, network, found.simulations(main.simulator())));
+        found -> report.write(invocation, () -> Report.ofTrace(found, invocation.simulator())));
   }
 
   private static void tell(Terminal terminal, Counterexample found, Optional<Trace> trace) {

@@ -1,19 +1,17 @@
 package io.menger.cli.hunt;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Main;
-import io.menger.cli.ProgressBar;
-import io.menger.cli.run.Assembly;
-import io.menger.cli.run.Rerun;
-import io.menger.cli.run.ScenarioOptions;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.TopologyArgument;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.ProgressBar;
+import io.menger.cli.options.ScenarioOptions;
+import io.menger.cli.options.TopologyArgument;
 import io.menger.core.checking.Counterexample;
 import io.menger.core.checking.Hunt;
 import io.menger.core.checking.HuntResult;
-import io.menger.core.internal.Text;
 import io.menger.core.scenario.Scenario;
+import io.menger.formats.Network;
+import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +35,7 @@ import picocli.CommandLine.ParentCommand;
       "  menger hunt prism:m=3 --protocol explorer-paper -k 1"
     })
 public final class HuntCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
   @Mixin private TopologyArgument topology;
   @Mixin private ScenarioOptions options;
 
@@ -63,10 +61,11 @@ public final class HuntCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.check(topology);
-    Network network = topology.load(main.terminal());
+    Network network = topology.load(invocation.terminal());
     Scenario scenario = options.toScenario(network);
-    Assembly.of(main, scenario, network);
-    Hunt hunt = Hunt.of(main.simulator(), scenario).runs(runs).contract(contract).threads(threads);
+    invocation.assemble(scenario, network);
+    Hunt hunt =
+        Hunt.of(invocation.simulator(), scenario).runs(runs).contract(contract).threads(threads);
     if (options.hasAdversary()) {
       hunt.keep(Hunt.Choice.ADVERSARY);
     }
@@ -83,12 +82,12 @@ public final class HuntCommand implements Callable<Integer> {
       hunt.keep(Hunt.Choice.PAYLOADS);
     }
     HuntResult result;
-    try (ProgressBar bar = new ProgressBar(main.terminal())) {
+    try (ProgressBar bar = new ProgressBar(invocation.terminal())) {
       result =
           hunt.onProgress(share -> bar.show(share, () -> "of " + Text.count(runs, "run"))).run();
     }
     output.show(
-        main,
+        invocation,
         new FindingOutput.Summary(
             "hunt",
             text(scenario, network, result),
@@ -155,6 +154,6 @@ public final class HuntCommand implements Callable<Integer> {
   }
 
   private String rerun(Scenario run) {
-    return Rerun.command(main, "run", topology.arguments(), run);
+    return invocation.rerun().command("run", topology.arguments(), run);
   }
 }

@@ -1,17 +1,17 @@
 package io.menger.cli.hunt;
 
 import io.menger.api.BadInputException;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Json;
-import io.menger.cli.Main;
-import io.menger.cli.Terminal;
-import io.menger.cli.report.ReportOption;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
+import io.menger.cli.common.Terminal;
+import io.menger.cli.options.ReportOption;
 import io.menger.cli.run.OutcomeJson;
 import io.menger.cli.run.OutcomeText;
-import io.menger.cli.run.Rerun;
-import io.menger.cli.topology.Network;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.trace.Trace;
+import io.menger.formats.Network;
+import io.menger.lab.report.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -32,7 +32,7 @@ import picocli.CommandLine.ParentCommand;
       "  menger replay stall.jsonl"
     })
 public final class ReplayCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "A trace from run, hunt or check.")
   private Path file;
@@ -51,10 +51,10 @@ public final class ReplayCommand implements Callable<Integer> {
       throw new BadInputException("--views adds to the JSON: give --json too");
     }
     report.check();
-    Terminal terminal = main.terminal();
+    Terminal terminal = invocation.terminal();
     Trace trace = Trace.read(file);
-    Outcome outcome = trace.replay(main.simulator());
-    Network network = Legends.networkOf(trace);
+    Outcome outcome = trace.replay(invocation.simulator());
+    Network network = Network.of(trace);
     if (json) {
       Json.print(terminal, OutcomeJson.of(outcome, views));
     } else {
@@ -67,10 +67,12 @@ public final class ReplayCommand implements Callable<Integer> {
               trace.legend().name(),
               "replayed on " + trace.scenario().channel() + " channels",
               outcome.verdict().violation().isPresent()
-                  ? Rerun.command(main, List.of("replay", file.toString()))
-                  : Rerun.command(main, "run", List.of(trace.legend().name()), trace.scenario()));
+                  ? invocation.rerun().command(List.of("replay", file.toString()))
+                  : invocation
+                      .rerun()
+                      .command("run", List.of(trace.legend().name()), trace.scenario()));
     }
-    report.write(main, trace.legend().name(), network, trace.simulations(main.simulator()));
+    report.write(invocation, () -> Report.ofTrace(trace, invocation.simulator()));
     return ExitCode.of(outcome.verdict().status());
   }
 }

@@ -4,22 +4,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.Settings;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Json;
-import io.menger.cli.Main;
-import io.menger.cli.ProgressBar;
-import io.menger.cli.Terminal;
-import io.menger.cli.run.Assembly;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
+import io.menger.cli.common.ProgressBar;
+import io.menger.cli.common.Terminal;
+import io.menger.cli.options.ScenarioOptions;
+import io.menger.cli.options.TopologyArgument;
 import io.menger.cli.run.OutcomeJson;
 import io.menger.cli.run.OutcomeText;
-import io.menger.cli.run.Rerun;
-import io.menger.cli.run.ScenarioOptions;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.TopologyArgument;
-import io.menger.core.internal.Text;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Outcome;
+import io.menger.formats.Network;
+import io.menger.lab.cluster.Cluster;
+import io.menger.lab.throughput.NetworkBenchmark;
+import io.menger.support.Text;
 import io.menger.transport.Node;
 import io.menger.transport.NodeBuilder;
 import io.menger.transport.PayloadCodec;
@@ -44,12 +44,12 @@ import picocli.CommandLine.Spec;
     description = "Run real nodes over TLS on loopback, and judge the protocol's properties.",
     footer = {"", "Example:", "  menger cluster prism:m=5 --protocol broadcast --adversary forge"})
 public final class ClusterCommand implements Callable<Integer> {
-  private static final int DEFAULT_TIMEOUT_SECONDS = 120;
+
   private static final List<String> ALWAYS_ALLOWED =
       List.of(
           "--format", "--encoding", "--delimiter", "--columns", "-k", "--set", "--force", "--json");
 
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
   @Spec private CommandSpec spec;
   @Mixin private TopologyArgument topology;
   @Mixin private ScenarioOptions options;
@@ -61,7 +61,7 @@ public final class ClusterCommand implements Callable<Integer> {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "Give up after this long (default: 120).")
-  private int timeout = DEFAULT_TIMEOUT_SECONDS;
+  private int timeout = (int) Cluster.DEFAULT_TIMEOUT.toSeconds();
 
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
@@ -87,24 +87,14 @@ public final class ClusterCommand implements Callable<Integer> {
       description = "Measure the broadcast beside a plain flood, for this long per figure.")
   private @Nullable Double benchmark;
 
-  /** Serves as one node of another JVM's cluster, which gives the scenario on standard input. */
-  @Option(names = ChildMember.FLAG, hidden = true)
-  private boolean member;
-
   @Override
   public Integer call() throws InterruptedException, IOException {
-    if (member) {
-      MemberServer.serve(main);
-    } else if (init != null) {
+    if (init != null) {
       allowOnly("--init", "--base-port", "--protocol");
       writeConfigs(init);
     } else if (benchmark != null) {
       allowOnly("--benchmark");
-      Setup<?> setup = broadcastSetup();
-      // With no disk under it, a whole log would fill the heap.
-      Scenario brief = setup.scenario().toBuilder().set("keep", "256").build();
-      new Benchmark(main.terminal(), setup, main.simulator().assembler().assemble(brief), benchmark)
-          .print(json);
+      runBenchmark(benchmark);
     } else {
       return runCluster();
     }
@@ -128,7 +118,7 @@ public final class ClusterCommand implements Callable<Integer> {
   }
 
   private Setup<?> broadcastSetup() {
-    Network network = topology.load(main.terminal());
+    Network network = topology.load(invocation.terminal());
     Scenario given = options.toScenario(network);
     Scenario scenario =
         givenOptions().contains("--protocol")
@@ -137,15 +127,15 @@ public final class ClusterCommand implements Callable<Integer> {
     // A scheduler's or an adversary's setting would pass the assembler, but no node would take it.
     NodeBuilder<byte[]> node =
         Node.builder("any", PayloadCodec.bytes())
-            .protocol(main.plugins().protocol(scenario.protocol()));
+            .protocol(invocation.plugins().protocol(scenario.protocol()));
     scenario.settings().asMap().forEach((key, value) -> node.set(Settings.nameIn(key), value));
-    return Assembly.of(main, scenario, network);
+    return invocation.assemble(scenario, network);
   }
 
   private void writeConfigs(Path folder) {
     SortedMap<NodeId, Path> configs =
         new ClusterInit(broadcastSetup(), index -> basePort + index).write(folder);
-    Terminal terminal = main.terminal();
+    Terminal terminal = invocation.terminal();
     if (json) {
       ObjectNode result = Json.result();
       ObjectNode byNode = result.putObject("configs");
@@ -160,24 +150,41 @@ public final class ClusterCommand implements Callable<Integer> {
     }
   }
 
+  private void runBenchmark(double seconds) throws InterruptedException, IOException {
+    // The nodes' links coming and going are no news here.
+    System.getProperties()
+        .putIfAbsent("org.slf4j.simpleLogger.log.io.menger.transport.Node", "error");
+    List<NetworkBenchmark.Row> rows =
+        NetworkBenchmark.measure(invocation.simulator(), broadcastSetup().scenario(), seconds);
+    if (json) {
+      BenchmarkOutput.printJson(invocation.terminal(), rows);
+    } else {
+      BenchmarkOutput.printTable(invocation.terminal(), rows);
+    }
+  }
+
   private int runCluster() throws InterruptedException {
     checkRunOptions();
-    Terminal terminal = main.terminal();
+    Terminal terminal = invocation.terminal();
     Network network = topology.load(terminal);
     Scenario scenario = options.toScenario(network);
-    Setup<?> setup = Assembly.of(main, scenario, network);
+    invocation.assemble(scenario, network);
+    Cluster cluster =
+        Cluster.of(invocation.simulator(), scenario).timeout(Duration.ofSeconds(timeout));
+    if (processes) {
+      cluster.processes(invocation.pluginPaths());
+    }
     Outcome outcome;
-    try (Members members =
-            processes
-                ? new ChildMembers(main, setup)
-                : LocalMembers.of(setup, Runtime.getRuntime().availableProcessors());
-        ProgressBar bar = new ProgressBar(terminal)) {
-      outcome = new Cluster(setup, members, Duration.ofSeconds(timeout), bar).run();
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      outcome =
+          cluster
+              .onProgress((share, steps) -> bar.show(share, () -> Text.count(steps, "step")))
+              .run();
     }
     if (json) {
       Json.print(terminal, OutcomeJson.of(outcome, views));
     } else {
-      String rerun = Rerun.command(main, "cluster", topology.arguments(), scenario);
+      String rerun = invocation.rerun().command("cluster", topology.arguments(), scenario);
       new OutcomeText(terminal, outcome, network::label)
           .print(
               topology.spec(),

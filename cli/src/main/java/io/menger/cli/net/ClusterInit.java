@@ -7,11 +7,12 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.cli.Json;
+import io.menger.cli.common.Json;
 import io.menger.core.scenario.Setup;
+import io.menger.storage.PrivateFiles;
+import io.menger.support.Addresses;
+import io.menger.support.FileErrors;
 import io.menger.transport.Identity;
-import io.menger.transport.internal.PrivateFiles;
-import io.menger.transport.internal.link.Addresses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ final class ClusterInit {
       }
       return configs;
     } catch (IOException e) {
-      throw new BadInputException("cannot write to '" + root + "': " + PrivateFiles.describe(e), e);
+      throw new BadInputException("cannot write to '" + root + "': " + FileErrors.describe(e), e);
     }
   }
 

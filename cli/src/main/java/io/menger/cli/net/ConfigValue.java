@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.menger.api.BadInputException;
-import io.menger.core.internal.Text;
-import io.menger.transport.internal.PrivateFiles;
+import io.menger.support.FileErrors;
+import io.menger.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -67,7 +67,7 @@ final class ConfigValue {
               + problem,
           e);
     } catch (IOException e) {
-      throw new BadInputException("cannot read '" + file + "': " + PrivateFiles.describe(e), e);
+      throw new BadInputException("cannot read '" + file + "': " + FileErrors.describe(e), e);
     }
   }
 

@@ -3,7 +3,7 @@ package io.menger.cli.net;
 import io.menger.api.BadInputException;
 import io.menger.api.Payload;
 import io.menger.transport.Node;
-import io.menger.transport.internal.BackgroundLog;
+import io.menger.transport.internal.BackgroundLogger;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,7 +41,7 @@ final class InputLines implements Runnable {
         broadcast(number, line);
       }
     } catch (IOException | InterruptedException | IllegalStateException e) {
-      BackgroundLog.write(
+      BackgroundLogger.write(
           Level.WARN,
           "the input from line " + number + " on is not broadcast: " + e.getMessage(),
           null);
@@ -65,7 +65,7 @@ final class InputLines implements Runnable {
           line.length > Payload.MAX_BYTES
               ? "it has over " + Payload.MAX_BYTES + " bytes"
               : String.valueOf(tooLong.getMessage());
-      BackgroundLog.write(
+      BackgroundLogger.write(
           Level.ERROR, "line " + number + " of the input is not broadcast: " + reason, null);
       events.lineRefused(number, reason);
     }

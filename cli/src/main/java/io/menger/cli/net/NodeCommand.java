@@ -3,10 +3,10 @@ package io.menger.cli.net;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Main;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
 import io.menger.transport.Node;
-import io.menger.transport.internal.BackgroundLog;
+import io.menger.transport.internal.BackgroundLogger;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -37,7 +37,7 @@ import picocli.CommandLine.ParentCommand;
 public final class NodeCommand implements Callable<Integer> {
   private static final long STOP_SECONDS = 20;
 
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
 
   @Option(
       names = "--config",
@@ -78,7 +78,8 @@ public final class NodeCommand implements Callable<Integer> {
 
   /** The simulator is what wires a plugin's collaborators. */
   private NodeConfig readConfig() {
-    return NodeConfig.read(file, name -> main.simulator().assembler().plugins().protocol(name));
+    return NodeConfig.read(
+        file, name -> invocation.simulator().assembler().plugins().protocol(name));
   }
 
   private synchronized void reload(NodeConfig first, EventLines events) {
@@ -90,7 +91,7 @@ public final class NodeCommand implements Callable<Integer> {
       events.node().reconfigure(next.node());
       events.reloaded();
     } catch (BadInputException | IllegalStateException e) {
-      BackgroundLog.write(
+      BackgroundLogger.write(
           Level.ERROR, "the new config is refused, and the old one stays: " + e.getMessage(), null);
       events.reloadRefused(String.valueOf(e.getMessage()));
     }
@@ -105,7 +106,7 @@ public final class NodeCommand implements Callable<Integer> {
   }
 
   private void serve(NodeConfig config) {
-    EventLines events = new EventLines(main.terminal(), stop::completeExceptionally);
+    EventLines events = new EventLines(invocation.terminal(), stop::completeExceptionally);
     Optional<Monitoring> monitoring = config.metrics().map(address -> address.as(Monitoring::new));
     // Before "ready", since the signal would otherwise end the JVM.
     Runnable reload = () -> reload(config, events);
@@ -115,11 +116,12 @@ public final class NodeCommand implements Callable<Integer> {
       unhook = ReloadSignal.handle("USR1", reload);
       String instead =
           unhook.isPresent() ? "SIGUSR1 reloads the config" : "nothing can reload the config";
-      BackgroundLog.write(Level.WARN, "SIGHUP is ignored here, as under nohup: " + instead, null);
+      BackgroundLogger.write(
+          Level.WARN, "SIGHUP is ignored here, as under nohup: " + instead, null);
     }
     try (Node<byte[]> node = events.start(config.node(), monitoring.map(Monitoring::address))) {
       monitoring.ifPresent(server -> server.serve(node, config.k()));
-      background(new InputLines(main.terminal().in(), node, events), "menger-input");
+      background(new InputLines(invocation.terminal().in(), node, events), "menger-input");
       Thread orders = background(() -> new SkipRequests(config.state()).serve(node), "menger-skip");
       try {
         stop.get();
@@ -131,7 +133,7 @@ public final class NodeCommand implements Callable<Integer> {
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
       boolean operators = cause instanceof IOException || cause instanceof BadInputException;
-      if (!BackgroundLog.flush()) {
+      if (!BackgroundLogger.flush()) {
         // Standard error is full, so saying why would keep the daemon from ending.
         Runtime.getRuntime().halt(operators ? ExitCode.BAD_INPUT : ExitCode.INTERNAL_ERROR);
       }

@@ -1,8 +1,8 @@
 package io.menger.cli.net;
 
-import io.menger.cli.ExitCode;
-import io.menger.cli.Main;
-import io.menger.core.internal.Ranges;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.support.Ranges;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Have a running node give up the broadcasts that it is stalled on.",
     footer = {"", "Example:", "  menger skip --config net/0/node.yaml --source 3"})
 public final class SkipCommand implements Callable<Integer> {
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
 
   @Option(
       names = "--config",
@@ -42,7 +42,7 @@ public final class SkipCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     long last = upTo == null ? 0 : Ranges.require("--to", upTo, 1, Long.MAX_VALUE);
     Path state = ConfigValue.read(file).get("state").path();
-    main.terminal().print(new SkipRequests(state).send(source, last));
+    invocation.terminal().print(new SkipRequests(state).send(source, last));
     return ExitCode.HOLDS;
   }
 }

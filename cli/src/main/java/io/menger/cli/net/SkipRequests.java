@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.output.Lag;
-import io.menger.core.internal.AtomicFile;
+import io.menger.support.FileErrors;
+import io.menger.support.OutputFile;
 import io.menger.transport.Node;
-import io.menger.transport.internal.BackgroundLog;
-import io.menger.transport.internal.PrivateFiles;
+import io.menger.transport.internal.BackgroundLogger;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ final class SkipRequests {
       return said.text();
     } catch (IOException e) {
       throw new BadInputException(
-          "cannot reach the node through '" + request + "': " + PrivateFiles.describe(e), e);
+          "cannot reach the node through '" + request + "': " + FileErrors.describe(e), e);
     }
   }
 
@@ -74,8 +74,8 @@ final class SkipRequests {
       }
     } catch (InterruptedException stopping) {
       // The daemon is ending.
-    } catch (IOException e) {
-      BackgroundLog.write(Level.ERROR, "orders to skip are no longer read: " + e, null);
+    } catch (IOException | BadInputException e) {
+      BackgroundLogger.write(Level.ERROR, "orders to skip are no longer read: " + e, null);
     }
   }
 
@@ -113,7 +113,7 @@ final class SkipRequests {
   }
 
   private static void write(Path file, Object value) throws IOException {
-    AtomicFile.replace(file, part -> Files.write(part, JSON.writeValueAsBytes(value)));
+    OutputFile.at(file).write(JSON.writeValueAsString(value));
   }
 
   private static <T> T take(Path file, Class<T> type) throws IOException {

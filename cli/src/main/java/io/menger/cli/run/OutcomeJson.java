@@ -7,7 +7,7 @@ import io.menger.api.Protocol;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Routes;
 import io.menger.api.output.View;
-import io.menger.cli.Json;
+import io.menger.cli.common.Json;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Cost;
 import io.menger.core.simulation.Outcome;
@@ -40,7 +40,7 @@ public final class OutcomeJson {
     json.put("detected", outcome.detected());
     json.put("adversary", scenario.adversary()).put("steps", cost.steps());
     ObjectNode gauges = json.putObject("gauges");
-    Learnt.gauges(outcome).forEach(gauges::put);
+    LearntSummary.gauges(outcome).forEach(gauges::put);
     if (views) {
       addResults(json, outcome);
     }

@@ -2,14 +2,14 @@ package io.menger.cli.run;
 
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
-import io.menger.cli.Terminal;
+import io.menger.cli.common.Terminal;
 import io.menger.core.connectivity.Connectivity;
-import io.menger.core.internal.Text;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Cost;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Verdict;
+import io.menger.support.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,7 +66,7 @@ public final class OutcomeText {
             ? List.of("none")
             : outcome.faulty().stream().map(this::liar).toList());
     row("Changes", outcome.setup().changes().stream().map(Change::toString).toList());
-    row("Learnt", Learnt.of(outcome));
+    row("Learnt", LearntSummary.of(outcome));
     row("Cost", List.of(cost(graph)));
     terminal.print("");
     Verdict verdict = outcome.verdict();

@@ -2,20 +2,22 @@ package io.menger.cli.run;
 
 import io.menger.api.BadInputException;
 import io.menger.api.Topology;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Json;
-import io.menger.cli.Main;
-import io.menger.cli.ProgressBar;
-import io.menger.cli.Terminal;
-import io.menger.cli.hunt.TraceOption;
-import io.menger.cli.report.ReportOption;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.TopologyArgument;
-import io.menger.core.internal.Text;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
+import io.menger.cli.common.ProgressBar;
+import io.menger.cli.common.Terminal;
+import io.menger.cli.options.ReportOption;
+import io.menger.cli.options.ScenarioOptions;
+import io.menger.cli.options.TopologyArgument;
+import io.menger.cli.options.TraceOption;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
+import io.menger.formats.Network;
+import io.menger.lab.report.Report;
+import io.menger.support.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -32,7 +34,7 @@ import picocli.CommandLine.ParentCommand;
 public final class RunCommand implements Callable<Integer> {
   private static final long STEPS_PER_REDRAW = 50_000;
 
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
   @Mixin private TopologyArgument topology;
   @Mixin private ScenarioOptions options;
 
@@ -52,11 +54,11 @@ public final class RunCommand implements Callable<Integer> {
     }
     trace.check(topology);
     report.check();
-    Terminal terminal = main.terminal();
+    Terminal terminal = invocation.terminal();
     Network network = topology.load(terminal);
     Scenario scenario = options.toScenario(network);
     long began = System.nanoTime();
-    Setup<?> setup = Assembly.of(main, scenario, network);
+    Setup<?> setup = invocation.assemble(scenario, network);
     Outcome outcome = simulate(setup);
     if (json) {
       Json.print(terminal, OutcomeJson.of(outcome, views));
@@ -65,10 +67,10 @@ public final class RunCommand implements Callable<Integer> {
           .print(
               topology.spec(),
               OutcomeText.simulated(scenario),
-              Rerun.command(main, "run", topology.arguments(), scenario));
+              invocation.rerun().command("run", topology.arguments(), scenario));
     }
-    trace.record(main, setup, topology.spec(), network);
-    report.write(main, topology.spec(), network, () -> Simulation.of(setup));
+    trace.record(invocation, setup, topology.spec(), network);
+    report.write(invocation, () -> Report.ofRun(topology.spec(), network, setup));
     if (terminal.interactive()) {
       terminal.note(String.format(Locale.ROOT, "(%.1f s)", (System.nanoTime() - began) / 1e9));
     }
@@ -80,7 +82,7 @@ public final class RunCommand implements Callable<Integer> {
     Topology graph = setup.scenario().topology();
     double correct = graph.nodes().size() - setup.faulty().size();
     double claims = setup.inputs().values().stream().mapToLong(List::size).sum();
-    try (ProgressBar bar = new ProgressBar(main.terminal())) {
+    try (ProgressBar bar = new ProgressBar(invocation.terminal())) {
       while (simulation.advance(STEPS_PER_REDRAW)) {
         // Each correct node has one thing to learn from each source.
         double expected = correct * (claims > 0 ? claims : graph.nodes().size());

@@ -1,7 +1,4 @@
-/**
- * {@code menger run}, and the options and output that the other commands which run a protocol
- * share.
- */
+/** The {@code run} command, and how any command prints an outcome. */
 @NullMarked
 package io.menger.cli.run;
 

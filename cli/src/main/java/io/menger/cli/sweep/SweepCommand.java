@@ -1,23 +1,17 @@
 package io.menger.cli.sweep;
 
 import io.menger.api.BadInputException;
-import io.menger.cli.ExitCode;
-import io.menger.cli.Main;
-import io.menger.cli.ProgressBar;
-import io.menger.cli.Terminal;
-import io.menger.cli.report.WholeFile;
-import io.menger.core.internal.Text;
-import io.menger.core.simulation.Simulator;
+import io.menger.cli.common.ExitCode;
+import io.menger.cli.common.Invocation;
+import io.menger.cli.common.ProgressBar;
+import io.menger.cli.common.Terminal;
+import io.menger.lab.sweep.PlannedSweep;
+import io.menger.lab.sweep.Shard;
+import io.menger.support.Text;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +40,7 @@ import picocli.CommandLine.ParentCommand;
 public final class SweepCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 1024;
 
-  @ParentCommand private Main main;
+  @ParentCommand private Invocation invocation;
 
   @Parameters(index = "0", paramLabel = "PLAN.yaml", description = "The plan.")
   private Path planFile;
@@ -75,6 +69,12 @@ public final class SweepCommand implements Callable<Integer> {
       description = "Runs at once (default: one a core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--exit-zero",
+      description =
+          "Exit with 0 once the runs are stored, whatever their verdicts: for batch jobs.")
+  private boolean exitZero;
+
   @Override
   public Integer call() {
     if (merge && share != null) {
@@ -85,28 +85,26 @@ public final class SweepCommand implements Callable<Integer> {
           "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
     Shard shard = shard();
-    Plan plan =
-        new Plan(planFile, main.plugins(), note -> main.terminal().note("menger: note: " + note));
-    Results results = new Results(out, plan);
+    Terminal terminal = invocation.terminal();
+    PlannedSweep sweep =
+        PlannedSweep.open(
+            planFile, out, invocation.simulator(), note -> terminal.note("menger: note: " + note));
     if (!merge) {
-      run(plan, shard, results);
+      run(sweep, shard);
     }
-    List<Row> rows = results.of(shard);
-    Map<String, Integer> verdicts = new HashMap<>();
-    rows.forEach(row -> verdicts.merge(row.cells().get("verdict"), 1, Integer::sum));
-    String tally =
-        Text.count(rows.size(), "run")
-            + (rows.isEmpty()
-                ? ""
-                : ": " + SummaryText.verdicts(name -> verdicts.getOrDefault(name, 0)));
+    Map<String, Integer> verdicts = sweep.verdicts(shard);
     if (shard.equals(Shard.WHOLE)) {
-      summarise(plan, rows, tally);
-      if (verdicts.keySet().equals(Set.of(Row.REFUSED))) {
+      sweep.summarise(invocation.rerun()).forEach(terminal::print);
+      terminal.note("menger: wrote runs.csv, summary.csv and report.html in " + out);
+      if (verdicts.keySet().equals(Set.of("refused"))) {
         throw new BadInputException("every run of the plan was refused");
       }
     } else {
-      main.terminal().print("Shard " + shard + " is done, with " + tally + ".");
-      main.terminal().print("Once all are done, run the same command with --merge and no --shard.");
+      terminal.print("Shard " + shard + " is done, with " + sweep.describe(shard) + ".");
+      terminal.print("Once all are done, run the same command with --merge and no --shard.");
+    }
+    if (exitZero) {
+      return ExitCode.HOLDS;
     }
     if (verdicts.containsKey("violated")) {
       return ExitCode.VIOLATED;
@@ -121,71 +119,21 @@ public final class SweepCommand implements Callable<Integer> {
     return merge ? Shard.WHOLE : Shard.ofBatchJob(System.getenv()).orElse(Shard.WHOLE);
   }
 
-  private void run(Plan plan, Shard shard, Results results) {
-    List<Plan.Task> tasks = results.missing(shard);
-    long all = plan.tasks().stream().filter(task -> shard.has(task.number())).count();
-    AtomicLong done = new AtomicLong(all - tasks.size());
-    if (done.get() > 0) {
-      main.terminal()
+  private void run(PlannedSweep sweep, Shard shard) {
+    int all = sweep.size(shard);
+    int done = sweep.done(shard);
+    if (done > 0) {
+      invocation
+          .terminal()
           .note(
-              "menger: "
-                  + out
-                  + " already holds "
-                  + done
-                  + " of "
-                  + Text.count(all, "run")
-                  + ", which are not redone");
+              "menger: %s already holds %s of %s, which are not redone"
+                  .formatted(out, done, Text.count(all, "run")));
     }
-    if (tasks.isEmpty()) {
-      return;
-    }
-    Simulator simulator = main.simulator();
-    try (ProgressBar bar = new ProgressBar(main.terminal())) {
-      results.record(
+    try (ProgressBar bar = new ProgressBar(invocation.terminal())) {
+      sweep.run(
           shard,
-          recorder ->
-              Workers.forEach(
-                  tasks,
-                  threads,
-                  task -> {
-                    recorder.accept(task, Row.of(plan, task, simulator));
-                    long now = done.incrementAndGet();
-                    bar.show(now / (double) all, () -> now + " of " + Text.count(all, "run"));
-                  }));
+          threads,
+          now -> bar.show(now / (double) all, () -> now + " of " + Text.count(all, "run")));
     }
-  }
-
-  private void summarise(Plan plan, List<Row> rows, String tally) {
-    List<Summary> summaries = Summary.of(plan, rows);
-    WholeFile.write(
-        out.resolve(Results.RUNS),
-        rows.stream()
-            .map(Row::line)
-            .collect(Collectors.joining("\n", plan.format().runHeader() + "\n", "\n")));
-    WholeFile.write(out.resolve("summary.csv"), Summary.toCsv(plan, summaries));
-    String title = String.valueOf(planFile.getFileName());
-    WholeFile.write(
-        out.resolve("report.html"),
-        SweepPage.of(title, summaries, task -> plan.rerun(main, task)).html());
-    Terminal terminal = main.terminal();
-    SummaryText.table(summaries).forEach(terminal::print);
-    terminal.print("");
-    terminal.print(tally + ". Costs are means over seeds, with 95% confidence intervals.");
-    first(summaries, Row.REFUSED)
-        .ifPresent(run -> terminal.print("First refusal: " + run.detail()));
-    first(summaries, "violated")
-        .ifPresent(
-            run -> {
-              terminal.print("First violation: " + run.detail() + ". To repeat it:");
-              terminal.print("  " + plan.rerun(main, run.task()));
-            });
-    terminal.note("menger: wrote runs.csv, summary.csv and report.html in " + out);
-  }
-
-  private static Optional<Summary.Example> first(List<Summary> summaries, String verdict) {
-    return summaries.stream()
-        .map(s -> s.firsts().get(verdict))
-        .filter(Objects::nonNull)
-        .findFirst();
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The {@code sweep} command: a plan's runs as CSV rows, in shards that resume, and their summary.
- */
+/** The {@code sweep} command. */
 @NullMarked
 package io.menger.cli.sweep;
 

@@ -1,6 +1,6 @@
 package io.menger.cli.net;
 
-import io.menger.transport.internal.link.Addresses;
+import io.menger.support.Addresses;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;

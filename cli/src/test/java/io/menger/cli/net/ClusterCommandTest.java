@@ -4,23 +4,12 @@ import static io.menger.cli.Cli.menger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.menger.api.Edge;
-import io.menger.api.IdSet;
-import io.menger.api.NodeId;
-import io.menger.api.Payload;
-import io.menger.api.Topology;
-import io.menger.api.output.Lag;
-import io.menger.api.output.Output;
-import io.menger.api.output.Routes;
-import io.menger.api.output.View;
 import io.menger.cli.Cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,29 +85,6 @@ class ClusterCommandTest {
     assertThat(holding("cluster" + options + " --processes").get("deliveries"))
         .isEqualTo(holding("run" + options).get("deliveries"));
     assertThat(ProcessHandle.current().children()).isEmpty();
-  }
-
-  record Verse(NodeId author, IdSet readers, List<Payload> lines) implements Output {}
-
-  @Test
-  void aPluginsOwnOutputsAndViewsPassBetweenJvms() throws IOException {
-    NodeId one = NodeId.of("o\"ne");
-    IdSet both = IdSet.of(one, NodeId.of(2));
-    Member.Report report =
-        new Member.Report(
-            List.of(
-                new Verse(one, both, List.of(Payload.of(new byte[] {-1}))),
-                new Routes(one, List.of(List.copyOf(both)))),
-            new View(
-                Topology.of(both, List.of(new Edge(one, NodeId.of(2)))),
-                Map.of(one, both),
-                Map.of(one, 1)),
-            Map.of("kept", 1L),
-            List.of(new Lag(NodeId.of(1), 2, 3, IdSet.named("4"), 5)),
-            null);
-    var json = ControlJson.mapper(getClass().getClassLoader());
-    assertThat(json.readValue(json.writeValueAsString(report), Member.Report.class))
-        .isEqualTo(report);
   }
 
   @ParameterizedTest

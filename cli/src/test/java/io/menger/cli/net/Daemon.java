@@ -11,8 +11,10 @@ import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.support.Addresses;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +69,7 @@ final class Daemon implements AutoCloseable {
   }
 
   private static List<String> command(Class<?> main, List<String> options, String... args) {
-    List<String> command = ChildMembers.smallJvm(main);
+    List<String> command = smallJvm(main);
     command.addAll(command.indexOf("-cp"), options);
     command.addAll(List.of(args));
     return command;
@@ -90,7 +92,7 @@ final class Daemon implements AutoCloseable {
 
   static SortedMap<NodeId, Path> init(Topology graph, int k, String protocol, Path folder)
       throws IOException {
-    int[] ports = NodeRig.freePorts(graph.nodes().size());
+    int[] ports = freePorts(graph.nodes().size());
     Setup<?> setup =
         Assembler.of(Plugins.load()).assemble(Scenario.on(graph).protocol(protocol).k(k).build());
     return new ClusterInit(setup, index -> ports[index]).write(folder);
@@ -192,5 +194,31 @@ final class Daemon implements AutoCloseable {
   @Override
   public void close() {
     jvm.destroyForcibly().onExit().join();
+  }
+
+  /** Returns loopback ports that were free a moment ago. */
+  static int[] freePorts(int count) throws IOException {
+    List<ServerSocket> sockets = new ArrayList<>();
+    try {
+      while (sockets.size() < count) {
+        sockets.add(new ServerSocket(0, 1, Addresses.loopback(0).getAddress()));
+      }
+      return sockets.stream().mapToInt(ServerSocket::getLocalPort).toArray();
+    } finally {
+      for (ServerSocket socket : sockets) {
+        socket.close();
+      }
+    }
+  }
+
+  /** Returns the command for a JVM like this one that starts fast and can share its cores. */
+  static List<String> smallJvm(Class<?> mainClass) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(List.of("-Xms16m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    words.addAll(List.of("-Xlog:disable", "-Xlog:all=warning:stderr"));
+
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass.getName()));
+    return words;
   }
 }

@@ -10,17 +10,17 @@ import io.menger.api.Topology;
 import io.menger.api.attack.Claim;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Output;
-import io.menger.cli.topology.Topologies;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
+import io.menger.formats.TopologyReader;
+import io.menger.support.Addresses;
 import io.menger.transport.Identity;
 import io.menger.transport.internal.host.Host;
 import io.menger.transport.internal.host.HostObserver;
-import io.menger.transport.internal.host.Profile;
+import io.menger.transport.internal.host.ProcessProfile;
 import io.menger.transport.internal.host.Traffic;
-import io.menger.transport.internal.link.Addresses;
 import io.menger.transport.internal.link.LinkOptions;
 import io.menger.transport.internal.link.Medium;
 import io.menger.transport.internal.link.Peer;
@@ -52,7 +52,7 @@ final class Liar<M> implements HostObserver {
 
   public static void main(String[] args) throws IOException {
     ConfigValue config = ConfigValue.read(Path.of(args[0]));
-    Topology graph = Topologies.load(args[1], Path.of(""), note -> {}).toTopology();
+    Topology graph = new TopologyReader().load(args[1], Path.of("")).toTopology();
     // The restart only selects the form of the protocol that daemons run.
     Scenario.Builder scenario =
         Scenario.on(graph)
@@ -79,7 +79,7 @@ final class Liar<M> implements HostObserver {
         new Host<>(
             loop,
             setup.protocol(),
-            new Profile(
+            new ProcessProfile(
                 1,
                 setup.scenario().settings(),
                 setup.newRandom(id),

@@ -123,7 +123,7 @@ class LiveChangesTest {
       net.daemon("5").signal("TERM");
       assertThat(net.awaitEnd("5")).isZero();
 
-      String moved = "127.0.0.1:" + NodeRig.freePorts(1)[0];
+      String moved = "127.0.0.1:" + Daemon.freePorts(1)[0];
       configs.get("3").put("listen", moved);
       entries()
           .filter(entry -> entry.get("id").asText().equals("3"))

@@ -9,7 +9,7 @@ import io.menger.api.Edge;
 import io.menger.api.NodeId;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
-import io.menger.cli.topology.Topologies;
+import io.menger.formats.TopologyReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ class NetworkSoakTest {
 
   private void init(String topology) throws IOException {
     spec = topology;
-    graph = Topologies.load(topology, folder, note -> {}).toTopology();
+    graph = new TopologyReader().load(topology, folder).toTopology();
     configs = Daemon.init(graph, 1, folder);
   }
 
@@ -224,9 +224,10 @@ class NetworkSoakTest {
     }
     assertCompleteAndInOrder(sent);
     JsonNode flood = sentBy(liar);
-    System.out.printf(
-        "%,d delivered under %s; slowest batch of 200: %,d ms; live heap %,d%n",
-        sent, flood, slowest / 1_000_000, liveHeap(correct.get(1)));
+    figure(kind + " " + unit, flood.get(unit).asLong());
+    figure(kind + " delivered", sent);
+    figure(kind + " slowest batch, ms", slowest / 1_000_000);
+    figure(kind + " heap", liveHeap(correct.get(1)));
     assertThat(flood.get(unit).asLong()).isGreaterThan(atLeast);
     assertThat(sent).isGreaterThan(2000);
   }
@@ -242,7 +243,12 @@ class NetworkSoakTest {
     long few = 200_000;
     List<Long> early = heapsAfter(net, 1, few);
     List<Long> late = heapsAfter(net, few + 1, 10 * few);
-    System.out.printf("live heaps: %s after %,d, then %s%n", early, few, late);
+    figure("early delivered", few);
+    figure("early source heap", early.get(0));
+    figure("early relay heap", early.get(1));
+    figure("late delivered", 10 * few);
+    figure("late source heap", late.get(0));
+    figure("late relay heap", late.get(1));
     for (int i = 0; i < early.size(); i++) {
       // Noise is allowed one byte per broadcast; the smallest object has sixteen.
       assertThat(late.get(i) - early.get(i)).isLessThan(9 * few);
@@ -265,5 +271,10 @@ class NetworkSoakTest {
     String text =
         new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1));
+  }
+
+  /** Prints a line that {@code benchmarks/record} stores. */
+  private static void figure(String name, long value) {
+    System.out.println("figure\t" + name + "\t" + value);
   }
 }

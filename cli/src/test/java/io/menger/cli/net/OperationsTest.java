@@ -74,7 +74,7 @@ class OperationsTest {
   }
 
   private static Daemon application(Path config, Path file, boolean resumes) throws IOException {
-    List<String> command = ChildMembers.smallJvm(CommittingApplication.class);
+    List<String> command = Daemon.smallJvm(CommittingApplication.class);
     command.addAll(List.of(config.toString(), file.toString(), "" + resumes));
     return new Daemon(config, command, null);
   }

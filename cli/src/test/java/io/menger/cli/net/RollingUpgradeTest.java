@@ -26,7 +26,7 @@ class RollingUpgradeTest {
 
   private DaemonNetwork init(String topology, int nodes) throws Exception {
     assertThat(Release.menger("cluster " + topology + " --init " + folder).exit()).isZero();
-    int[] ports = NodeRig.freePorts(nodes);
+    int[] ports = Daemon.freePorts(nodes);
     SortedMap<NodeId, Path> configs = new TreeMap<>();
     for (int node = 0; node < nodes; node++) {
       Path file = folder.resolve(node + "/node.yaml");

@@ -2,12 +2,12 @@ package io.menger.cli.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.menger.cli.run.ScenarioOptions;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.Topologies;
+import io.menger.cli.options.ScenarioOptions;
 import io.menger.core.scenario.Setup;
-import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
+import io.menger.formats.Network;
+import io.menger.formats.TopologyReader;
+import io.menger.lab.report.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,10 +25,10 @@ final class Pages {
   private Pages() {}
 
   static String ofRun(String topology, String options) {
-    Network network = Topologies.load(topology, Path.of(""), note -> {});
+    Network network = new TopologyReader().load(topology, Path.of(""));
     ScenarioOptions parsed = CommandLine.populateCommand(new ScenarioOptions(), options.split(" "));
     Setup<?> setup = SIMULATOR.assembler().assemble(parsed.toScenario(network));
-    return RunPage.of(topology, network, () -> Simulation.of(setup)).html();
+    return Report.ofRun(topology, network, setup).html();
   }
 
   /** Writes a complete graph whose fourth node has the hostile name. */

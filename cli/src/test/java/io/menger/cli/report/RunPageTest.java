@@ -3,17 +3,11 @@ package io.menger.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.menger.api.NodeId;
 import io.menger.cli.Cli;
-import io.menger.cli.ExitCode;
-import io.menger.cli.topology.Network;
-import io.menger.cli.topology.Position;
-import io.menger.core.generator.Generators;
+import io.menger.cli.common.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
@@ -30,7 +24,7 @@ class RunPageTest {
   }
 
   private static Stream<JsonNode> rows(JsonNode data, String table) {
-    return StreamSupport.stream(data.at("/journal/" + table).spliterator(), false);
+    return StreamSupport.stream(data.at("/tables/" + table).spliterator(), false);
   }
 
   @Test
@@ -97,29 +91,9 @@ class RunPageTest {
     assertThat(Pages.data(page).at("/graph/nodes/3/name").asText()).isEqualTo(Pages.HOSTILE);
   }
 
-  @Test
-  void mapHasNorthAtTheTopAndNoNodeHidesAnother() {
-    Map<NodeId, Position> cities =
-        Map.of(
-            NodeId.of(0), new Position(10, 55),
-            NodeId.of(1), new Position(5, 45),
-            NodeId.of(2), new Position(15, 45),
-            NodeId.of(3), new Position(15, 45));
-    List<Position> places =
-        Layout.of(Network.of(Generators.topology("complete:n=5"), Map.of(), cities, true));
-
-    assertThat(places.get(0).y()).isLessThan(places.get(4).y());
-    assertThat(places.get(4).y()).isLessThan(places.get(1).y());
-    assertThat(places.get(0).x()).isBetween(places.get(1).x(), places.get(2).x());
-    assertThat(
-            Math.hypot(
-                places.get(2).x() - places.get(3).x(), places.get(2).y() - places.get(3).y()))
-        .isGreaterThan(30);
-  }
-
   @ParameterizedTest
   @CsvSource({
-    "absent/page.html, no such file or folder",
+    "absent/page.html, its folder does not exist",
     "net.gml, in .html",
     "folder.html, it is a folder"
   })

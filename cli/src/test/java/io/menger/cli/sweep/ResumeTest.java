@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.menger.cli.Cli;
 import io.menger.cli.Main;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchService;
 import java.util.ArrayList;
@@ -79,7 +81,7 @@ class ResumeTest {
   void logTornAnywhereIsMendedWithoutLossOrRepeats() throws IOException {
     sweeps.run("whole");
     byte[] whole = Files.readAllBytes(log("whole"));
-    int header = ResultFormat.FIRST.runHeader().length() + 1;
+    int header = Files.readAllLines(log("whole")).get(0).length() + 1;
 
     for (int length : new int[] {0, 9, header, header + 1, whole.length / 2, whole.length - 1}) {
       String out = "torn" + length;
@@ -155,11 +157,10 @@ class ResumeTest {
 
   @Test
   void shardThatIsBeingWrittenIsNotWrittenTwice() throws IOException {
-    ShardLog other = new ShardLog(log("out"), ResultFormat.FIRST);
-    try {
+    try (FileChannel other =
+        FileChannel.open(log("out"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      other.lock();
       assertThat(sweeps.run("out").err()).contains("another sweep is writing");
-    } finally {
-      other.close();
     }
   }
 

@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.menger.cli.Cli;
 import io.menger.core.generator.Generators;
-import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.sweep.Sweep;
 import io.menger.core.sweep.Trial;
+import io.menger.lab.sweep.PlannedSweep;
+import io.menger.lab.sweep.Shard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -201,7 +202,9 @@ class SweepCommandTest {
   @ParameterizedTest
   @CsvSource({"first.yaml, 80", "groups.yaml, 120"})
   void shippedPlansAreSound(String name, int runs) {
-    assertThat(new Plan(Path.of("..", "sweeps", name), Plugins.load(), note -> {}).tasks())
-        .hasSize(runs);
+    PlannedSweep sweep =
+        PlannedSweep.open(
+            Path.of("..", "sweeps", name), Path.of("absent"), Simulator.create(), note -> {});
+    assertThat(sweep.size(Shard.WHOLE)).isEqualTo(runs);
   }
 }

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** A folder in which a test writes plans and runs them. */
 record Sweeps(Path folder) {
@@ -44,17 +44,10 @@ record Sweeps(Path folder) {
   }
 
   List<Map<String, String>> table(String file) throws IOException {
-    List<String> lines = Files.readAllLines(folder.resolve(file));
-    List<String> header = Csv.cells(lines.get(0));
-    return lines.stream()
-        .skip(1)
-        .map(Csv::cells)
-        .map(
-            row ->
-                IntStream.range(0, row.size())
-                    .boxed()
-                    .collect(Collectors.toMap(header::get, row::get)))
-        .toList();
+    CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+    try (CSVParser rows = CSVParser.parse(Files.readString(folder.resolve(file)), format)) {
+      return rows.stream().map(row -> row.toMap()).toList();
+    }
   }
 
   void assertSameResults(String one, String other) {

@@ -3,11 +3,11 @@ package io.menger.core.checking;
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.attack.Claims;
-import io.menger.core.internal.Ranges;
-import io.menger.core.internal.script.Cue;
-import io.menger.core.internal.script.Script;
-import io.menger.core.internal.script.Shrinker;
+import io.menger.api.storage.StopKind;
 import io.menger.core.internal.search.Search;
+import io.menger.core.internal.shrink.Script;
+import io.menger.core.internal.shrink.ScriptChoice;
+import io.menger.core.internal.shrink.Shrinker;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
@@ -16,6 +16,7 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
+import io.menger.support.Ranges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,8 +37,8 @@ import java.util.function.DoubleConsumer;
  * <p>Unless the scenario names its faulty nodes, every set of at most k is tried. If it names
  * sources for a discovery protocol, only their claims travel and only their neighbourhoods are
  * judged. Up to its number of restarts happen at any moment, to any correct node and with any
- * {@link Change.Ending}. Its seed fixes each process's random source; its adversary and scheduler
- * play no part.
+ * {@link StopKind}. Its seed fixes each process's random source; its adversary and scheduler play
+ * no part.
  */
 public final class Check {
   /** The number of lies if none is given. */
@@ -167,7 +168,7 @@ public final class Check {
     AtomicInteger finished = new AtomicInteger();
     long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * bounds.states());
     List<Attempt> attempts =
-        InOrder.run(
+        OrderedJobs.run(
             placements.size(),
             (int) Math.min(threads, fitting),
             (index, needless) -> {
@@ -235,20 +236,21 @@ public final class Check {
    * violation passes, the run is cut ever shorter, down to the search's own steps.
    */
   private <M> Optional<Trace> confirm(Setup<M> searched, Search.Violation<M> found) {
-    List<Cue<M>> cues = new ArrayList<>(found.cues());
+    List<ScriptChoice<M>> choices = new ArrayList<>(found.choices());
     if (searched.scenario().hasRestarts()
-        && cues.stream().noneMatch(Cue.Rewire.class::isInstance)) {
+        && choices.stream().noneMatch(ScriptChoice.Rewire.class::isInstance)) {
       // Starting a running node changes nothing, but gives the nodes the disks that they had.
-      cues.add(new Cue.Rewire<>(new Change.Start(0, searched.scenario().topology().nodes())));
+      choices.add(
+          new ScriptChoice.Rewire<>(new Change.Start(0, searched.scenario().topology().nodes())));
     }
     Scenario unseeded = searched.scenario().toBuilder().restarts(0).build();
     Scenario scripted =
-        new Script<M>(unseeded, List.of(), Script.Losses.NONE, 0).with(cues).scenario();
+        new Script<M>(unseeded, List.of(), Script.Losses.NONE, 0).with(choices).scenario();
     @SuppressWarnings("unchecked") // The protocol has the same form, and so the same messages.
     Setup<M> setup = (Setup<M>) simulator.assembler().assemble(scripted);
     long steps = setup.maxSteps();
-    while (steps >= found.cues().size()) {
-      Script<M> script = new Script<>(scripted, cues, Script.Losses.NONE, steps);
+    while (steps >= found.choices().size()) {
+      Script<M> script = new Script<>(scripted, choices, Script.Losses.NONE, steps);
       Outcome run = script.run(setup);
       Optional<Verdict.Finding> violation = run.verdict().violation();
       if (violation.isPresent()) {
@@ -256,7 +258,7 @@ public final class Check {
             .map(Trace::of);
       }
       long taken = run.cost().steps();
-      steps = taken - 1 - Math.max(0, taken - found.cues().size()) / 8;
+      steps = taken - 1 - Math.max(0, taken - found.choices().size()) / 8;
     }
     return Optional.empty();
   }

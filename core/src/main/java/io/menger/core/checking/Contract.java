@@ -5,14 +5,14 @@ import io.menger.api.IdSet;
 import io.menger.api.Process;
 import io.menger.api.SeededRandom;
 import io.menger.core.internal.trace.Recording;
-import io.menger.core.internal.trace.Tape;
+import io.menger.core.internal.trace.ReplayMismatch;
+import io.menger.core.internal.trace.StepRecorder;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
-import io.menger.core.trace.DivergenceException;
 import java.util.Optional;
 
 /**
@@ -46,8 +46,8 @@ public final class Contract {
   }
 
   private static <M> Optional<String> unrepeatable(Simulator simulator, Setup<M> setup) {
-    Tape<M> tape = new Tape<>(setup);
-    Recording first = tape.recording(Simulation.of(setup).observer(tape).build().run());
+    StepRecorder<M> recorder = new StepRecorder<>(setup);
+    Recording first = recorder.recording(Simulation.of(setup).observer(recorder).build().run());
     Optional<String> twice =
         difference(
             "the protocol is not deterministic: a second run differs",
@@ -89,7 +89,7 @@ public final class Contract {
     try {
       replay.run();
       return Optional.empty();
-    } catch (DivergenceException e) {
+    } catch (ReplayMismatch e) {
       return Optional.of(meaning + " at step " + e.step() + ": " + e.difference());
     }
   }

@@ -2,11 +2,11 @@ package io.menger.core.checking;
 
 import io.menger.api.BadInputException;
 import io.menger.api.Protocol;
-import io.menger.core.internal.Ranges;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
+import io.menger.support.Ranges;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -113,7 +113,7 @@ public final class Hunt {
       List<Scenario> round = variations.nextRound(runs - made);
       // State that processes wrongly share would let parallel runs disturb each other.
       for (Attempt attempt :
-          InOrder.<Attempt>run(
+          OrderedJobs.<Attempt>run(
               round.size(),
               contract ? 1 : threads,
               (index, needless) -> {

@@ -2,7 +2,7 @@ package io.menger.core.checking;
 
 import io.menger.api.NodeId;
 import io.menger.core.internal.search.Fingerprint;
-import io.menger.core.internal.trace.Wire;
+import io.menger.core.internal.trace.EncodedMessage;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Observer;
 import io.menger.core.simulation.Simulation;
@@ -36,7 +36,8 @@ final class MessageWatch<M> implements Observer<M> {
       compare(earlier, "when node " + from + " sent it again");
       return;
     }
-    Snapshot<M> sent = new Snapshot<>(message, from, Fingerprint.of(message), Wire.textOf(message));
+    Snapshot<M> sent =
+        new Snapshot<>(message, from, Fingerprint.of(message), EncodedMessage.textOf(message));
     byMessage.put(message, sent);
     inOrder.add(sent);
   }
@@ -50,7 +51,7 @@ final class MessageWatch<M> implements Observer<M> {
     if (breach == null && !Fingerprint.of(sent.message()).equals(sent.content())) {
       breach =
           "a message changed after it was sent: node %s sent \"%s\", and %s it was \"%s\""
-              .formatted(sent.sender(), sent.text(), when, Wire.textOf(sent.message()));
+              .formatted(sent.sender(), sent.text(), when, EncodedMessage.textOf(sent.message()));
     }
   }
 }

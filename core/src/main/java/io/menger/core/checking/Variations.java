@@ -8,7 +8,6 @@ import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.Variation;
-import io.menger.core.internal.StepBudget;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Placement;
@@ -131,7 +130,7 @@ final class Variations {
     if (!settings.isEmpty() && random.nextInt(4) > 0) {
       run.settings(drawSettings(random));
     }
-    return run.maxSteps(StepBudget.of(run.build(), BASE_STEPS)).build();
+    return run.maxSteps(run.build().stepBudget(BASE_STEPS)).build();
   }
 
   private static List<Payload> numbered(Payload stem, int count) {

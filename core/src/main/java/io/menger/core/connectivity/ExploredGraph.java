@@ -43,7 +43,7 @@ public final class ExploredGraph {
   private final Map<NodeId, IdSet> tuples = new HashMap<>();
 
   // These follow from the tuples, but for an order of arrival that changes no answer.
-  private final transient Frontier frontier = new Frontier();
+  private final transient NumberedTuples numbered = new NumberedTuples();
   private transient boolean sharpenedTestHolds;
 
   /**
@@ -64,8 +64,8 @@ public final class ExploredGraph {
     this.asPrinted = asPrinted;
     sharpenedTestHolds = neighbors.size() > k;
     tuples.put(self, neighbors);
-    frontier.stage(self, neighbors, tuples);
-    frontier.commit(self, neighbors);
+    numbered.stage(self, neighbors, tuples);
+    numbered.commit(self, neighbors);
   }
 
   /** Adds a tuple if it is new and passes the test. Nothing changes otherwise. */
@@ -77,7 +77,7 @@ public final class ExploredGraph {
       return answer;
     }
     tuples.put(source, neighbors);
-    frontier.commit(source, neighbors);
+    numbered.commit(source, neighbors);
     return Answer.ADDED;
   }
 
@@ -92,10 +92,10 @@ public final class ExploredGraph {
     if (known != null) {
       return known.equals(neighbors) ? Answer.KNOWN : Answer.CONFLICT;
     }
-    if (neighbors.contains(source) || !frontier.stage(source, neighbors, tuples)) {
+    if (neighbors.contains(source) || !numbered.stage(source, neighbors, tuples)) {
       return Answer.ASYMMETRY;
     }
-    return sharpenedTestHolds && neighbors.size() > k && frontier.stagedKeepsPaths(k + 1)
+    return sharpenedTestHolds && neighbors.size() > k && numbered.stagedKeepsPaths(k + 1)
         ? Answer.ADDED
         : Answer.SMALL_CUT;
   }
@@ -126,6 +126,6 @@ public final class ExploredGraph {
 
   /** Returns the number of nodes that are named but have no tuple. */
   public int unexploredCount() {
-    return frontier.unexploredCount();
+    return numbered.unexploredCount();
   }
 }

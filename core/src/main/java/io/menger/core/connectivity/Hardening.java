@@ -1,7 +1,7 @@
 package io.menger.core.connectivity;
 
 import io.menger.api.BadInputException;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -86,7 +86,8 @@ public record Hardening<V>(List<Link<V>> links, int lowerBound) {
       // Short links are the first to get stuck, so later attempts pair the ends at random.
       SplittingOff splitting =
           new SplittingOff(grown, c, attempt == 0 ? lengths : Lengths.EQUAL, attempt);
-      List<Lengths.Pair> links = new LinkPolish(grown, c, lengths, splitting.run()).run(lowerBound);
+      List<Lengths.Pair> links =
+          new LinkExchange(grown, c, lengths, splitting.run()).run(lowerBound);
       if (attempt == 0 || links.size() < best.size()) {
         best = links;
       }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Turns {@link LooseEnds} into links, two ends to a link wherever it can. */
+/** Turns {@link OutsideEdges} into links, two ends to a link wherever it can. */
 final class SplittingOff {
   private static final int FEWEST_CHOICES = 4;
   private static final int MOST_CHOICES = 64;
@@ -18,7 +18,7 @@ final class SplittingOff {
 
   private final GrowingGraph graph;
   private final Lengths lengths;
-  private final LooseEnds ends;
+  private final OutsideEdges ends;
   private final SeededRandom random;
   private final List<Pair> links = new ArrayList<>();
 
@@ -26,7 +26,7 @@ final class SplittingOff {
     this.graph = graph;
     this.lengths = lengths;
     random = new SeededRandom(seed);
-    ends = new LooseEnds(graph, c, random);
+    ends = new OutsideEdges(graph, c, random);
   }
 
   /** Adds links to the graph until it is c-connected, and returns them. */

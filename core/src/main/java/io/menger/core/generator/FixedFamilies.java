@@ -10,7 +10,7 @@ final class FixedFamilies {
   private FixedFamilies() {}
 
   /** Each node is joined to the d/2 on either side and, for odd d, to one across the ring. */
-  static CompactGraph harary(Spec spec) {
+  static CompactGraph harary(GeneratorSpec spec) {
     int n = spec.count("n", 2);
     int d = spec.count("d", 1, n - 1);
     CompactGraph.Builder graph = spec.builder(n, (long) n * d / 2);
@@ -29,7 +29,7 @@ final class FixedFamilies {
     return graph.build();
   }
 
-  static CompactGraph hypercube(Spec spec) {
+  static CompactGraph hypercube(GeneratorSpec spec) {
     int d = spec.count("d", 1, MAX_HYPERCUBE_DIMENSION);
     int n = 1 << d;
     CompactGraph.Builder graph = spec.builder(n, (long) n * d / 2);
@@ -43,7 +43,7 @@ final class FixedFamilies {
     return graph.build();
   }
 
-  static CompactGraph prism(Spec spec) {
+  static CompactGraph prism(GeneratorSpec spec) {
     int m = spec.count("m", 3);
     CompactGraph.Builder graph = spec.builder(2L * m, 3L * m);
     for (int v = 0; v < m; v++) {
@@ -53,7 +53,7 @@ final class FixedFamilies {
   }
 
   /** Nodes are numbered row by row. */
-  static CompactGraph torus(Spec spec) {
+  static CompactGraph torus(GeneratorSpec spec) {
     int w = spec.count("w", 3);
     int h = spec.count("h", 3);
     CompactGraph.Builder graph = spec.builder((long) w * h, 2L * w * h);
@@ -63,7 +63,7 @@ final class FixedFamilies {
     return graph.build();
   }
 
-  static CompactGraph complete(Spec spec) {
+  static CompactGraph complete(GeneratorSpec spec) {
     int n = spec.count("n", 1);
     CompactGraph.Builder graph = spec.builder(n, (long) n * (n - 1) / 2);
     for (int v = 0; v < n; v++) {
@@ -73,7 +73,7 @@ final class FixedFamilies {
   }
 
   /** Nodes are numbered clique by clique, and v is matched with v+d. */
-  static CompactGraph chain(Spec spec) {
+  static CompactGraph chain(GeneratorSpec spec) {
     int cliques = spec.count("cliques", 2);
     int d = spec.count("d", 1, Generators.MAX_NODES / cliques);
     int n = cliques * d;
@@ -88,7 +88,7 @@ final class FixedFamilies {
   }
 
   /** The hubs come first. */
-  static CompactGraph wheel(Spec spec) {
+  static CompactGraph wheel(GeneratorSpec spec) {
     int n = spec.count("n", 4);
     int hubs = spec.count("d", 3, n - 1) - 2;
     CompactGraph.Builder graph =

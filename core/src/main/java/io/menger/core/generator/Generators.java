@@ -3,7 +3,7 @@ package io.menger.core.generator;
 import io.menger.api.BadInputException;
 import io.menger.api.Topology;
 import io.menger.core.connectivity.CompactGraph;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ public final class Generators {
    */
   public record Info(String name, String example, String description) {}
 
-  private record Family(Info info, Function<Spec, GeneratedGraph> maker) {}
+  private record Family(Info info, Function<GeneratorSpec, GeneratedGraph> maker) {}
 
   private static final List<Family> FAMILIES =
       List.of(
@@ -72,12 +72,12 @@ public final class Generators {
   private Generators() {}
 
   private static Family plain(
-      String example, String description, Function<Spec, CompactGraph> maker) {
+      String example, String description, Function<GeneratorSpec, CompactGraph> maker) {
     return family(example, description, spec -> new GeneratedGraph(maker.apply(spec), List.of()));
   }
 
   private static Family family(
-      String example, String description, Function<Spec, GeneratedGraph> maker) {
+      String example, String description, Function<GeneratorSpec, GeneratedGraph> maker) {
     return new Family(new Info(nameIn(example), example, description), maker);
   }
 
@@ -105,7 +105,7 @@ public final class Generators {
         find(name)
             .orElseThrow(
                 () -> Text.unknown("generator", name, list().stream().map(Info::name).toList()));
-    return family.maker().apply(new Spec(spec, family.info()));
+    return family.maker().apply(new GeneratorSpec(spec, family.info()));
   }
 
   /** Returns {@code generate(spec).graph()}. */

@@ -15,7 +15,7 @@ final class RandomGeometric {
 
   private RandomGeometric() {}
 
-  static GeneratedGraph generate(Spec spec) {
+  static GeneratedGraph generate(GeneratorSpec spec) {
     int n = spec.count("n", 1);
     double r = spec.positive("r");
     SeededRandom random = spec.random();

@@ -30,7 +30,7 @@ final class RandomRegular {
     degree = new int[n];
   }
 
-  static CompactGraph generate(Spec spec) {
+  static CompactGraph generate(GeneratorSpec spec) {
     int n = spec.count("n", 2);
     int d = spec.count("d", n == 2 ? 1 : 2, Math.min(n - 1, MAX_DEGREE));
     spec.require(

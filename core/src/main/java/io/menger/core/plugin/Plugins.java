@@ -8,7 +8,9 @@ import io.menger.api.Protocol;
 import io.menger.api.attack.Adversary;
 import io.menger.api.network.ChannelKind;
 import io.menger.api.network.Scheduler;
-import io.menger.core.internal.Text;
+import io.menger.core.internal.builtin.NoAdversary;
+import io.menger.support.Text;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,8 +45,7 @@ public final class Plugins {
 
   /** Loads the plugins on the class path. */
   public static Plugins load() {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return load(context != null ? context : Plugins.class.getClassLoader());
+    return load(contextLoader());
   }
 
   /**
@@ -53,7 +54,8 @@ public final class Plugins {
    * @throws BadInputException if a provider is broken or two of a kind share a name
    */
   public static Plugins load(ClassLoader loader) {
-    List<Plugin> found = new ArrayList<>();
+    // Not a service, since a shaded jar would keep only one of the two files that list adversaries.
+    List<Plugin> found = new ArrayList<>(List.of(new NoAdversary()));
     for (Kind kind : KINDS) {
       try {
         ServiceLoader.load(kind.type(), loader).forEach(found::add);
@@ -70,6 +72,22 @@ public final class Plugins {
       }
     }
     return new Plugins(loader, found);
+  }
+
+  /**
+   * Loads the plugins on the class path, and those in these jars, folders of jars or folders of
+   * classes.
+   *
+   * @throws BadInputException if a path holds no plugin, a provider is broken or two of a kind
+   *     share a name
+   */
+  public static Plugins loadWith(List<Path> paths) {
+    return load(PluginPath.loader(paths, contextLoader()));
+  }
+
+  private static ClassLoader contextLoader() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return context != null ? context : Plugins.class.getClassLoader();
   }
 
   private static void checkName(Plugin plugin) {

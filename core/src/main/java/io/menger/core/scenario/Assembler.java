@@ -10,9 +10,9 @@ import io.menger.api.Plugin;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
-import io.menger.core.internal.Text;
-import io.menger.core.internal.ports.PortsProtocol;
 import io.menger.core.plugin.Plugins;
+import io.menger.core.ports.Ports;
+import io.menger.support.Text;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,12 +94,12 @@ public final class Assembler {
               .formatted(scenario.adversary(), scenario.protocol(), objection.get()));
     }
     checkSettings(scenario.settings(), protocol);
-    Setup.Cast cast = Casting.of(scenario, protocol);
-    checkSettingsOfNodes(scenario, protocol, cast);
+    Setup.Choices choices = SeededChoices.of(scenario, protocol);
+    checkSettingsOfNodes(scenario, protocol, choices);
     if (!scenario.force()) {
-      assumptions.check(scenario, protocol, cast);
+      assumptions.check(scenario, protocol, choices);
     }
-    return new Setup<>(scenario, protocol, parts, cast);
+    return new Setup<>(scenario, protocol, parts, choices);
   }
 
   /**
@@ -130,7 +130,7 @@ public final class Assembler {
                 () ->
                     new BadInputException(
                         named.name() + " cannot cope with link changes: drop --churn and --ports"));
-    return scenario.ports() ? new PortsProtocol<>(changing) : changing;
+    return scenario.ports() ? Ports.under(changing) : changing;
   }
 
   /** Hunts and sweeps vary all but the protocol, so any of those plugins' settings is known. */
@@ -165,9 +165,9 @@ public final class Assembler {
   }
 
   private static void checkSettingsOfNodes(
-      Scenario scenario, Protocol<?> protocol, Setup.Cast cast) {
+      Scenario scenario, Protocol<?> protocol, Setup.Choices choices) {
     Settings all = scenario.settings();
-    Casting.requireNodes(scenario.topology(), all.nodes().minus(cast.joiners()));
+    SeededChoices.requireNodes(scenario.topology(), all.nodes().minus(choices.joiners()));
     for (NodeId node : all.nodes()) {
       Settings own = all.at(node);
       if (protocol.needsRoster(own) != protocol.needsRoster(all)

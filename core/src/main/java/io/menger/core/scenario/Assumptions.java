@@ -8,8 +8,8 @@ import io.menger.api.Protocol;
 import io.menger.api.Topology;
 import io.menger.core.connectivity.Connectivity;
 import io.menger.core.connectivity.ConnectivityResult;
-import io.menger.core.internal.Text;
 import io.menger.core.plugin.Plugins;
+import io.menger.support.Text;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
@@ -26,12 +26,12 @@ final class Assumptions {
     this.plugins = plugins;
   }
 
-  void check(Scenario scenario, Protocol<?> protocol, Setup.Cast cast) {
+  void check(Scenario scenario, Protocol<?> protocol, Setup.Choices choices) {
     int k = scenario.k();
-    if (cast.faulty().size() > k) {
+    if (choices.faulty().size() > k) {
       throw new BadInputException(
           "%s nodes are faulty, but k is %s. Raise k, or name fewer.%s"
-              .formatted(cast.faulty().size(), k, MEND));
+              .formatted(choices.faulty().size(), k, MEND));
     }
     Topology graph = scenario.topology();
     checkGraph(scenario, protocol, graph, "the graph");

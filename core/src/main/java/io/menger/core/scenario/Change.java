@@ -5,8 +5,8 @@ import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
+import io.menger.api.storage.StopKind;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A change to the topology, or to which nodes are running. Both ends of a link learn of it in the
@@ -90,29 +90,11 @@ public sealed interface Change {
     }
   }
 
-  /** How a node stops. It loses its memory in any case. */
-  enum Ending {
-    /** It stores all that it has. */
-    CLEAN,
-    /** It ends at once, maybe in the middle of a write. What it had written stays. */
-    KILL,
-    /** Its power fails, and a seeded part of what it had not synced survives. */
-    TORN_WRITES,
-    /** Its power fails, and nothing that it had not synced survives. */
-    LOST_WRITES;
-
-    /** Returns the word used in traces and text. */
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-  }
-
   /**
    * Those of these nodes that are running stop together. They stay in the graph, and their links
    * are down until they {@link Start} again, which they must.
    */
-  record Stop(long step, IdSet nodes, Ending ending) implements Change {
+  record Stop(long step, IdSet nodes, StopKind ending) implements Change {
     @Override
     public Topology applyTo(Topology before) {
       require(nodes.isSubsetOf(before.nodes()), this, "a node is absent");

@@ -4,9 +4,9 @@ import io.menger.api.IdSet;
 import io.menger.api.Payload;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
-import io.menger.core.internal.Ranges;
-import io.menger.core.internal.Text;
 import io.menger.core.internal.builtin.NoAdversary;
+import io.menger.support.Ranges;
+import io.menger.support.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Immutable; the defaults are those of {@code menger run}.
  */
 public final class Scenario {
+  private static final long STEPS_PER_CLAIM_AND_CHANNEL = 100;
+  private static final double CLAIMS_PER_CHANGE = 10;
+
   private final Builder values;
 
   private Scenario(Builder values) {
@@ -128,6 +131,15 @@ public final class Scenario {
   /** Returns whether to run even though the protocol's assumptions do not hold. */
   public boolean force() {
     return values.force;
+  }
+
+  /** Returns {@link #maxSteps}, or else this base plus an allowance for the size of the run. */
+  public long stepBudget(long base) {
+    double claims =
+        topology().nodes().size() * (double) Math.max(1, payloads().size())
+            + CLAIMS_PER_CHANGE * (churn() + 2.0 * restarts() + changes().size());
+    double work = claims * 2 * topology().edgeCount() * (k() + 1);
+    return maxSteps().orElse((long) (base + STEPS_PER_CLAIM_AND_CHANNEL * work));
   }
 
   @Override

@@ -13,7 +13,6 @@ import io.menger.api.attack.Attack;
 import io.menger.api.attack.World;
 import io.menger.api.network.ChannelKind;
 import io.menger.api.network.Scheduler;
-import io.menger.core.internal.StepBudget;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -30,11 +29,11 @@ public final class Setup<M> {
   private final Scenario scenario;
   private final Protocol<M> protocol;
   private final Parts parts;
-  private final Cast cast;
+  private final Choices choices;
 
   record Parts(Adversary adversary, Scheduler scheduler, ChannelKind channel) {}
 
-  record Cast(IdSet faulty, SortedMap<NodeId, List<Payload>> inputs, List<Change> changes) {
+  record Choices(IdSet faulty, SortedMap<NodeId, List<Payload>> inputs, List<Change> changes) {
     IdSet joiners() {
       IdSet joiners = IdSet.of();
       for (Change change : changes) {
@@ -44,11 +43,11 @@ public final class Setup<M> {
     }
   }
 
-  Setup(Scenario scenario, Protocol<M> protocol, Parts parts, Cast cast) {
+  Setup(Scenario scenario, Protocol<M> protocol, Parts parts, Choices choices) {
     this.scenario = scenario;
     this.protocol = protocol;
     this.parts = parts;
-    this.cast = cast;
+    this.choices = choices;
   }
 
   /** Returns the scenario as it was given. */
@@ -78,29 +77,29 @@ public final class Setup<M> {
 
   /** Returns the faulty nodes, named or placed. */
   public IdSet faulty() {
-    return cast.faulty();
+    return choices.faulty();
   }
 
   /** Returns what each source is given to broadcast. Empty for discovery. */
   public SortedMap<NodeId, List<Payload>> inputs() {
-    return cast.inputs();
+    return choices.inputs();
   }
 
   /** Returns the changes, scripted or seeded, in order. */
   public List<Change> changes() {
-    return cast.changes();
+    return choices.changes();
   }
 
   /** Returns what {@link Context#roster()} shows: every node that is ever there, or nothing. */
   public IdSet roster() {
     return protocol.needsRoster(scenario.settings())
-        ? scenario.topology().nodes().union(cast.joiners())
+        ? scenario.topology().nodes().union(choices.joiners())
         : IdSet.of();
   }
 
   /** Returns the step budget: the scenario's, or one far above what a sound protocol needs. */
   public long maxSteps() {
-    return StepBudget.of(scenario, BASE_BUDGET);
+    return scenario.stepBudget(BASE_BUDGET);
   }
 
   /** Returns a new random source for one node's process. It does not depend on the schedule. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One direction of one link: a ring of messages, each with the round in which it arrives. */
 final class SimulatedChannel<M> extends Step implements Channel<M> {
-  private final Engine<M> engine;
+  private final SharedState<M> shared;
   private final SimulatedNode<M> sender;
   private final SimulatedNode<M> receiver;
   private final Codec<M> codec;
@@ -24,9 +24,9 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
   private boolean down;
 
   SimulatedChannel(
-      Engine<M> engine, SimulatedNode<M> sender, SimulatedNode<M> receiver, Codec<M> codec) {
-    super(engine.newIndex(), false, sender.isFromFaulty());
-    this.engine = engine;
+      SharedState<M> shared, SimulatedNode<M> sender, SimulatedNode<M> receiver, Codec<M> codec) {
+    super(shared.newIndex(), false, sender.isFromFaulty());
+    this.shared = shared;
     this.sender = sender;
     this.receiver = receiver;
     this.codec = codec;
@@ -41,7 +41,7 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
   void cut() {
     down = true;
     if (betweenCorrect) {
-      engine.correctMessagesGone(size);
+      shared.correctMessagesGone(size);
     }
     size = 0;
     Arrays.fill(messages, null);
@@ -54,15 +54,15 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
       return;
     }
     if (!isFromFaulty()) {
-      engine.messages++;
-      engine.bytes += codec.measure(message);
-      engine.attack.overhear(sender.id(), receiver.id(), message);
-    } else if (engine.silenced) {
+      shared.messages++;
+      shared.bytes += codec.measure(message);
+      shared.attack.overhear(sender.id(), receiver.id(), message);
+    } else if (shared.silenced) {
       return;
     }
-    boolean accepted = engine.policy.accepts(size);
-    if (engine.observer != null) {
-      engine.observer.onSend(sender.id(), receiver.id(), message, !accepted);
+    boolean accepted = shared.policy.accepts(size);
+    if (shared.observer != null) {
+      shared.observer.onSend(sender.id(), receiver.id(), message, !accepted);
     }
     if (accepted) {
       enqueue(message);
@@ -77,9 +77,9 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
     messages[tail] = message;
     rounds[tail] = sender.round + 1;
     if (betweenCorrect) {
-      engine.correctMessageSent();
+      shared.correctMessageSent();
     }
-    engine.schedule(this);
+    shared.schedule(this);
   }
 
   int size() {
@@ -111,10 +111,10 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
   @Override
   @SuppressWarnings("unchecked") // Only send fills the ring.
   boolean take() {
-    if (down || (engine.silenced && isFromFaulty())) {
+    if (down || (shared.silenced && isFromFaulty())) {
       return false;
     }
-    int position = engine.policy.select(size);
+    int position = shared.policy.select(size);
     if (position != 0) {
       moveToFront(Objects.checkIndex(position, size));
     }
@@ -124,11 +124,11 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
     head = at(1);
     size--;
     if (betweenCorrect) {
-      engine.rounds = Math.max(engine.rounds, round);
-      engine.correctMessagesGone(1);
+      shared.rounds = Math.max(shared.rounds, round);
+      shared.correctMessagesGone(1);
     }
-    if (engine.observer != null) {
-      engine.observer.onDelivery(sender.id(), receiver.id(), message, position);
+    if (shared.observer != null) {
+      shared.observer.onDelivery(sender.id(), receiver.id(), message, position);
     }
     receiver.receive(reverse, message, round);
     return true;

@@ -4,6 +4,7 @@ import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
+import io.menger.api.storage.StopKind;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import java.util.LinkedHashMap;
@@ -12,13 +13,13 @@ import java.util.function.BiConsumer;
 
 /** The nodes and links of one simulation, and the changes to them. */
 final class SimulatedNetwork<M> {
-  private final Engine<M> engine;
+  private final SharedState<M> shared;
   private final Setup<M> setup;
   private final Map<NodeId, SimulatedNode<M>> nodes = new LinkedHashMap<>();
   private Topology topology;
 
-  SimulatedNetwork(Engine<M> engine, Setup<M> setup) {
-    this.engine = engine;
+  SimulatedNetwork(SharedState<M> shared, Setup<M> setup) {
+    this.shared = shared;
     this.setup = setup;
     this.topology = setup.scenario().topology();
     topology.nodes().forEach(this::add);
@@ -47,8 +48,8 @@ final class SimulatedNetwork<M> {
   }
 
   void apply(Change change) {
-    if (engine.observer != null) {
-      engine.observer.onChange(change);
+    if (shared.observer != null) {
+      shared.observer.onChange(change);
     }
     Topology before = topology;
     topology = change.applyTo(before);
@@ -59,7 +60,7 @@ final class SimulatedNetwork<M> {
       unlink(down.edge().low(), down.edge().high());
     } else if (change instanceof Change.Join join) {
       SimulatedNode<M> newcomer = add(join.node());
-      newcomer.round = engine.rounds;
+      newcomer.round = shared.rounds;
       configure(SimulatedNode::configure);
       newcomer.createProcess();
       newcomer.start();
@@ -72,22 +73,22 @@ final class SimulatedNetwork<M> {
     } else if (change instanceof Change.Start start) {
       start.nodes().filter(id -> !node(id).isRunning()).forEach(this::startAgain);
     }
-    engine.extendGrace();
+    shared.extendGrace();
   }
 
-  private void stop(IdSet running, Change.Ending ending) {
+  private void stop(IdSet running, StopKind ending) {
     running.forEach(id -> node(id).stop(ending));
     running.forEach(id -> topology.neighbors(id).forEach(neighbor -> unlink(id, neighbor)));
   }
 
   private void startAgain(NodeId id) {
-    node(id).round = Math.max(node(id).round, engine.rounds);
+    node(id).round = Math.max(node(id).round, shared.rounds);
     node(id).startAgain();
     topology.neighbors(id).forEach(neighbor -> link(new Edge(id, neighbor), SimulatedNode::linkUp));
   }
 
   private SimulatedNode<M> add(NodeId id) {
-    SimulatedNode<M> node = new SimulatedNode<>(engine, setup, id);
+    SimulatedNode<M> node = new SimulatedNode<>(shared, setup, id);
     nodes.put(id, node);
     return node;
   }
@@ -98,9 +99,9 @@ final class SimulatedNetwork<M> {
     if (!low.isRunning() || !high.isRunning()) {
       return;
     }
-    SimulatedChannel<M> up = new SimulatedChannel<>(engine, low, high, setup.protocol().newCodec());
+    SimulatedChannel<M> up = new SimulatedChannel<>(shared, low, high, setup.protocol().newCodec());
     SimulatedChannel<M> back =
-        new SimulatedChannel<>(engine, high, low, setup.protocol().newCodec());
+        new SimulatedChannel<>(shared, high, low, setup.protocol().newCodec());
     up.pairWith(back);
     handOver.accept(low, up);
     handOver.accept(high, back);

@@ -12,10 +12,10 @@ import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
-import io.menger.core.internal.Inputs;
-import io.menger.core.internal.storage.SimulatedMachine;
-import io.menger.core.scenario.Change;
+import io.menger.api.storage.StopKind;
 import io.menger.core.scenario.Setup;
+import io.menger.storage.SimulatedMachine;
+import io.menger.support.Submissions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One node: the context of its process, the record of its outputs, and the action of its turn. */
 final class SimulatedNode<M> extends Step implements Context<M> {
-  private final Engine<M> engine;
+  private final SharedState<M> shared;
   private final Setup<M> setup;
   private final NodeId id;
   private final SeededRandom random;
@@ -51,9 +51,9 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   /** The round of the latest message or turn, which its own messages follow. */
   int round;
 
-  SimulatedNode(Engine<M> engine, Setup<M> setup, NodeId id) {
-    super(engine.newIndex(), true, setup.faulty().contains(id));
-    this.engine = engine;
+  SimulatedNode(SharedState<M> shared, Setup<M> setup, NodeId id) {
+    super(shared.newIndex(), true, setup.faulty().contains(id));
+    this.shared = shared;
     this.setup = setup;
     this.id = id;
     this.random = setup.newRandom(id);
@@ -64,7 +64,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void createProcess() {
     if (isFromFaulty()) {
-      process = engine.attack.takeOver(this);
+      process = shared.attack.takeOver(this);
     } else if (setup.scenario().hasRestarts()) {
       process = new SimulatedMachine<>(this, setup.protocol(), setup.scenario().seed());
     } else {
@@ -73,11 +73,11 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   void start() {
-    if (engine.observer != null) {
-      engine.observer.onStart(id);
+    if (shared.observer != null) {
+      shared.observer.onStart(id);
     }
     process.start();
-    Inputs.offer(inputs, process);
+    Submissions.offer(inputs, process);
     requestTurn();
   }
 
@@ -90,19 +90,19 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   @Override
   boolean take() {
     turnWaits = false;
-    if (!isRunning() || (engine.silenced && isFromFaulty())) {
+    if (!isRunning() || (shared.silenced && isFromFaulty())) {
       return false;
     }
-    if (engine.observer != null) {
-      engine.observer.onTurn(id);
+    if (shared.observer != null) {
+      shared.observer.onTurn(id);
     }
     round = Math.max(round, turnRound);
     boolean again = process.flush();
-    if (Inputs.offer(inputs, process) || again) {
+    if (Submissions.offer(inputs, process) || again) {
       turnRound = round + 1;
       requestTurn();
-      if (engine.observer != null) {
-        engine.observer.onAnotherTurn(id);
+      if (shared.observer != null) {
+        shared.observer.onAnotherTurn(id);
       }
     }
     return true;
@@ -111,7 +111,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   private void requestTurn() {
     if (!turnWaits) {
       turnWaits = true;
-      engine.schedule(this);
+      shared.schedule(this);
     }
   }
 
@@ -176,7 +176,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   /** A faulty node only loses its links. */
-  void stop(Change.Ending ending) {
+  void stop(StopKind ending) {
     stopped = true;
     if (process instanceof SimulatedMachine<M> machine) {
       machine.stop(ending);
@@ -208,9 +208,9 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   public void output(Output output) {
     if (!isFromFaulty()) {
       outputs.add(requireNonNull(output));
-      engine.results++;
-      if (engine.observer != null) {
-        engine.observer.onOutput(id, output);
+      shared.results++;
+      if (shared.observer != null) {
+        shared.observer.onOutput(id, output);
       }
     }
   }
@@ -219,9 +219,9 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   public void publish(Supplier<View> latest) {
     if (!isFromFaulty()) {
       view = latest;
-      engine.results++;
-      if (engine.observer != null) {
-        engine.observer.onPublish(id);
+      shared.results++;
+      if (shared.observer != null) {
+        shared.observer.onPublish(id);
       }
     }
   }

@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation<M> {
   private final Setup<M> setup;
-  private final Engine<M> engine;
+  private final SharedState<M> shared;
   private final SimulatedNetwork<M> network;
   private final Queue<Change> changes;
   private final NavigableMap<NodeId, String> behaviors = new TreeMap<>();
-  private final @Nullable Direction<M> direction;
+  private final @Nullable DirectedRun<M> directed;
   private final long budget;
   private long nextChangeStep;
   private boolean started;
@@ -45,24 +45,24 @@ public final class Simulation<M> {
     changes = new ArrayDeque<>(setup.changes());
     nextChangeStep = stepOf(changes.peek());
     if (parts.director == null) {
-      engine = engineOf(parts);
-      network = new SimulatedNetwork<>(engine, setup);
-      direction = null;
+      shared = engineOf(parts);
+      network = new SimulatedNetwork<>(shared, setup);
+      directed = null;
       budget = setup.maxSteps();
     } else {
-      direction = new Direction<>(parts.director, setup, changes, parts.observer);
-      engine = direction.engine;
-      network = direction.network;
+      directed = new DirectedRun<>(parts.director, setup, changes, parts.observer);
+      shared = directed.shared;
+      network = directed.network;
       behaviors.putAll(parts.director.behaviors());
       budget = Long.MAX_VALUE;
     }
   }
 
-  private Engine<M> engineOf(Builder<M> parts) {
+  private SharedState<M> engineOf(Builder<M> parts) {
     long seed = parts.setup.scenario().seed();
     Settings settings = parts.setup.scenario().settings();
     try {
-      return new Engine<>(
+      return new SharedState<>(
           parts.attack != null ? parts.attack : parts.setup.newAttack(behaviors::put),
           parts.agenda != null
               ? parts.agenda
@@ -75,7 +75,7 @@ public final class Simulation<M> {
       throw e;
     } catch (RuntimeException | AssertionError e) {
       failure = Verdict.thrown("before the start, a plugin", e);
-      return Engine.unused();
+      return SharedState.unused();
     }
   }
 
@@ -96,33 +96,33 @@ public final class Simulation<M> {
    * @return whether there is more to do
    */
   public boolean advance(long steps) {
-    long limit = engine.steps + Math.min(steps, budget - engine.steps);
+    long limit = shared.steps + Math.min(steps, budget - shared.steps);
     if (!started) {
       started = true;
       IdSet nodes = network.topology().nodes();
       nodes.forEach(node -> guarded("node " + node, network.node(node)::createProcess));
       nodes.forEach(node -> guarded("node " + node, network.node(node)::start));
     }
-    if (direction != null) {
-      return follow(direction, limit);
+    if (directed != null) {
+      return follow(directed, limit);
     }
-    while (failure == null && engine.steps < limit && !isQuiet()) {
-      boolean lull = engine.waiting == 0 || engine.isGraceOver();
-      if (!changes.isEmpty() && (lull || engine.steps >= nextChangeStep)) {
+    while (failure == null && shared.steps < limit && !isQuiet()) {
+      boolean lull = shared.waiting == 0 || shared.isGraceOver();
+      if (!changes.isEmpty() && (lull || shared.steps >= nextChangeStep)) {
         Change change = changes.remove();
         nextChangeStep = stepOf(changes.peek());
         guarded("when " + change + ", a node", () -> network.apply(change));
       } else {
-        engine.silenced |= lull;
+        shared.silenced |= lull;
         takeSteps(Math.min(limit, nextChangeStep));
       }
     }
-    return failure == null && engine.steps < budget && !isQuiet();
+    return failure == null && shared.steps < budget && !isQuiet();
   }
 
-  private boolean follow(Direction<M> script, long limit) {
+  private boolean follow(DirectedRun<M> script, long limit) {
     try {
-      while (failure == null && engine.steps < limit && !script.hasEnded()) {
+      while (failure == null && shared.steps < limit && !script.hasEnded()) {
         script.advance();
       }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -140,13 +140,13 @@ public final class Simulation<M> {
     try {
       do {
         step = null;
-        step = engine.next();
+        step = shared.next();
         if (step.take()) {
-          engine.steps++;
+          shared.steps++;
         }
-      } while (engine.steps < limit
-          && engine.waiting > 0
-          && (engine.silenced || !engine.isGraceOver()));
+      } while (shared.steps < limit
+          && shared.waiting > 0
+          && (shared.silenced || !shared.isGraceOver()));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       failure = Verdict.thrown(step == null ? "the scheduler" : "node " + step.to(), e);
     }
@@ -167,19 +167,19 @@ public final class Simulation<M> {
   private boolean isQuiet() {
     return started
         && changes.isEmpty()
-        && (direction == null ? engine.waiting == 0 : direction.isQuiet());
+        && (directed == null ? shared.waiting == 0 : directed.isQuiet());
   }
 
   /** Returns the cost so far. */
   public Cost cost() {
-    return new Cost(engine.messages, engine.bytes, engine.rounds, engine.steps);
+    return new Cost(shared.messages, shared.bytes, shared.rounds, shared.steps);
   }
 
   /**
    * Returns how many outputs and view changes the correct nodes have had: a measure of progress.
    */
   public long results() {
-    return engine.results;
+    return shared.results;
   }
 
   /** Returns the run as it stands. It is valid until the next step. */
@@ -227,7 +227,7 @@ public final class Simulation<M> {
      *
      * @hidden
      */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
+    @SuppressWarnings({"InvalidBlockTag", "exports"}) // Javadoc allows the tag on methods.
     public Builder<M> director(Director<M> script) {
       director = script;
       return this;

@@ -1,10 +1,10 @@
 package io.menger.core.trace;
 
 import io.menger.api.IdSet;
-import io.menger.core.internal.Text;
-import io.menger.core.internal.trace.Event;
 import io.menger.core.internal.trace.Recording;
+import io.menger.core.internal.trace.StepCause;
 import io.menger.core.internal.trace.TraceStep;
+import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,7 +50,7 @@ record Story(Recording recording, Legend legend) {
   }
 
   private void tell(TraceStep step, Consumer<String> events) {
-    if (step.event() instanceof Event.Arrival arrival) {
+    if (step.event() instanceof StepCause.Arrival arrival) {
       String from = legend.describe(arrival.from());
       String to = legend.describe(arrival.to());
       if (recording.isLie(step)) {
@@ -59,9 +59,9 @@ record Story(Recording recording, Legend legend) {
         String order = arrival.position() > 0 ? ", out of order" : "";
         events.accept(to + " hears from " + from + order + ": " + arrival.message().text());
       }
-    } else if (step.event() instanceof Event.Turn turn && step.decisive()) {
+    } else if (step.event() instanceof StepCause.Turn turn && step.decisive()) {
       events.accept(legend.describe(turn.node()) + " takes a turn");
-    } else if (step.event() instanceof Event.Rewiring rewiring) {
+    } else if (step.event() instanceof StepCause.Rewiring rewiring) {
       events.accept(rewiring.toString());
     }
     for (TraceStep.Sent sent : step.sent()) {

@@ -5,11 +5,11 @@ import io.menger.api.Plugin;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
-import io.menger.core.internal.script.EarlierRevision;
-import io.menger.core.internal.script.Shrinker;
+import io.menger.core.internal.shrink.EarlierRevision;
+import io.menger.core.internal.shrink.Shrinker;
 import io.menger.core.internal.trace.Recording;
-import io.menger.core.internal.trace.Tape;
-import io.menger.core.internal.trace.TraceFile;
+import io.menger.core.internal.trace.ReplayMismatch;
+import io.menger.core.internal.trace.StepRecorder;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
@@ -45,8 +45,8 @@ public final class Trace {
 
   /** Runs a setup to its end, and returns the trace. */
   public static <M> Trace record(Setup<M> setup) {
-    Tape<M> tape = new Tape<>(setup);
-    Recording recording = tape.recording(Simulation.of(setup).observer(tape).build().run());
+    StepRecorder<M> recorder = new StepRecorder<>(setup);
+    Recording recording = recorder.recording(Simulation.of(setup).observer(recorder).build().run());
     return new Trace(
         recording.verdict().violation().isEmpty() || repeats(recording, setup)
             ? recording
@@ -59,7 +59,7 @@ public final class Trace {
     try {
       recording.replayToVerdict(setup);
       return true;
-    } catch (DivergenceException e) {
+    } catch (ReplayMismatch e) {
       return false;
     }
   }
@@ -69,7 +69,7 @@ public final class Trace {
    *
    * @hidden
    */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on methods.
+  @SuppressWarnings({"InvalidBlockTag", "exports"}) // Javadoc allows the tag on methods.
   public static Trace of(Recording recording) {
     return new Trace(recording, Legend.NONE);
   }
@@ -140,14 +140,22 @@ public final class Trace {
    */
   public Outcome replay(Simulator simulator) {
     Setup<?> setup = setup(simulator);
-    return repeatable(setup).replayToVerdict(setup);
+    return repeating(() -> repeatable(setup).replayToVerdict(setup));
   }
 
   /** Returns a source of new builders that repeat the run, for watching it with an observer. */
   public Supplier<Simulation.Builder<?>> simulations(Simulator simulator) {
     Setup<?> setup = setup(simulator);
-    Recording steps = repeatable(setup);
-    return () -> steps.simulation(setup);
+    Recording steps = repeating(() -> repeatable(setup));
+    return () -> repeating(() -> steps.simulation(setup));
+  }
+
+  private static <T> T repeating(Supplier<T> repeat) {
+    try {
+      return repeat.get();
+    } catch (ReplayMismatch e) {
+      throw new DivergenceException(e.step(), e.difference());
+    }
   }
 
   private Recording repeatable(Setup<?> setup) {
@@ -166,7 +174,7 @@ public final class Trace {
       return this;
     }
     Setup<?> setup = setup(simulator);
-    return Shrinker.shrink(simulator.assembler(), setup, repeatable(setup))
+    return repeating(() -> Shrinker.shrink(simulator.assembler(), setup, repeatable(setup)))
         .map(shrunk -> new Trace(shrunk, legend))
         .orElse(this);
   }

@@ -6,7 +6,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
-import io.menger.core.internal.Text;
+import io.menger.support.Text;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;

@@ -44,7 +44,7 @@ public final class BroadcastProtocol extends BuiltInProtocol {
   @Override
   public List<Setting<?>> settings() {
     return join(
-        join(Limits.SETTINGS, List.of(DISCOVER, RetentionProperties.STRICT)),
+        join(BroadcastLimits.SETTINGS, List.of(DISCOVER, RetentionProperties.STRICT)),
         ExplorerProtocol.SETTINGS);
   }
 
@@ -92,9 +92,9 @@ public final class BroadcastProtocol extends BuiltInProtocol {
   @Override
   public List<Variation> variations() {
     return List.of(
-        Variation.of(Limits.WINDOW, 1, 2, 4, 16, 64),
-        Variation.of(Limits.RETAIN, 1, 3, 10, 30),
-        Variation.of(Limits.KEEP, 1, 4, 16),
+        Variation.of(BroadcastLimits.WINDOW, 1, 2, 4, 16, 64),
+        Variation.of(BroadcastLimits.RETAIN, 1, 3, 10, 30),
+        Variation.of(BroadcastLimits.KEEP, 1, 4, 16),
         Variation.of(Caps.NEIGHBOR_KIB, 1, 4, 16));
   }
 

@@ -11,7 +11,6 @@ import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.output.Lag;
 import io.menger.api.storage.Storage;
-import io.menger.core.internal.Ranges;
 import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.explorer.Membership;
 import io.menger.protocols.relay.Caps;
@@ -22,6 +21,7 @@ import io.menger.protocols.relay.Slot;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.support.Ranges;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -42,10 +42,10 @@ final class Broadcaster implements Process<Message> {
   private static final long DISCOVERY_BYTES = 1 << 20;
 
   private final Context<Message> context;
-  private final Limits limits;
+  private final BroadcastLimits limits;
   private final Relay relay;
   private final Membership membership;
-  private final Neighbors neighbors;
+  private final NeighborWindows neighbors;
   private final LogBudget budget;
   private final Storage storage;
   private final SortedMap<NodeId, Feed> feeds = new TreeMap<>();
@@ -58,7 +58,7 @@ final class Broadcaster implements Process<Message> {
 
   Broadcaster(Context<Message> context, boolean versioned) {
     this.context = context;
-    this.limits = Limits.of(context.settings());
+    this.limits = BroadcastLimits.of(context.settings());
     this.relay = new Relay(context, Rule.forClaims(context.k()), this::isOpen);
     this.membership =
         new Membership(
@@ -66,7 +66,7 @@ final class Broadcaster implements Process<Message> {
             Caps.of(context.settings()).withNeighborBytes(DISCOVERY_BYTES),
             versioned,
             this::forget);
-    this.neighbors = new Neighbors(context, relay);
+    this.neighbors = new NeighborWindows(context, relay);
     this.budget = new LogBudget(limits);
     this.storage = context.storage();
     IdSet known = storage.sources().union(IdSet.copyOf(context.restart().delivered().keySet()));

@@ -8,13 +8,13 @@ import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.storage.Log;
-import io.menger.core.internal.Text;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Slot;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.TreeMap;
 
 /**
  * One source's broadcasts at one node: gathers copies within the window, delivers in order, and
- * skips what is gone. {@link Flow} passes them on, and {@link FeedRetention} lets them go.
+ * skips what is gone. {@link FlowControl} passes them on, and {@link FeedRetention} lets them go.
  */
 final class Feed {
   /** Halved so that adding a window cannot overflow. */
@@ -35,12 +35,12 @@ final class Feed {
   final Positions positions;
   final Notices notices;
   final FeedRetention retention;
-  final Flow flow;
+  final FlowControl flow;
 
   private final Context<Message> context;
   private final Relay relay;
-  private final Limits limits;
-  private final Neighbors neighbors;
+  private final BroadcastLimits limits;
+  private final NeighborWindows neighbors;
   private final NavigableMap<Long, Slot> ahead = new TreeMap<>();
 
   /** The slots delivered since the last turn, which may still hear who need not be told. */
@@ -55,8 +55,8 @@ final class Feed {
   record Shared(
       Context<Message> context,
       Relay relay,
-      Limits limits,
-      Neighbors neighbors,
+      BroadcastLimits limits,
+      NeighborWindows neighbors,
       LogBudget budget) {}
 
   Feed(Shared node, NodeId source, Log log) {
@@ -69,7 +69,7 @@ final class Feed {
     this.positions = new Positions(source, neighbors, backlog);
     this.notices = new Notices(context.k(), source, relay);
     this.retention = new FeedRetention(context, limits, node.budget(), this);
-    this.flow = new Flow(context, limits, neighbors, this);
+    this.flow = new FlowControl(context, limits, neighbors, this);
     this.deliveredBeforeRestart = context.restart().delivered().getOrDefault(source, 0L);
   }
 
@@ -101,11 +101,11 @@ final class Feed {
    * due, so a full budget slows a source down but cannot stop it.
    */
   private boolean hasRoom(Link link, long sequence) {
-    if (relay.budgetsUsed(link) == 0 && confirmedAheadBytes < 2 * Limits.WINDOW_BYTES) {
+    if (relay.budgetsUsed(link) == 0 && confirmedAheadBytes < 2 * BroadcastLimits.WINDOW_BYTES) {
       return true;
     }
-    Peer peer = positions.peer(link);
-    peer.dropped = Math.max(peer.dropped, sequence);
+    NeighborProgress progress = positions.progress(link);
+    progress.dropped = Math.max(progress.dropped, sequence);
     relay.countDrop();
     return false;
   }
@@ -149,7 +149,7 @@ final class Feed {
 
   private void askAgainFor(long due) {
     for (Link link : neighbors.links()) {
-      if (positions.peer(link).dropped >= due) {
+      if (positions.progress(link).dropped >= due) {
         link.send(new Message.Repeat(source, due));
       }
     }
@@ -162,11 +162,11 @@ final class Feed {
       return;
     }
     if (relays.isEmpty()) {
-      Peer peer = positions.peer(relay.link(from));
-      if (peer.withheld <= backlog.last()) {
+      NeighborProgress progress = positions.progress(relay.link(from));
+      if (progress.withheld <= backlog.last()) {
         context.output(new Gap(Gap.Kind.WITHHELD, from.peer(), source, backlog.last() + 1, upTo));
       }
-      peer.withheld = Math.max(peer.withheld, upTo);
+      progress.withheld = Math.max(progress.withheld, upTo);
     }
     if (from.peer().equals(source)) {
       skipTo(upTo, source);

@@ -7,12 +7,12 @@ import io.menger.protocols.wire.Message;
 /** What one source's log lets go of, and when the source must wait for room instead. */
 final class FeedRetention {
   private final Context<Message> context;
-  private final Limits limits;
+  private final BroadcastLimits limits;
   private final LogBudget budget;
   private final Feed feed;
   private final Backlog backlog;
 
-  FeedRetention(Context<Message> context, Limits limits, LogBudget budget, Feed feed) {
+  FeedRetention(Context<Message> context, BroadcastLimits limits, LogBudget budget, Feed feed) {
     this.context = context;
     this.limits = limits;
     this.budget = budget;
@@ -94,7 +94,7 @@ final class FeedRetention {
   }
 
   private long windowOfBytesAfter(long needed) {
-    long beyond = backlog.loggedBytesAfter(needed) - Limits.WINDOW_BYTES;
+    long beyond = backlog.loggedBytesAfter(needed) - BroadcastLimits.WINDOW_BYTES;
     return beyond < 0 ? Long.MAX_VALUE : backlog.firstWithin(beyond, needed, backlog.last());
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Works out how far a node is behind a source, and whom it waits for. */
-record Lags(int k, Neighbors neighbors, Feed feed) {
+record Lags(int k, NeighborWindows neighbors, Feed feed) {
   Lag lag() {
     long last = feed.backlog.last();
     long known = Math.max(last, known());
@@ -29,7 +29,7 @@ record Lags(int k, Neighbors neighbors, Feed feed) {
   private long known() {
     List<Copy> signs = new ArrayList<>(feed.notices.slot().copies());
     for (Link link : neighbors.links()) {
-      long position = feed.positions.peer(link).acknowledged;
+      long position = feed.positions.progress(link).acknowledged;
       signs.add(Gone.upTo(feed.source, position, IdSet.of(link.peer())));
     }
     long confirmed = 0;

@@ -42,7 +42,7 @@ final class LogBudget {
     }
   }
 
-  LogBudget(Limits limits) {
+  LogBudget(BroadcastLimits limits) {
     offered = new Bound(limits.retainedBytes(), Backlog::offeredBytes, FeedRetention::shedOffered);
     logged =
         new Bound(

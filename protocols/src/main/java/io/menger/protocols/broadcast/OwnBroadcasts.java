@@ -10,13 +10,13 @@ import io.menger.protocols.wire.Message;
 /** This node as a source: back-pressure, and word of how far its broadcasts have got. */
 final class OwnBroadcasts {
   private final Context<Message> context;
-  private final Limits limits;
+  private final BroadcastLimits limits;
   private final Feed feed;
   private final Backlog backlog;
   private Acknowledgement progress;
   private long submitted;
 
-  OwnBroadcasts(Context<Message> context, Limits limits, Feed feed) {
+  OwnBroadcasts(Context<Message> context, BroadcastLimits limits, Feed feed) {
     this.context = context;
     this.limits = limits;
     this.feed = feed;
@@ -46,7 +46,7 @@ final class OwnBroadcasts {
 
   private boolean isWindowFull() {
     return backlog.last() - progress.accepted() >= limits.window()
-        || backlog.bytesAfter(progress.accepted()) >= Limits.WINDOW_BYTES;
+        || backlog.bytesAfter(progress.accepted()) >= BroadcastLimits.WINDOW_BYTES;
   }
 
   void reportProgress() {
@@ -61,7 +61,7 @@ final class OwnBroadcasts {
     // A runtime keeps the unreleased ones in memory, so a neighbour far behind is left to the log.
     long taken =
         Math.max(backlog.released(), Math.min(accepted, feed.positions.takenByAllBut(0, absent)));
-    long released = backlog.bytesAfter(taken) < Limits.WINDOW_BYTES ? taken : accepted;
+    long released = backlog.bytesAfter(taken) < BroadcastLimits.WINDOW_BYTES ? taken : accepted;
     Acknowledgement now = new Acknowledgement(accepted, Math.max(progress.released(), released));
     if (!now.equals(progress)) {
       progress = now;

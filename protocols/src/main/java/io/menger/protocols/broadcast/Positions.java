@@ -13,33 +13,33 @@ import java.util.TreeMap;
 /** How far each neighbour has got with one source, as it says itself. */
 final class Positions {
   private final NodeId source;
-  private final Neighbors neighbors;
+  private final NeighborWindows neighbors;
   private final Backlog backlog;
-  private final Map<NodeId, Peer> peers = new HashMap<>();
+  private final Map<NodeId, NeighborProgress> progressOf = new HashMap<>();
 
   /** What neighbours had acknowledged when their links went down. */
   private final Map<NodeId, Long> lastHeard = new HashMap<>();
 
-  Positions(NodeId source, Neighbors neighbors, Backlog backlog) {
+  Positions(NodeId source, NeighborWindows neighbors, Backlog backlog) {
     this.source = source;
     this.neighbors = neighbors;
     this.backlog = backlog;
   }
 
-  Peer peer(Link link) {
-    Peer peer = peers.get(link.peer());
-    if (peer == null) {
-      peer = new Peer();
-      peer.opened = neighbors.window(link);
-      peers.put(link.peer(), peer);
+  NeighborProgress progress(Link link) {
+    NeighborProgress progress = progressOf.get(link.peer());
+    if (progress == null) {
+      progress = new NeighborProgress();
+      progress.opened = neighbors.window(link);
+      progressOf.put(link.peer(), progress);
     }
-    return peer;
+    return progress;
   }
 
   void linkDown(NodeId neighbor) {
-    Peer peer = peers.remove(neighbor);
-    if (peer != null && peer.acknowledged > 0) {
-      lastHeard.put(neighbor, peer.acknowledged);
+    NeighborProgress progress = progressOf.remove(neighbor);
+    if (progress != null && progress.acknowledged > 0) {
+      lastHeard.put(neighbor, progress.acknowledged);
     }
     lastHeard.keySet().retainAll(neighbors.all());
   }
@@ -54,7 +54,7 @@ final class Positions {
     long[] positions = new long[links.size() + absent];
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
-      positions[i] = link.peer().equals(source) ? Long.MAX_VALUE : peer(link).acknowledged;
+      positions[i] = link.peer().equals(source) ? Long.MAX_VALUE : progress(link).acknowledged;
     }
     Arrays.sort(positions);
     return laggards < positions.length
@@ -70,7 +70,7 @@ final class Positions {
       words.put(
           link.peer(),
           neighbors.window(link) > 0
-              ? peer(link).acknowledged
+              ? progress(link).acknowledged
               : lastHeard.getOrDefault(link.peer(), 0L));
     }
     words.remove(source);

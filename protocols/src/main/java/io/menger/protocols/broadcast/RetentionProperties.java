@@ -32,18 +32,18 @@ final class RetentionProperties implements Retention {
     if (settings.get(STRICT)) {
       return 0;
     }
-    List<Limits> all = new ArrayList<>();
+    List<BroadcastLimits> all = new ArrayList<>();
     run.correct()
         .union(settings.nodes().minus(run.faulty()))
-        .forEach(node -> all.add(Limits.of(settings.at(node))));
+        .forEach(node -> all.add(BroadcastLimits.of(settings.at(node))));
     // A node that waits drops only what its neighbours have, though a new link may want more.
-    if (all.stream().allMatch(Limits::waits) && !run.hadLinkChanges()) {
+    if (all.stream().allMatch(BroadcastLimits::waits) && !run.hadLinkChanges()) {
       return 0;
     }
     int sources = IdSet.copyOf(run.inputs().keySet()).union(run.faulty()).size();
     long count = Long.MAX_VALUE;
     long bytes = Long.MAX_VALUE;
-    for (Limits node : all) {
+    for (BroadcastLimits node : all) {
       count = Math.min(count, node.retained());
       bytes = Math.min(bytes, Math.min(node.retainedBytes(), node.logBytes()) / sources);
       // What all neighbours have taken is missed only by one that is new or has lost it.

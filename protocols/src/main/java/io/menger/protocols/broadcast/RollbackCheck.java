@@ -6,9 +6,9 @@ import io.menger.api.Payload;
 import io.menger.api.output.Mistake;
 import io.menger.api.storage.Log;
 import io.menger.api.storage.Storage;
-import io.menger.core.internal.Text;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.wire.Message;
+import io.menger.support.Text;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class RollbackCheck {
   private static final Payload PASSED = Payload.of("");
 
   private final Context<Message> context;
-  private final Neighbors neighbors;
+  private final NeighborWindows neighbors;
   private final Feed own;
 
   /**
@@ -33,7 +33,7 @@ final class RollbackCheck {
   private boolean passed;
   private boolean failed;
 
-  RollbackCheck(Context<Message> context, Neighbors neighbors, Feed own, Storage storage) {
+  RollbackCheck(Context<Message> context, NeighborWindows neighbors, Feed own, Storage storage) {
     this.context = context;
     this.neighbors = neighbors;
     this.own = own;
@@ -62,7 +62,7 @@ final class RollbackCheck {
     int ahead = 0;
     int agreeing = 0;
     for (Link link : neighbors.links()) {
-      if (own.positions.peer(link).acknowledged > sent) {
+      if (own.positions.progress(link).acknowledged > sent) {
         ahead++;
       } else if (neighbors.window(link) > 0) {
         agreeing++;

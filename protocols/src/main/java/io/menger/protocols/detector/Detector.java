@@ -25,14 +25,14 @@ import java.util.function.Supplier;
 final class Detector implements Process<Message> {
   private final Context<Message> context;
   private final ExploredGraph top;
-  private final Flood flood;
+  private final TupleFlood flood;
   private final int maxNodes;
   private final transient Supplier<View> view;
 
   Detector(Context<Message> context) {
     this.context = context;
     this.top = new ExploredGraph(context.k(), context.id(), context.neighbors());
-    this.flood = new Flood(context);
+    this.flood = new TupleFlood(context);
     this.maxNodes = context.settings().get(DetectorProtocol.MAX_NODES);
     this.view = () -> viewOf(top.tuples());
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class VersionedDetector implements VersionLayer.Carrier<Message> {
   private final Context<Message> context;
   private final VersionTable top = new VersionTable();
-  private final Flood flood;
+  private final TupleFlood flood;
   private final int maxNodes;
 
   /** The source of the latest tuple that the connectivity test has not seen. */
@@ -35,7 +35,7 @@ final class VersionedDetector implements VersionLayer.Carrier<Message> {
 
   VersionedDetector(Context<Message> context) {
     this.context = context;
-    this.flood = new Flood(context);
+    this.flood = new TupleFlood(context);
     this.maxNodes = context.settings().get(DetectorProtocol.MAX_NODES);
   }
 

@@ -21,15 +21,15 @@ import java.util.Set;
 /**
  * The broadcast of Bonomi, Farina and Tixeuil, "Multi-hop Byzantine reliable broadcast with honest
  * dealer made practical" (2019), with deliveries put in order. Each payload claimed for a broadcast
- * is a {@link Content} of its own. Nothing bounds what it keeps or sends.
+ * is a {@link ClaimedPayload} of its own. Nothing bounds what it keeps or sends.
  */
 final class Dolev implements Process<Message> {
   private final Context<Message> context;
   private final IdSet roster;
-  private final Map<Broadcast, Map<Payload, Content>> contents = new LinkedHashMap<>();
+  private final Map<Broadcast, Map<Payload, ClaimedPayload>> contents = new LinkedHashMap<>();
   private final Map<Broadcast, Payload> accepted = new HashMap<>();
   private final Map<NodeId, Long> delivered = new HashMap<>();
-  private final Set<Content> waiting = new LinkedHashSet<>();
+  private final Set<ClaimedPayload> waiting = new LinkedHashSet<>();
   private final transient HittingSetSearch search = new HittingSetSearch();
 
   private record Broadcast(NodeId source, long sequence) {}
@@ -59,7 +59,7 @@ final class Dolev implements Process<Message> {
     if (settled != null && !settled.equals(payload)) {
       return;
     }
-    Content content = content(broadcast, payload);
+    ClaimedPayload content = content(broadcast, payload);
     boolean added = content.hear(from.peer(), copy.relays().without(copy.source()));
     if (settled != null) {
       return;
@@ -72,16 +72,16 @@ final class Dolev implements Process<Message> {
     }
   }
 
-  private Content content(Broadcast broadcast, Payload payload) {
+  private ClaimedPayload content(Broadcast broadcast, Payload payload) {
     return contents
         .computeIfAbsent(broadcast, any -> new LinkedHashMap<>())
         .computeIfAbsent(
-            payload, any -> new Content(broadcast.source(), broadcast.sequence(), payload));
+            payload, any -> new ClaimedPayload(broadcast.source(), broadcast.sequence(), payload));
   }
 
   private void accept(Broadcast broadcast, Payload payload) {
-    Content content = content(broadcast, payload);
-    Map<Payload, Content> rivals = requireNonNull(contents.get(broadcast));
+    ClaimedPayload content = content(broadcast, payload);
+    Map<Payload, ClaimedPayload> rivals = requireNonNull(contents.get(broadcast));
     rivals.values().forEach(waiting::remove);
     rivals.keySet().retainAll(Set.of(payload));
     content.deliver();
@@ -116,7 +116,7 @@ final class Dolev implements Process<Message> {
     long sets =
         contents.values().stream()
             .flatMap(rivals -> rivals.values().stream())
-            .mapToLong(Content::sets)
+            .mapToLong(ClaimedPayload::sets)
             .sum();
     return Map.of("kept-copies", sets);
   }

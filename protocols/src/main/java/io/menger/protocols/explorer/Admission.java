@@ -31,7 +31,7 @@ final class Admission {
   private final boolean versioned;
   private final Relay relay;
   private final Sources sources;
-  private final Pressure pressure;
+  private final CopyQuota quota;
 
   /** The admissible sources of a closed world; null while it is open. */
   private @Nullable IdSet admissible;
@@ -50,7 +50,7 @@ final class Admission {
     this.relay = relay;
     this.sources = sources;
     this.roster = context.roster();
-    this.pressure = new Pressure(context, relay, sources);
+    this.quota = new CopyQuota(context, relay, sources);
   }
 
   boolean admits(@Nullable Slot slot, Channel<Message> from, Copy copy) {
@@ -61,7 +61,7 @@ final class Admission {
       refused = true;
       return false;
     }
-    return pressure.hasRoom(from, copy);
+    return quota.hasRoom(from, copy);
   }
 
   private boolean isAdmissible(Channel<Message> from, NodeId source) {
@@ -82,7 +82,7 @@ final class Admission {
   void confirmed(IdSet neighbors, boolean first) {
     confirmedCount += first ? 1 : 0;
     stale = true;
-    pressure.confirmed(neighbors, first);
+    quota.confirmed(neighbors, first);
   }
 
   void linksChanged() {

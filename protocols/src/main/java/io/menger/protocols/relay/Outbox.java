@@ -58,8 +58,8 @@ final class Outbox {
   /** Relays one copy if any is due, and returns whether others wait. */
   private boolean takeTurn(Slot slot) {
     for (int due = smallestDue(slot); due >= 0; due = smallestDue(slot)) {
-      Kept kept = slot.kept[due];
-      kept.wait = Kept.RELAYED;
+      KeptCopy kept = slot.kept[due];
+      kept.wait = KeptCopy.RELAYED;
       if (slot.count > 1 && !rule.isUseful(slot, kept)) {
         slot.remove(due);
       } else if (send(slot, kept.toCopy(slot), kept.senderHasIt ? kept.from : null)) {
@@ -68,8 +68,8 @@ final class Outbox {
     }
     boolean waiting = false;
     for (int i = 0; i < slot.count; i++) {
-      Kept kept = slot.kept[i];
-      waiting |= kept.wait != Kept.RELAYED;
+      KeptCopy kept = slot.kept[i];
+      waiting |= kept.wait != KeptCopy.RELAYED;
       if (kept.wait > 0) {
         kept.wait--;
       }

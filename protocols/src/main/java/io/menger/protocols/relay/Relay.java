@@ -60,7 +60,7 @@ public final class Relay {
     if (from.peer().equals(slot.source())) {
       return true;
     }
-    Kept kept = keep(slot, links.of(from), copy);
+    KeptCopy kept = keep(slot, links.of(from), copy);
     if (kept == null) {
       return false;
     }
@@ -78,16 +78,16 @@ public final class Relay {
 
   /** Keeps and relays a neighbour's copy if it is useful, and leaves the judging to the owner. */
   public void gather(Slot slot, Channel<Message> from, Copy copy) {
-    Kept kept = keep(slot, links.of(from), copy);
+    KeptCopy kept = keep(slot, links.of(from), copy);
     if (kept != null) {
       passOn(slot, kept);
     }
   }
 
-  private @Nullable Kept keep(Slot slot, Link link, Copy copy) {
+  private @Nullable KeptCopy keep(Slot slot, Link link, Copy copy) {
     slot.hear(link, copy, links.capacity());
     IdSet relays = copy.relays().without(slot.source()).without(self).with(link.peer());
-    Kept kept = new Kept(link, copy, relays);
+    KeptCopy kept = new KeptCopy(link, copy, relays);
     if (!rule.isUseful(slot, kept) || !makeRoom(slot, kept)) {
       return null;
     }
@@ -96,7 +96,7 @@ public final class Relay {
     return kept;
   }
 
-  private void passOn(Slot slot, Kept kept) {
+  private void passOn(Slot slot, KeptCopy kept) {
     kept.wait = caps.patience() * kept.size;
     outbox.queue(slot);
   }
@@ -107,9 +107,9 @@ public final class Relay {
     outbox.queue(slot);
   }
 
-  private static void evictSupersets(Slot slot, Kept kept) {
+  private static void evictSupersets(Slot slot, KeptCopy kept) {
     for (int i = slot.count - 1; i >= 0; i--) {
-      Kept other = slot.kept[i];
+      KeptCopy other = slot.kept[i];
       if (other != kept && other.number <= kept.number && kept.isSubsetOf(other)) {
         slot.remove(i);
       }
@@ -117,14 +117,14 @@ public final class Relay {
   }
 
   /** Drops the neighbour's largest sets until a new copy fits, unless it is the largest itself. */
-  private boolean makeRoom(Slot slot, Kept arriving) {
+  private boolean makeRoom(Slot slot, KeptCopy arriving) {
     while (true) {
       int copies = 1;
       long bytes = arriving.bytes;
       int largest = -1;
       int largestSize = arriving.size;
       for (int i = 0; i < slot.count; i++) {
-        Kept kept = slot.kept[i];
+        KeptCopy kept = slot.kept[i];
         if (kept.from == arriving.from) {
           copies++;
           bytes += kept.bytes;
@@ -212,6 +212,6 @@ public final class Relay {
 
   /** Says what a slot holds, and what stands in the way of confirming it. */
   public String explain(Slot slot) {
-    return Explanation.of(slot, rule);
+    return SlotExplanation.of(slot, rule);
   }
 }

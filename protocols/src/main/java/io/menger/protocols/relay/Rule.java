@@ -34,10 +34,10 @@ public final class Rule {
   /**
    * Do few enough ids avoid this copy's set, and yet meet every other copy that counts against it?
    */
-  boolean isUseful(Slot slot, Kept copy) {
+  boolean isUseful(Slot slot, KeptCopy copy) {
     int against = 0;
     for (int i = 0; i < slot.count; i++) {
-      Kept other = slot.kept[i];
+      KeptCopy other = slot.kept[i];
       if (other.countsAgainst(copy)) {
         if (other.isSubsetOf(copy)) {
           return false;
@@ -59,7 +59,7 @@ public final class Rule {
   }
 
   /** Do no k ids meet all kept copies of this one's value? Exact. */
-  boolean confirms(Slot slot, Kept latest) {
+  boolean confirms(Slot slot, KeptCopy latest) {
     if (slot.count <= confirmWidth) {
       return false;
     }
@@ -87,7 +87,7 @@ public final class Rule {
     return blockers.isEmpty();
   }
 
-  private boolean isStillBlocked(Slot slot, Kept latest) {
+  private boolean isStillBlocked(Slot slot, KeptCopy latest) {
     // Newest first: it is the one that the last blockers are likeliest to miss.
     for (int i = slot.count - 1; i >= 0; i--) {
       if (supports(slot.kept[i], latest) && !slot.blockers.meets(slot.kept[i].relays)) {
@@ -98,7 +98,7 @@ public final class Rule {
   }
 
   /** Returns at most k ids that meet all kept copies of this one's value, if there are such. */
-  Optional<IdSet> blockers(Slot slot, Kept copy) {
+  Optional<IdSet> blockers(Slot slot, KeptCopy copy) {
     loadSupport(slot, copy);
     return search.find(confirmWidth, IdSet.of(), HittingSetSearch.EXACT) == Answer.FOUND
         ? Optional.of(search.witness())
@@ -106,7 +106,7 @@ public final class Rule {
   }
 
   /** Returns a kept copy's set less each id without which all k-id blockers still meet it. */
-  IdSet shrink(Slot slot, Kept latest) {
+  IdSet shrink(Slot slot, KeptCopy latest) {
     IdSet relays = latest.relays;
     if (!byValue
         || relays.size() == 1
@@ -123,7 +123,7 @@ public final class Rule {
     return relays;
   }
 
-  private int loadSupport(Slot slot, Kept latest) {
+  private int loadSupport(Slot slot, KeptCopy latest) {
     search.clear();
     int copies = 0;
     for (int i = 0; i < slot.count; i++) {
@@ -135,7 +135,7 @@ public final class Rule {
     return copies;
   }
 
-  boolean supports(Kept kept, Kept claim) {
+  boolean supports(KeptCopy kept, KeptCopy claim) {
     return kept.number == claim.number && (!byValue || kept.value.equals(claim.value));
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * versions, one slot holds all of a source's.
  */
 public final class Slot {
-  private static final Kept[] NO_COPIES = {};
+  private static final KeptCopy[] NO_COPIES = {};
   private static final @Nullable IdSet[] NOTHING_HEARD = {};
 
   /**
@@ -31,7 +31,7 @@ public final class Slot {
   private long firstHeardNumber;
   private long @Nullable [] heardNumbers;
 
-  Kept[] kept = NO_COPIES;
+  KeptCopy[] kept = NO_COPIES;
   int count;
   boolean announcing;
   boolean queued;
@@ -84,7 +84,7 @@ public final class Slot {
     }
   }
 
-  void add(Kept copy) {
+  void add(KeptCopy copy) {
     if (count == kept.length) {
       kept = Arrays.copyOf(kept, Math.max(4, 2 * count));
     }

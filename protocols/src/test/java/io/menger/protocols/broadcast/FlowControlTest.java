@@ -1,6 +1,6 @@
 package io.menger.protocols.broadcast;
 
-import static io.menger.protocols.Bench.copy;
+import static io.menger.protocols.LoneProcess.copy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.IdSet;
@@ -11,7 +11,7 @@ import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Lag;
-import io.menger.protocols.Bench;
+import io.menger.protocols.LoneProcess;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import java.util.List;
@@ -30,11 +30,11 @@ class FlowControlTest {
     return Payload.of("message " + sequence);
   }
 
-  private static Bench node() {
-    return new Bench("p", 1, "a", "b", "c").set("window", 4);
+  private static LoneProcess node() {
+    return new LoneProcess("p", 1, "a", "b", "c").set("window", 4);
   }
 
-  private static void confirm(Bench p, long sequence) {
+  private static void confirm(LoneProcess p, long sequence) {
     for (String neighbor : List.of("a", "b")) {
       p.hear(neighbor, copy("s", sequence, payload(sequence)))
           .hear(neighbor, new Message.Ack(S, sequence));
@@ -49,13 +49,13 @@ class FlowControlTest {
         .toList();
   }
 
-  private static List<Long> delivered(Bench p) {
+  private static List<Long> delivered(LoneProcess p) {
     return p.outputs(Delivery.class).stream().map(Delivery::sequence).toList();
   }
 
   @Test
   void aSourcePushesBackUntilAllButKNeighboursAcknowledge() {
-    Bench p = node().start(new BroadcastProtocol());
+    LoneProcess p = node().start(new BroadcastProtocol());
     assertThat(LongStream.rangeClosed(1, 9).filter(i -> p.process.submit(payload(i)))).hasSize(4);
     p.hear("a", new Message.Ack(P, Long.MAX_VALUE)).settle();
     assertThat(p.process.submit(payload(5))).isFalse();
@@ -66,7 +66,7 @@ class FlowControlTest {
 
   @Test
   void deliveriesWaitForTheirTurnAndWhatLiesBeyondTheWindowIsIgnored() {
-    Bench p = node().start(new BroadcastProtocol());
+    LoneProcess p = node().start(new BroadcastProtocol());
     LongStream.of(5, 3, 2).forEach(i -> confirm(p, i));
     assertThat(delivered(p)).isEmpty();
     LongStream.of(1, 1, 4).forEach(i -> confirm(p, i));
@@ -75,7 +75,7 @@ class FlowControlTest {
 
   @Test
   void aLaggingNeighbourIsSentOnlyItsWindowAndTheRestAsItAcknowledges() {
-    Bench p = node().start(new BroadcastProtocol());
+    LoneProcess p = node().start(new BroadcastProtocol());
     LongStream.rangeClosed(1, 20).forEach(i -> confirm(p, i));
     assertThat(numbers(p.take("c"))).containsExactly(1L, 2L, 3L, 4L);
     assertThat(numbers(p.hear("c", new Message.Ack(S, 3)).settle().take("c")))
@@ -84,7 +84,7 @@ class FlowControlTest {
 
   @Test
   void acknowledgementsStayWithinAWindowOfTheNeighboursSoThatBackPressureSpreads() {
-    Bench p = node().start(new BroadcastProtocol());
+    LoneProcess p = node().start(new BroadcastProtocol());
     LongStream.rangeClosed(1, 7)
         .forEach(
             i ->
@@ -94,7 +94,7 @@ class FlowControlTest {
 
   @Test
   void pastTheRetentionBoundBothSidesAreTold() {
-    Bench p = node().set("retain", 8).start(new BroadcastProtocol());
+    LoneProcess p = node().set("retain", 8).start(new BroadcastProtocol());
     LongStream.rangeClosed(1, 30).forEach(i -> confirm(p, i));
     assertThat(p.outputs(Gap.class))
         .containsExactly(new Gap(Gap.Kind.NEIGHBOR_BEHIND, NodeId.of("c"), S, 5, 5));
@@ -104,7 +104,7 @@ class FlowControlTest {
 
   @Test
   void oneNeighboursWordOfAGapIsReportedButItTakesMoreThanKToSkip() {
-    Bench p =
+    LoneProcess p =
         node().start(new BroadcastProtocol()).hear("a", new Message.Missing(S, Long.MAX_VALUE));
     confirm(p, 1);
     confirm(p, 3);
@@ -119,7 +119,8 @@ class FlowControlTest {
 
   @Test
   void aNoticeIsRelayedWithItsSetAndCountsOnceNoKIdsMeetAll() {
-    Bench p = node().start(new BroadcastProtocol()).hear("a", new Message.Missing(S, 9)).settle();
+    LoneProcess p =
+        node().start(new BroadcastProtocol()).hear("a", new Message.Missing(S, 9)).settle();
     assertThat(p.take("b")).containsExactly(Gone.upTo(S, 9, IdSet.named("a")));
     p.hear("b", Gone.upTo(S, 20, IdSet.named("a"))).settle();
     assertThat(p.outputs(Gap.class)).noneMatch(gap -> gap.kind() == Gap.Kind.SKIPPED);
@@ -130,7 +131,7 @@ class FlowControlTest {
 
   @Test
   void aNeighbourOfTheSourceSkipsOnlyOnTheSourcesWord() {
-    Bench p = new Bench("p", 1, "a", "b", "s").start(new BroadcastProtocol());
+    LoneProcess p = new LoneProcess("p", 1, "a", "b", "s").start(new BroadcastProtocol());
     p.hear("a", new Message.Missing(S, 9)).hear("b", new Message.Missing(S, 9));
     assertThat(p.process.lags()).containsExactly(new Lag(S, 0, 9, IdSet.of(S), 9));
     p.hear("s", copy("s", 1, payload(1))).hear("s", new Message.Missing(S, 3));
@@ -142,7 +143,7 @@ class FlowControlTest {
 
   @Test
   void aSourceThatFloodsPushesOutOnlyItsOwnBroadcasts() {
-    Bench p =
+    LoneProcess p =
         node()
             .set("log-mib", 1)
             .set("window", 256)
@@ -158,7 +159,7 @@ class FlowControlTest {
 
   @Test
   void aCopyDroppedForLackOfRoomIsAskedForWhenItIsDue() {
-    Bench p = node().set("neighbor-kib", 1).start(new BroadcastProtocol());
+    LoneProcess p = node().set("neighbor-kib", 1).start(new BroadcastProtocol());
     confirm(p, 1);
     p.hear("a", copy("s", 5, Payload.of(new byte[2000]), "f"))
         .hear("a", copy("s", 3, payload(3)))
@@ -171,7 +172,7 @@ class FlowControlTest {
 
   @Test
   void aLinkThatComesBackResumesFromTheNeighboursPosition() {
-    Bench p = node().start(new BroadcastProtocol(true)).linkDown("c");
+    LoneProcess p = node().start(new BroadcastProtocol(true)).linkDown("c");
     LongStream.rangeClosed(1, 4).forEach(i -> confirm(p, i));
     assertThat(p.linkUp("c").settle().take("c"))
         .containsExactly(new Message.Ack(S, 4), new Message.Synced(4));
@@ -181,7 +182,7 @@ class FlowControlTest {
 
   @Test
   void aRestartedNodeReusesNoNumberAndDeliversNothingTwice() {
-    Bench p =
+    LoneProcess p =
         node()
             .restarted(new Restart(1, 6, Map.of(P, 7L, S, 2L)))
             .start(new BroadcastProtocol(true));
@@ -196,7 +197,7 @@ class FlowControlTest {
 
   @Test
   void tooManyStrangersStartDiscoveryAndAreForgotten() {
-    Bench p = node().start(new BroadcastProtocol());
+    LoneProcess p = node().start(new BroadcastProtocol());
     IntStream.range(0, 1000).forEach(i -> p.hear("a", copy("junk" + i, 1, payload(1))));
     assertThat(p.settle().take("b")).containsExactly(copy("p", 1, IdSet.named("a", "b", "c")));
     assertThat(p.process.gauges()).containsEntry("kept-copies", 0L);

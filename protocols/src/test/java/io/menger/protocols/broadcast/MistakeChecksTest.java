@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.output.Mistake;
-import io.menger.protocols.Bench;
+import io.menger.protocols.LoneProcess;
 import io.menger.protocols.wire.Message;
 import org.junit.jupiter.api.Test;
 
@@ -15,10 +15,11 @@ class MistakeChecksTest {
 
   @Test
   void oneNeighbourCanNeitherStopNorHoldUpASource() {
-    Bench p = new Bench("p", 1, "a", "b", "c").stored(0).start(new BroadcastProtocol(true));
+    LoneProcess p =
+        new LoneProcess("p", 1, "a", "b", "c").stored(0).start(new BroadcastProtocol(true));
     p.process.submit(Payload.of("one"));
     p.hear("a", new Message.Ack(P, Long.MAX_VALUE)).settle();
-    assertThat(p.take("b")).contains(Bench.copy("p", 1, Payload.of("one")));
+    assertThat(p.take("b")).contains(LoneProcess.copy("p", 1, Payload.of("one")));
     assertThat(p.outputs(Mistake.class)).isEmpty();
     p.hear("b", new Message.Ack(P, 2)).settle();
     assertThat(p.outputs(Mistake.class))
@@ -28,8 +29,8 @@ class MistakeChecksTest {
 
   @Test
   void oneNeighbourCannotMakeARosterLookWrong() {
-    Bench p =
-        new Bench("p", 1, "a", "b", "c")
+    LoneProcess p =
+        new LoneProcess("p", 1, "a", "b", "c")
             .roster("p", "a", "b", "c")
             .start(new BroadcastProtocol(true));
     Message.Ack ack = new Message.Ack(NodeId.of("x"), 1);

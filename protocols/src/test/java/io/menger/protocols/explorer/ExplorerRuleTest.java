@@ -1,12 +1,12 @@
 package io.menger.protocols.explorer;
 
-import static io.menger.protocols.Bench.copy;
+import static io.menger.protocols.LoneProcess.copy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Restart;
-import io.menger.protocols.Bench;
+import io.menger.protocols.LoneProcess;
 import io.menger.protocols.wire.Message;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +21,21 @@ class ExplorerRuleTest {
   private static final IdSet FALSE = IdSet.named("x", "z");
   private static final NodeId S = NodeId.of("s");
 
-  private static Bench node() {
-    return new Bench("p", 1, "a", "b", "c", "d");
+  private static LoneProcess node() {
+    return new LoneProcess("p", 1, "a", "b", "c", "d");
   }
 
-  private static Bench fixed(Bench bench) {
-    return bench.start(new ExplorerProtocol()).forgetSent();
+  private static LoneProcess fixed(LoneProcess lone) {
+    return lone.start(new ExplorerProtocol()).forgetSent();
   }
 
-  private static Bench versioned(Bench bench) {
-    return bench.start(new ExplorerProtocol().withLinkChanges().orElseThrow());
+  private static LoneProcess versioned(LoneProcess lone) {
+    return lone.start(new ExplorerProtocol().withLinkChanges().orElseThrow());
   }
 
   @Test
   void threeCopiesThatNoOneIdMeetsConfirmThoughNoTwoAreDisjoint() {
-    Bench p =
+    LoneProcess p =
         fixed(node())
             .hear("a", copy("s", 1, TRUE, "u", "v"))
             .hear("b", copy("s", 1, TRUE, "v", "w"));
@@ -47,7 +47,7 @@ class ExplorerRuleTest {
 
   @Test
   void copiesOfOneValueShrinkToWhatTheyShare() {
-    Bench p =
+    LoneProcess p =
         fixed(node())
             .hear("a", copy("s", 1, TRUE, "u", "v"))
             .hear("b", copy("s", 1, TRUE, "v", "w"));
@@ -58,7 +58,7 @@ class ExplorerRuleTest {
 
   @Test
   void aFourthDisjointCopyIsUselessWhateverItsValue() {
-    Bench p = fixed(node());
+    LoneProcess p = fixed(node());
     for (String relay : List.of("u", "v", "w", "z")) {
       p.hear("a", copy("s", 1, IdSet.named(relay), relay));
     }
@@ -67,7 +67,7 @@ class ExplorerRuleTest {
 
   @Test
   void paddedSetsDoNotCrowdOutAShortOne() {
-    Bench p = fixed(node());
+    LoneProcess p = fixed(node());
     IntStream.range(0, 9)
         .forEach(i -> p.hear("a", copy("s", 1, IdSet.named("v" + i), "u" + i, "w" + i)));
     p.settle().forgetSent().hear("a", copy("s", 1, TRUE, "t"));
@@ -76,7 +76,7 @@ class ExplorerRuleTest {
 
   @Test
   void aNeighbourIsSkippedOnItsOwnWordButNotBecauseALiarNamedIt() {
-    Bench p =
+    LoneProcess p =
         fixed(node()).hear("c", copy("s", 1, FALSE)).hear("a", copy("s", 1, TRUE, "b")).settle();
     assertThat(p.take("b")).contains(copy("s", 1, TRUE, "a", "b"));
     assertThat(p.take("c")).isEmpty();
@@ -84,7 +84,7 @@ class ExplorerRuleTest {
 
   @Test
   void patienceHoldsACopyForItsSizeInTurns() {
-    Bench p = fixed(node().set("patience", 2)).hear("a", copy("s", 1, TRUE, "u"));
+    LoneProcess p = fixed(node().set("patience", 2)).hear("a", copy("s", 1, TRUE, "u"));
     IntStream.range(0, 4).forEach(turn -> assertThat(p.process.flush()).isTrue());
     assertThat(p.take("d")).isEmpty();
     assertThat(p.process.flush()).isFalse();
@@ -93,7 +93,7 @@ class ExplorerRuleTest {
 
   @Test
   void pastTheCapTheLargestSetsGoAndAreCounted() {
-    Bench p = fixed(node().set("max-copies", 1).set("max-relays", 3));
+    LoneProcess p = fixed(node().set("max-copies", 1).set("max-relays", 3));
     p.hear("a", copy("s", 1, TRUE, "u", "v"))
         .hear("a", copy("s", 1, FALSE, "w"))
         .hear("b", copy("s", 1, TRUE, "x", "y", "z"));
@@ -105,7 +105,7 @@ class ExplorerRuleTest {
 
   @Test
   void aFullBudgetShutsOutStrangersUntilTheyAreNamedAndThenAsksForThem() {
-    Bench p = fixed(node().set("neighbor-kib", 1));
+    LoneProcess p = fixed(node().set("neighbor-kib", 1));
     IntStream.range(0, 50).forEach(i -> p.hear("a", copy("junk" + i, 1, TRUE, "f")));
     assertThat(p.process.gauges().get("sources")).isLessThan(5);
     p.settle().forgetSent().hear("b", copy("b", 1, IdSet.named("p", "s")));
@@ -116,7 +116,7 @@ class ExplorerRuleTest {
 
   @Test
   void onAFixedGraphARequestToResendIsAnsweredOnce() {
-    Bench p = fixed(node());
+    LoneProcess p = fixed(node());
     for (int i = 0; i < 3; i++) {
       p.hear("a", new Message.Resend(NodeId.of("p"))).hear("a", new Message.ResendAll()).settle();
     }
@@ -125,7 +125,7 @@ class ExplorerRuleTest {
 
   @Test
   void aForgedHighVersionDoesNotBlockTheTrueOneAndEndlessVersionsTakeNoRoom() {
-    Bench p = versioned(node());
+    LoneProcess p = versioned(node());
     LongStream.range(5, 500).forEach(version -> p.hear("a", copy("s", version, FALSE)));
     p.hear("b", copy("s", 2, TRUE)).hear("c", copy("s", 2, TRUE, "u")).settle();
     assertThat(p.process.gauges()).containsEntry("kept-copies", 1L);
@@ -134,7 +134,8 @@ class ExplorerRuleTest {
 
   @Test
   void aNewLinkGetsEverythingAndANewVersionThatARestartNeverReuses() {
-    Bench p = versioned(new Bench("p", 1, "a", "b").restarted(new Restart(3, 0, Map.of())));
+    LoneProcess p =
+        versioned(new LoneProcess("p", 1, "a", "b").restarted(new Restart(3, 0, Map.of())));
     p.hear("a", copy("s", 7, TRUE, "u")).settle().linkUp("c").settle();
     assertThat(p.take("c"))
         .contains(
@@ -143,7 +144,7 @@ class ExplorerRuleTest {
 
   @Test
   void aClosedWorldRefusesStrangersAndAsksAgainWhenItReopens() {
-    Bench p = versioned(new Bench("p", 1, "a", "b", "c"));
+    LoneProcess p = versioned(new LoneProcess("p", 1, "a", "b", "c"));
     IdSet all = IdSet.named("p", "a", "b", "c");
     Stream.of("a", "b", "c")
         .forEach(name -> p.hear(name, copy(name, 1, all.without(NodeId.of(name)))));

@@ -1,6 +1,6 @@
 package io.menger.protocols.wire;
 
-import static io.menger.protocols.Bench.copy;
+import static io.menger.protocols.LoneProcess.copy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.IdSet;
@@ -11,7 +11,7 @@ import io.menger.api.SeededRandom;
 import io.menger.api.codec.MalformedMessageException;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.versioning.Announcement;
-import io.menger.protocols.Bench;
+import io.menger.protocols.LoneProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -102,7 +102,7 @@ class MessageCodecTest {
 
   private static void feed(Protocol<?> protocol, List<Message> messages, SeededRandom random) {
     for (int life = 0; life < 20; life++) {
-      Bench node = new Bench("p", 1, "a", "b", "c").start(protocol);
+      LoneProcess node = new LoneProcess("p", 1, "a", "b", "c").start(protocol);
       for (int i = 0; i < 300; i++) {
         node.hear(random.pick(List.of("a", "b", "c")), random.pick(messages));
         if (random.nextInt(10) == 0) {

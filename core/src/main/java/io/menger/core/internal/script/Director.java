@@ -9,8 +9,8 @@ import java.util.Map;
  * @param <M> the protocol's messages
  */
 public interface Director<M> {
-  /** Has the stage take at most one step, and returns false once the run is over. */
-  boolean direct(Stage<M> stage);
+  /** Takes at most one step, and returns false once the run is over. */
+  boolean direct(RunControls<M> controls);
 
   /** Returns whether a channel that holds this many messages loses a correct node's next one. */
   boolean loses(NodeId from, NodeId to, M message, int queued);

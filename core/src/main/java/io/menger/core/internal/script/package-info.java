@@ -1,4 +1,4 @@
-/** Runs that follow a script rather than a scheduler, and the shrinking of scripts. Not API. */
+/** How a script or a trace takes the place of adversary, scheduler and channels. Not API. */
 @NullMarked
 package io.menger.core.internal.script;
 

@@ -1,7 +1,7 @@
 package io.menger.core.internal.search;
 
 import io.menger.api.NodeId;
-import io.menger.core.scenario.Change;
+import io.menger.api.storage.StopKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,10 +22,10 @@ final class Automaton<M> {
   /** Its place among the correct nodes. */
   final int index;
 
-  final Input<M> turn;
-  private final Instance<M> instance;
-  private final List<Input<M>> inputs = new ArrayList<>();
-  private final Map<List<Object>, Input<M>> inputsByContent = new HashMap<>();
+  final NodeInput<M> turn;
+  private final SearchInstance<M> instance;
+  private final List<NodeInput<M>> inputs = new ArrayList<>();
+  private final Map<List<Object>, NodeInput<M>> inputsByContent = new HashMap<>();
   private final Map<Key, Local<M>> states = new HashMap<>();
   private final Map<List<Object>, LiveNode.Results> results = new HashMap<>();
 
@@ -40,11 +40,11 @@ final class Automaton<M> {
     final Fingerprint memory;
     final boolean turnWaits;
     private final @Nullable Local<M> parent;
-    private final Input<M> via;
-    private final Table<Transition<M>> transitions = new Table<>();
+    private final NodeInput<M> via;
+    private final IndexedMemo<Transition<M>> transitions = new IndexedMemo<>();
     private LiveNode.@Nullable Results results;
 
-    private Local(Key key, @Nullable Local<M> parent, Input<M> via) {
+    private Local(Key key, @Nullable Local<M> parent, NodeInput<M> via) {
       this.memory = key.memory();
       this.turnWaits = key.turnWaits();
       this.parent = parent;
@@ -58,38 +58,38 @@ final class Automaton<M> {
    * @param next the state afterwards, or null if the process threw
    * @param sent the messages to correct nodes, as their inputs
    */
-  record Transition<M>(@Nullable Local<M> next, List<Input<M>> sent) {}
+  record Transition<M>(@Nullable Local<M> next, List<NodeInput<M>> sent) {}
 
-  Automaton(Instance<M> instance, NodeId id, int index) {
+  Automaton(SearchInstance<M> instance, NodeId id, int index) {
     this.instance = instance;
     this.id = id;
     this.index = index;
-    this.turn = new Input<>(this, 0, id, null, null);
+    this.turn = new NodeInput<>(this, 0, id, null, null);
     inputs.add(turn);
   }
 
-  Input<M> input(NodeId from, M message) {
+  NodeInput<M> input(NodeId from, M message) {
     return input(List.of(from, message), from, message, null);
   }
 
   /** Returns the restart of this node or of a neighbour, to which all endings look the same. */
-  Input<M> restart(NodeId of, Change.Ending ending) {
-    Change.Ending seen = of.equals(id) ? ending : Change.Ending.CLEAN;
+  NodeInput<M> restart(NodeId of, StopKind ending) {
+    StopKind seen = of.equals(id) ? ending : StopKind.CLEAN;
     return input(List.of(seen, of), of, null, seen);
   }
 
-  private Input<M> input(
-      List<Object> key, NodeId from, @Nullable M message, Change.@Nullable Ending ending) {
+  private NodeInput<M> input(
+      List<Object> key, NodeId from, @Nullable M message, @Nullable StopKind ending) {
     return inputsByContent.computeIfAbsent(
         key,
         content -> {
-          inputs.add(new Input<>(this, inputs.size(), from, message, ending));
+          inputs.add(new NodeInput<>(this, inputs.size(), from, message, ending));
           return inputs.get(inputs.size() - 1);
         });
   }
 
   /** Returns the turn, and every message that is so far known to be sent to this node. */
-  List<Input<M>> inputs() {
+  List<NodeInput<M>> inputs() {
     return inputs;
   }
 
@@ -105,7 +105,7 @@ final class Automaton<M> {
         });
   }
 
-  Transition<M> step(Local<M> state, Input<M> input) {
+  Transition<M> step(Local<M> state, NodeInput<M> input) {
     Transition<M> known = state.transitions.get(input.number);
     if (known != null) {
       return known;
@@ -116,7 +116,7 @@ final class Automaton<M> {
   }
 
   private Transition<M> observe(
-      LiveNode<M> node, @Nullable Local<M> before, Input<M> input, BooleanSupplier call) {
+      LiveNode<M> node, @Nullable Local<M> before, NodeInput<M> input, BooleanSupplier call) {
     live = null;
     boolean turnWaits;
     try {
@@ -130,7 +130,7 @@ final class Automaton<M> {
         states.computeIfAbsent(
             new Key(liveMemory, turnWaits),
             key -> {
-              instance.budget.spend(Budget.PER_LOCAL_STATE);
+              instance.budget.spend(SearchBudget.PER_LOCAL_STATE);
               return new Local<>(key, before, input);
             });
     return new Transition<>(next, instance.route(id, node.sent()));
@@ -140,13 +140,13 @@ final class Automaton<M> {
     if (live != null && state.memory.equals(liveMemory)) {
       return live;
     }
-    Deque<Input<M>> history = new ArrayDeque<>();
+    Deque<NodeInput<M>> history = new ArrayDeque<>();
     for (Local<M> at = state; at.parent != null; at = at.parent) {
       history.push(at.via);
     }
     LiveNode<M> node = new LiveNode<>(instance.setup, id);
     node.start();
-    for (Input<M> input : history) {
+    for (NodeInput<M> input : history) {
       instance.budget.call();
       node.take(input);
     }
@@ -166,7 +166,7 @@ final class Automaton<M> {
   }
 
   /** Does what {@link #step} does, and then takes the waiting turn at once if it does nothing. */
-  Transition<M> settledStep(Local<M> state, Input<M> input) {
+  Transition<M> settledStep(Local<M> state, NodeInput<M> input) {
     Transition<M> step = step(state, input);
     Local<M> next = step.next();
     if (next == null || !next.turnWaits) {

@@ -11,9 +11,9 @@ import io.menger.api.Settings;
 import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
-import io.menger.core.internal.storage.SimulatedMachine;
-import io.menger.core.scenario.Change;
+import io.menger.api.storage.StopKind;
 import io.menger.core.scenario.Setup;
+import io.menger.storage.SimulatedMachine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +92,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   /** Hands over one input, and returns whether a turn waits afterwards. */
-  boolean take(Input<M> input) {
+  boolean take(NodeInput<M> input) {
     sent.clear();
     if (input.message != null) {
       process.receive(channelTo(input.from), input.message);
@@ -113,7 +113,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
         .orElseThrow();
   }
 
-  private void restart(NodeId node, Change.Ending ending) {
+  private void restart(NodeId node, StopKind ending) {
     if (node.equals(id)) {
       ((SimulatedMachine<M>) process).stop(ending);
       view = () -> View.EMPTY;

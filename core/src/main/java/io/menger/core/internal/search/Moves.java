@@ -1,7 +1,7 @@
 package io.menger.core.internal.search;
 
-import io.menger.core.internal.script.Cue;
-import io.menger.core.internal.search.Station.Hop;
+import io.menger.core.internal.search.NodeWithInbox.Hop;
+import io.menger.core.internal.shrink.ScriptChoice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,16 +16,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one node can do from each of its stations.
+ * What one node can do from each of its states and inboxes.
  *
  * <p>Unreduced, a move is one step. Reduced, it is any number of steps that send nothing and then
  * one that sends. No other node can tell when a silent step was taken, so every run can be put in
  * that form, with each node's last silent steps left for the end. For the same reason a move is
- * left out if another sends the same, and silent steps can lead from there to the same station.
+ * left out if another sends the same, and silent steps can lead from there to the same inbox and
+ * state.
  */
 final class Moves<M> {
-  private final Stations<M> stations;
-  private final Budget budget;
+  private final NodeSteps<M> nodeSteps;
+  private final SearchBudget budget;
   private final boolean reduced;
   private final Map<List<Integer>, List<Move<M>>> byRestart = new HashMap<>();
   private int walk;
@@ -39,48 +40,48 @@ final class Moves<M> {
    */
   record Move<M>(
       @Nullable Move<M> before,
-      @Nullable Input<M> last,
-      @Nullable Station<M> next,
-      List<Input<M>> sent,
+      @Nullable NodeInput<M> last,
+      @Nullable NodeWithInbox<M> next,
+      List<NodeInput<M>> sent,
       int lies) {
     Move<M> then(Hop<M> hop, int moreLies) {
       return new Move<>(this, hop.input(), hop.next(), hop.sent(), lies + moreLies);
     }
 
-    List<Cue<M>> toCues() {
-      Deque<Cue<M>> cues = new ArrayDeque<>();
+    List<ScriptChoice<M>> toCues() {
+      Deque<ScriptChoice<M>> choices = new ArrayDeque<>();
       for (Move<M> step = this; step != null && step.last != null; step = step.before) {
-        cues.push(step.last.toCue());
+        choices.push(step.last.toCue());
       }
-      return List.copyOf(cues);
+      return List.copyOf(choices);
     }
   }
 
   /**
-   * A station's choices.
+   * The choices of a node with one state and inbox.
    *
    * @param moves the ways to go on
    * @param endings the ways to be left with no message and no turn, without sending
    */
   record Choices<M>(List<Move<M>> moves, List<Move<M>> endings) {}
 
-  Moves(Stations<M> stations, Budget budget, boolean reduced) {
-    this.stations = stations;
+  Moves(NodeSteps<M> nodeSteps, SearchBudget budget, boolean reduced) {
+    this.nodeSteps = nodeSteps;
     this.budget = budget;
     this.reduced = reduced;
   }
 
-  Choices<M> from(Station<M> station, int liesLeft) {
-    int usable = stations.hearsLies() ? liesLeft : 0;
-    if (station.byLiesLeft == null) {
-      station.byLiesLeft = new Table<>();
+  Choices<M> from(NodeWithInbox<M> withInbox, int liesLeft) {
+    int usable = nodeSteps.hearsLies() ? liesLeft : 0;
+    if (withInbox.byLiesLeft == null) {
+      withInbox.byLiesLeft = new IndexedMemo<>();
     }
-    Choices<M> known = station.byLiesLeft.get(usable);
-    return known != null ? known : station.byLiesLeft.put(usable, explore(station, usable));
+    Choices<M> known = withInbox.byLiesLeft.get(usable);
+    return known != null ? known : withInbox.byLiesLeft.put(usable, explore(withInbox, usable));
   }
 
-  private Choices<M> explore(Station<M> start, int liesLeft) {
-    Map<List<Input<M>>, List<Move<M>>> bySent = new LinkedHashMap<>();
+  private Choices<M> explore(NodeWithInbox<M> start, int liesLeft) {
+    Map<List<NodeInput<M>>, List<Move<M>>> bySent = new LinkedHashMap<>();
     List<Move<M>> endings = new ArrayList<>();
     walk++;
     walkSilently(
@@ -97,27 +98,27 @@ final class Moves<M> {
   }
 
   /** Returns the ways to meet a restart. It loses what waits, so silent steps may come first. */
-  List<Move<M>> through(Input<M> restart, Station<M> station, int liesLeft) {
-    int usable = stations.hearsLies() ? liesLeft : 0;
+  List<Move<M>> through(NodeInput<M> restart, NodeWithInbox<M> withInbox, int liesLeft) {
+    int usable = nodeSteps.hearsLies() ? liesLeft : 0;
     return byRestart.computeIfAbsent(
-        List.of(restart.number, station.number, usable),
+        List.of(restart.number, withInbox.number, usable),
         key -> {
           List<Move<M>> arrivals = new ArrayList<>();
           walk++;
           walkSilently(
-              new Move<>(null, null, station, List.of(), 0), usable, arrivals::add, exit -> {});
-          Map<List<Input<M>>, List<Move<M>>> bySent = new LinkedHashMap<>();
+              new Move<>(null, null, withInbox, List.of(), 0), usable, arrivals::add, exit -> {});
+          Map<List<NodeInput<M>>, List<Move<M>>> bySent = new LinkedHashMap<>();
           for (Move<M> arrival : arrivals) {
             Move<M> move =
                 arrival.then(
-                    stations.hopByRestart(Objects.requireNonNull(arrival.next()), restart), 0);
+                    nodeSteps.hopByRestart(Objects.requireNonNull(arrival.next()), restart), 0);
             bySent.computeIfAbsent(move.sent(), sent -> new ArrayList<>()).add(move);
           }
           return distinct(bySent, usable);
         });
   }
 
-  private List<Move<M>> distinct(Map<List<Input<M>>, List<Move<M>>> bySent, int liesLeft) {
+  private List<Move<M>> distinct(Map<List<NodeInput<M>>, List<Move<M>>> bySent, int liesLeft) {
     List<Move<M>> moves = new ArrayList<>();
     for (List<Move<M>> alike : bySent.values()) {
       moves.addAll(reduced ? unmatched(unmatched(alike, liesLeft), liesLeft) : alike);
@@ -151,9 +152,9 @@ final class Moves<M> {
   }
 
   /**
-   * Follows silent steps, fewest lies first, to the stations that this walk has not yet reached.
+   * Follows silent steps, fewest lies first, to wherever this walk has not yet reached.
    *
-   * @param arrivals is told of the first way to each station
+   * @param arrivals is told of the first way to each state and inbox
    * @param exits is told of each step that ends a move
    */
   private void walkSilently(
@@ -164,7 +165,7 @@ final class Moves<M> {
     boolean begun = false;
     while (!open.isEmpty()) {
       for (Move<M> move = open.poll(); move != null; move = open.poll()) {
-        Station<M> at = move.next();
+        NodeWithInbox<M> at = move.next();
         if (begun && (at == null || !move.sent().isEmpty() || !reduced)) {
           exits.accept(move);
         } else if (at != null && !wasReached(move)) {
@@ -172,14 +173,14 @@ final class Moves<M> {
           at.walkLies = lies;
           arrivals.accept(move);
           beforeNextLie.add(move);
-          extend(move, stations.hops(at), 0, open);
+          extend(move, nodeSteps.hops(at), 0, open);
         }
         begun = true;
       }
       if (lies++ < liesLeft) {
         beforeNextLie.forEach(
             move ->
-                extend(move, stations.hopsByLies(Objects.requireNonNull(move.next())), 1, open));
+                extend(move, nodeSteps.hopsByLies(Objects.requireNonNull(move.next())), 1, open));
       }
       beforeNextLie.clear();
     }

@@ -59,9 +59,9 @@ final class ObjectWalk {
       add(NULL);
       return;
     }
-    Layout layout = Layout.of(object.getClass());
+    ClassLayout layout = ClassLayout.of(object.getClass());
     if (layout.shared()
-        && !(layout.shape() == Layout.Shape.ARRAY && Array.getLength(object) == 0)) {
+        && !(layout.shape() == ClassLayout.Shape.ARRAY && Array.getLength(object) == 0)) {
       Integer earlier = seen.putIfAbsent(object, seen.size());
       if (earlier != null) {
         add(SEEN);
@@ -76,7 +76,7 @@ final class ObjectWalk {
     }
   }
 
-  private void walkContent(Object object, Layout.Shape shape) {
+  private void walkContent(Object object, ClassLayout.Shape shape) {
     switch (shape) {
       case PLAIN -> {}
       case OPAQUE -> add(((Fingerprint.Opaque) object).token().name());

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.core.internal.script.Cue;
+import io.menger.api.storage.StopKind;
+import io.menger.core.internal.shrink.ScriptChoice;
 import io.menger.core.scenario.Change;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param parts a move of that node and of each correct neighbour, which ends in the restart
  */
-record RestartMove<M>(NodeId node, Change.Ending ending, List<Moves.Move<M>> parts) {
+record RestartMove<M>(NodeId node, StopKind ending, List<Moves.Move<M>> parts) {
   int lies() {
     return parts.stream().mapToInt(Moves.Move::lies).sum();
   }
@@ -31,11 +32,11 @@ record RestartMove<M>(NodeId node, Change.Ending ending, List<Moves.Move<M>> par
         .filter(longer -> longer.lies() <= liesLeft);
   }
 
-  List<Cue<M>> toCues() {
-    List<Cue<M>> cues = new ArrayList<>();
-    parts.forEach(part -> cues.addAll(requireNonNull(part.before()).toCues()));
-    cues.add(new Cue.Rewire<>(new Change.Stop(0, IdSet.of(node), ending)));
-    cues.add(new Cue.Rewire<>(new Change.Start(0, IdSet.of(node))));
-    return cues;
+  List<ScriptChoice<M>> toCues() {
+    List<ScriptChoice<M>> choices = new ArrayList<>();
+    parts.forEach(part -> choices.addAll(requireNonNull(part.before()).toCues()));
+    choices.add(new ScriptChoice.Rewire<>(new Change.Stop(0, IdSet.of(node), ending)));
+    choices.add(new ScriptChoice.Rewire<>(new Change.Start(0, IdSet.of(node))));
+    return choices;
   }
 }

@@ -2,11 +2,11 @@ package io.menger.core.internal.search;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.core.internal.script.Cue;
+import io.menger.api.storage.StopKind;
 import io.menger.core.internal.search.Automaton.Local;
 import io.menger.core.internal.search.Automaton.Transition;
 import io.menger.core.internal.search.Moves.Move;
-import io.menger.core.scenario.Change;
+import io.menger.core.internal.shrink.ScriptChoice;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Verdict;
 import java.util.ArrayDeque;
@@ -29,14 +29,16 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the protocol's messages
  */
 public final class Search<M> {
-  private final Instance<M> instance;
+  private final SearchInstance<M> instance;
   private final int maxLies;
-  private final Judge<M> judge;
+  private final PropertyCheck<M> properties;
 
-  /** A state is each node's station, and then the number of restarts so far. */
+  /**
+   * A state is the number of each {@link NodeWithInbox}, and then the number of restarts so far.
+   */
   private final StateSet states;
 
-  private final List<Stations<M>> stations = new ArrayList<>();
+  private final List<NodeSteps<M>> nodeSteps = new ArrayList<>();
   private final List<Moves<M>> moves = new ArrayList<>();
   private final List<Deque<Integer>> openByLies = new ArrayList<>();
   private final Set<List<Fingerprint>> ends = new HashSet<>();
@@ -52,7 +54,7 @@ public final class Search<M> {
   public record Bounds(int lies, long states, boolean reduced) {}
 
   /** A violation, and the steps that lead to it. */
-  public record Violation<M>(Verdict.Finding finding, List<Cue<M>> cues) {}
+  public record Violation<M>(Verdict.Finding finding, List<ScriptChoice<M>> choices) {}
 
   /**
    * What a search found.
@@ -67,26 +69,27 @@ public final class Search<M> {
       boolean outOfBudget,
       Optional<Violation<M>> violation) {}
 
-  private Search(Instance<M> instance, Bounds bounds) {
+  private Search(SearchInstance<M> instance, Bounds bounds) {
     this.instance = instance;
     this.maxLies = bounds.lies();
-    this.judge = new Judge<>(instance);
+    this.properties = new PropertyCheck<>(instance);
     this.states = new StateSet(instance.nodes.size() + 1);
-    instance.nodes.forEach(node -> stations.add(new Stations<>(instance, node, bounds)));
-    stations.forEach(ofNode -> moves.add(new Moves<>(ofNode, instance.budget, bounds.reduced())));
+    instance.nodes.forEach(node -> nodeSteps.add(new NodeSteps<>(instance, node, bounds)));
+    nodeSteps.forEach(ofNode -> moves.add(new Moves<>(ofNode, instance.budget, bounds.reduced())));
     IntStream.rangeClosed(0, maxLies).forEach(lies -> openByLies.add(new ArrayDeque<>()));
   }
 
   /** Searches a setup whose sources are spelt out. It gives up once its answer is needless. */
   public static <M> Result<M> run(Setup<M> setup, Bounds bounds, BooleanSupplier needless) {
-    Instance<M> instance = new Instance<>(setup, new Budget(bounds.states(), needless));
+    SearchInstance<M> instance =
+        new SearchInstance<>(setup, new SearchBudget(bounds.states(), needless));
     while (true) {
       Search<M> search = new Search<>(instance, bounds);
       try {
         if (search.explore()) {
           return search.result(false);
         }
-      } catch (Budget.Spent e) {
+      } catch (SearchBudget.Spent e) {
         return search.result(true);
       }
     }
@@ -122,19 +125,19 @@ public final class Search<M> {
   }
 
   private boolean droppedRightly() {
-    return stations.stream().allMatch(Stations::droppedRightly);
+    return nodeSteps.stream().allMatch(NodeSteps::droppedRightly);
   }
 
   private void start() {
-    int[] row = new int[stations.size() + 1];
-    List<Input<M>> sent = new ArrayList<>();
+    int[] row = new int[nodeSteps.size() + 1];
+    List<NodeInput<M>> sent = new ArrayList<>();
     for (Automaton<M> node : instance.nodes) {
       Transition<M> start = node.start();
       if (start.next() == null) {
         violation = new Violation<>(thrown(node.index), List.of());
         return;
       }
-      row[node.index] = stations.get(node.index).of(start.next(), List.of()).number;
+      row[node.index] = nodeSteps.get(node.index).of(start.next(), List.of()).number;
       sent.addAll(start.sent());
     }
     send(sent, row);
@@ -148,37 +151,37 @@ public final class Search<M> {
         "node " + instance.correct.get(node) + " threw");
   }
 
-  private void send(List<Input<M>> messages, int[] row) {
+  private void send(List<NodeInput<M>> messages, int[] row) {
     for (int i = 0; i < messages.size(); i++) {
       int to = messages.get(i).node.index;
-      row[to] = stations.get(to).afterSend(stations.get(to).get(row[to]), messages.get(i)).number;
+      row[to] = nodeSteps.get(to).afterSend(nodeSteps.get(to).get(row[to]), messages.get(i)).number;
     }
   }
 
-  private Station<M> station(int state, int node) {
-    return stations.get(node).get(states.station(state, node));
+  private NodeWithInbox<M> withInbox(int state, int node) {
+    return nodeSteps.get(node).get(states.withInbox(state, node));
   }
 
   private Moves.Choices<M> choices(int state, int node) {
-    return moves.get(node).from(station(state, node), maxLies - states.lies(state));
+    return moves.get(node).from(withInbox(state, node), maxLies - states.lies(state));
   }
 
   private void visit(int state) {
 
-    List<Local<M>> locals = new ArrayList<>(stations.size());
+    List<Local<M>> locals = new ArrayList<>(nodeSteps.size());
     boolean canEnd = true;
-    for (int node = 0; node < stations.size(); node++) {
-      locals.add(station(state, node).state);
+    for (int node = 0; node < nodeSteps.size(); node++) {
+      locals.add(withInbox(state, node).state);
       canEnd &= !choices(state, node).endings().isEmpty();
     }
-    judge.violation(locals, false).ifPresent(finding -> fail(finding, state, List.of()));
+    properties.violation(locals, false).ifPresent(finding -> fail(finding, state, List.of()));
     if (canEnd) {
       end(state, new ArrayList<>(), maxLies - states.lies(state));
     }
-    for (int node = 0; node < stations.size() && violation == null; node++) {
+    for (int node = 0; node < nodeSteps.size() && violation == null; node++) {
       moveOn(state, node);
     }
-    if (states.station(state, stations.size()) < instance.setup.scenario().restarts()) {
+    if (states.withInbox(state, nodeSteps.size()) < instance.setup.scenario().restarts()) {
       restartOn(state);
     }
   }
@@ -188,14 +191,14 @@ public final class Search<M> {
     List<RestartMove<M>> all = new ArrayList<>();
     for (NodeId id : instance.correct) {
       IdSet affected = instance.setup.scenario().topology().neighbors(id).with(id);
-      for (Change.Ending ending : Change.Ending.values()) {
+      for (StopKind ending : StopKind.values()) {
         Stream<RestartMove<M>> ways = Stream.of(new RestartMove<>(id, ending, List.of()));
         for (Automaton<M> node : instance.nodes) {
           if (affected.contains(node.id)) {
             List<Move<M>> parts =
                 moves
                     .get(node.index)
-                    .through(node.restart(id, ending), station(state, node.index), liesLeft);
+                    .through(node.restart(id, ending), withInbox(state, node.index), liesLeft);
             ways = ways.flatMap(way -> way.withEach(parts, liesLeft));
           }
         }
@@ -214,7 +217,7 @@ public final class Search<M> {
     for (int i = 0; i < options.size() && violation == null; i++) {
       RestartMove<M> restart = options.get(i);
       int[] row = states.row(state);
-      row[stations.size()]++;
+      row[nodeSteps.size()]++;
       for (Move<M> part : restart.parts()) {
         int node = Objects.requireNonNull(part.last()).node.index;
         if (part.next() == null) {
@@ -224,7 +227,7 @@ public final class Search<M> {
         row[node] = part.next().number;
       }
       restart.parts().forEach(part -> send(part.sent(), row));
-      reach(row, restart.lies(), state, stations.size(), i);
+      reach(row, restart.lies(), state, nodeSteps.size(), i);
     }
   }
 
@@ -255,13 +258,13 @@ public final class Search<M> {
 
   /** Tries every way for the remaining nodes to end, after those chosen for the first ones. */
   private void end(int state, List<Move<M>> chosen, int liesLeft) {
-    if (chosen.size() == stations.size()) {
+    if (chosen.size() == nodeSteps.size()) {
       List<Local<M>> locals =
           chosen.stream().map(move -> Objects.requireNonNull(move.next()).state).toList();
       instance.budget.call();
       if (ends.add(locals.stream().map(local -> local.memory).toList())) {
         instance.budget.spend(2);
-        judge
+        properties
             .violation(locals, true)
             .ifPresent(
                 finding ->
@@ -281,11 +284,11 @@ public final class Search<M> {
     }
   }
 
-  private void fail(Verdict.Finding finding, int state, List<Cue<M>> lastCues) {
-    Deque<List<Cue<M>>> path = new ArrayDeque<>(List.of(lastCues));
+  private void fail(Verdict.Finding finding, int state, List<ScriptChoice<M>> lastCues) {
+    Deque<List<ScriptChoice<M>>> path = new ArrayDeque<>(List.of(lastCues));
     for (int at = state; states.parent(at) >= 0; at = states.parent(at)) {
       path.push(
-          states.node(at) == stations.size()
+          states.node(at) == nodeSteps.size()
               ? restarts(states.parent(at)).get(states.move(at)).toCues()
               : choices(states.parent(at), states.node(at)).moves().get(states.move(at)).toCues());
     }

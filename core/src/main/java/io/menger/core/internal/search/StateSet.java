@@ -31,14 +31,14 @@ final class StateSet {
    *
    * @return the state's number if it is new or this way takes fewer lies, and otherwise -1
    */
-  int offer(int[] stations, int lies, int parent, int node, int move) {
-    int bucket = bucketOf(stations, 0);
+  int offer(int[] nodes, int lies, int parent, int node, int move) {
+    int bucket = bucketOf(nodes, 0);
     int state = buckets[bucket] - 1;
     if (state >= 0 && lies(state) <= lies) {
       return -1;
     }
     if (state < 0) {
-      state = append(stations, bucket);
+      state = append(nodes, bucket);
     }
     rows[state * width + PARENT] = parent;
     rows[state * width + NODE] = node;
@@ -47,15 +47,15 @@ final class StateSet {
     return state;
   }
 
-  private int append(int[] stations, int bucket) {
+  private int append(int[] nodes, int bucket) {
     long needed = (size + 1L) * width;
     if (needed > Integer.MAX_VALUE / 2) {
-      throw new Budget.Spent();
+      throw new SearchBudget.Spent();
     }
     if (needed > rows.length) {
       rows = Arrays.copyOf(rows, (int) (needed + needed / 2));
     }
-    System.arraycopy(stations, 0, rows, size * width + HEADER, stations.length);
+    System.arraycopy(nodes, 0, rows, size * width + HEADER, nodes.length);
     buckets[bucket] = ++size;
     if (2 * size > buckets.length) {
       buckets = new int[2 * buckets.length];
@@ -84,7 +84,7 @@ final class StateSet {
     return bucket;
   }
 
-  int station(int state, int node) {
+  int withInbox(int state, int node) {
     return rows[state * width + HEADER + node];
   }
 

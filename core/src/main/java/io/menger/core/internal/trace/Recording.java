@@ -9,7 +9,6 @@ import io.menger.core.simulation.Observer;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Verdict;
-import io.menger.core.trace.DivergenceException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,7 @@ public record Recording(
 
   /** Returns whether a step delivers a faulty node's message to a correct one. */
   public boolean isLie(TraceStep step) {
-    return step.event() instanceof Event.Arrival arrival
+    return step.event() instanceof StepCause.Arrival arrival
         && faulty().contains(arrival.from())
         && !faulty().contains(arrival.to());
   }
@@ -60,21 +59,22 @@ public record Recording(
   /**
    * Tells an observer the recorded steps and messages, without running anything.
    *
-   * @throws DivergenceException if the protocol's codec cannot read a message
+   * @throws ReplayMismatch if the protocol's codec cannot read a message
    */
   public <M> void narrate(Protocol<M> protocol, Observer<M> observer) {
-    Map<Wire, M> messages = new HashMap<>();
+    Map<EncodedMessage, M> messages = new HashMap<>();
     for (int i = 0; i < steps.size(); i++) {
       int number = i;
-      Function<Wire, M> read =
-          wire -> messages.computeIfAbsent(wire, any -> Replayer.decode(wire, protocol, number));
-      Event event = steps.get(i).event();
-      if (event instanceof Event.Arrival arrival) {
+      Function<EncodedMessage, M> read =
+          encoded ->
+              messages.computeIfAbsent(encoded, any -> Replayer.decode(encoded, protocol, number));
+      StepCause event = steps.get(i).event();
+      if (event instanceof StepCause.Arrival arrival) {
         observer.onDelivery(
             arrival.from(), arrival.to(), read.apply(arrival.message()), arrival.position());
-      } else if (event instanceof Event.Turn turn) {
+      } else if (event instanceof StepCause.Turn turn) {
         observer.onTurn(turn.node());
-      } else if (event instanceof Event.Rewiring rewiring) {
+      } else if (event instanceof StepCause.Rewiring rewiring) {
         observer.onChange(rewiring.change());
       }
       for (TraceStep.Sent sent : steps.get(i).sent()) {
@@ -97,12 +97,12 @@ public record Recording(
   /**
    * Repeats the run on this setup, and compares what its correct nodes do.
    *
-   * @throws DivergenceException at the first difference
+   * @throws ReplayMismatch at the first difference
    */
   public <M> Outcome replay(Setup<M> setup) {
-    Tape<M> tape = new Tape<>(setup);
-    Outcome outcome = simulation(setup).observer(tape).build().run();
-    new Comparison(this, tape.steps(), outcome).requireSameSteps();
+    StepRecorder<M> recorder = new StepRecorder<>(setup);
+    Outcome outcome = simulation(setup).observer(recorder).build().run();
+    new ReplayComparison(this, recorder.steps(), outcome).requireSameSteps();
     return outcome;
   }
 
@@ -113,8 +113,8 @@ public record Recording(
     return outcome;
   }
 
-  /** Throws a {@link DivergenceException} unless a run ended as this one did. */
+  /** Throws a {@link ReplayMismatch} unless a run ended as this one did. */
   public void requireSameVerdict(Outcome outcome) {
-    new Comparison(this, steps, outcome).requireSameEnding();
+    new ReplayComparison(this, steps, outcome).requireSameEnding();
   }
 }

@@ -5,9 +5,8 @@ import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.codec.MalformedMessageException;
 import io.menger.core.internal.script.Director;
-import io.menger.core.internal.script.Stage;
+import io.menger.core.internal.script.RunControls;
 import io.menger.core.scenario.Setup;
-import io.menger.core.trace.DivergenceException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,7 @@ import java.util.Objects;
 final class Replayer<M> implements Director<M> {
   private final Recording recording;
   private final IdSet faulty;
-  private final Map<Wire, M> lies = new HashMap<>();
+  private final Map<EncodedMessage, M> lies = new HashMap<>();
   private int step;
 
   /** How far the correct nodes have got through the messages of this step. */
@@ -35,20 +34,20 @@ final class Replayer<M> implements Director<M> {
     }
   }
 
-  static <M> M decode(Wire message, Protocol<M> protocol, int step) {
+  static <M> M decode(EncodedMessage message, Protocol<M> protocol, int step) {
     try {
       return message.decode(protocol);
     } catch (MalformedMessageException e) {
-      throw new DivergenceException(
+      throw new ReplayMismatch(
           step, "the codec cannot read \"" + message.text() + "\": " + e.getMessage());
     }
   }
 
   @Override
-  public boolean direct(Stage<M> stage) {
+  public boolean direct(RunControls<M> controls) {
     for (TraceStep.Sent sent : recording.steps().get(step).sent()) {
       if (faulty.contains(sent.from())) {
-        stage.send(
+        controls.send(
             sent.from(), sent.to(), Objects.requireNonNull(lies.get(sent.message())), sent.lost());
       }
     }
@@ -57,12 +56,12 @@ final class Replayer<M> implements Director<M> {
     }
     sends = 0;
     TraceStep next = recording.steps().get(++step);
-    if (next.event() instanceof Event.Arrival arrival) {
-      return stage.deliver(arrival.from(), arrival.to(), arrival.position());
+    if (next.event() instanceof StepCause.Arrival arrival) {
+      return controls.deliver(arrival.from(), arrival.to(), arrival.position());
     }
-    return next.event() instanceof Event.Turn turn
-        ? stage.turn(turn.node(), next.again())
-        : stage.change();
+    return next.event() instanceof StepCause.Turn turn
+        ? controls.turn(turn.node(), next.again())
+        : controls.change();
   }
 
   @Override

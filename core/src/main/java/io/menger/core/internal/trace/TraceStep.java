@@ -13,9 +13,9 @@ import java.util.List;
  * @param decisive whether shrinking found that the failure needs this step here
  */
 public record TraceStep(
-    Event event, List<Sent> sent, List<Said> outputs, boolean again, boolean decisive) {
+    StepCause event, List<Sent> sent, List<Said> outputs, boolean again, boolean decisive) {
   /** A message that a channel took or lost. */
-  public record Sent(NodeId from, NodeId to, Wire message, boolean lost) {}
+  public record Sent(NodeId from, NodeId to, EncodedMessage message, boolean lost) {}
 
   /** An output, in words. */
   public record Said(NodeId node, String text) {}

@@ -1,4 +1,4 @@
-/** What a trace holds, how it is replayed, and its file format. Not API. */
+/** What a trace holds, and how it is recorded and replayed. Not API. */
 @NullMarked
 package io.menger.core.internal.trace;
 

@@ -9,7 +9,7 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.output.Lag;
 import io.menger.api.output.Mistake;
-import io.menger.core.internal.Inputs;
+import io.menger.support.Submissions;
 import io.menger.transport.internal.link.Connection;
 import io.menger.transport.internal.link.Endpoint;
 import io.menger.transport.internal.link.LinkEvents;
@@ -45,7 +45,7 @@ public final class Host<M> {
   private final EventLoop loop;
   private final HostedContext<M> context;
   private final Protocol<M> protocol;
-  private final Profile profile;
+  private final ProcessProfile profile;
   private final HostObserver observer;
   private final Endpoint endpoint;
   private final List<HostedChannel<M>> links = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Host<M> {
   public Host(
       EventLoop loop,
       Protocol<M> protocol,
-      Profile profile,
+      ProcessProfile profile,
       LinkOptions options,
       HostObserver observer) {
     this.loop = loop;
@@ -201,10 +201,10 @@ public final class Host<M> {
     for (HostedChannel<M> link : links) {
       read(link);
     }
-    Inputs.offer(inputs, process);
+    Submissions.offer(inputs, process);
     steps++;
     boolean again = process.flush();
-    again |= Inputs.offer(inputs, process);
+    again |= Submissions.offer(inputs, process);
     boolean backlogged = false;
     for (HostedChannel<M> link : links) {
       link.connection().flush();

@@ -16,14 +16,15 @@ import java.util.function.Supplier;
 /** What a hosted process sees. The channels are a live view of the host's. */
 final class HostedContext<M> implements Context<M> {
   private final NodeId id;
-  private final Profile profile;
+  private final ProcessProfile profile;
   private final List<Channel<M>> channels;
   private final HostObserver observer;
   private IdSet roster;
   private IdSet configured = IdSet.of();
   private IdSet pending = IdSet.of();
 
-  HostedContext(NodeId id, Profile profile, List<Channel<M>> channels, HostObserver observer) {
+  HostedContext(
+      NodeId id, ProcessProfile profile, List<Channel<M>> channels, HostObserver observer) {
     this.id = id;
     this.profile = profile;
     this.channels = channels;

@@ -3,6 +3,7 @@ package io.menger.transport.internal.link;
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.output.Mistake;
+import io.menger.support.Addresses;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -36,12 +37,12 @@ public final class Endpoint {
   private final Map<NodeId, Peer> peers = new HashMap<>();
   private final Map<NodeId, Dialer> dialers = new HashMap<>();
   private final Map<NodeId, Connection> connections = new HashMap<>();
-  private final Map<NodeId, Instances> instances = new HashMap<>();
+  private final Map<NodeId, DuplicateIdCheck> instances = new HashMap<>();
 
   /** The host that each neighbour was last linked from. */
   private final Map<NodeId, String> hosts = new HashMap<>();
 
-  private final Callers callers;
+  private final PendingHandshakes callers;
   private @Nullable Tls tls;
   private @Nullable Channel server;
 
@@ -63,7 +64,7 @@ public final class Endpoint {
     this.loop = loop;
     this.options = options;
     this.events = events;
-    this.callers = new Callers(loop);
+    this.callers = new PendingHandshakes(loop);
     KeyStore.PrivateKeyEntry key = options.key();
     this.tls = key == null ? null : new Tls(key, this::isPinned);
   }
@@ -231,8 +232,8 @@ public final class Endpoint {
     return options.self().compareTo(neighbor) < 0;
   }
 
-  private Instances instancesOf(NodeId neighbor) {
-    return instances.computeIfAbsent(neighbor, any -> new Instances());
+  private DuplicateIdCheck instancesOf(NodeId neighbor) {
+    return instances.computeIfAbsent(neighbor, any -> new DuplicateIdCheck());
   }
 
   Hello.Details detailsFor(NodeId neighbor) {
@@ -242,7 +243,7 @@ public final class Endpoint {
 
   /** Returns whether to link with this instance of a neighbour. It is reported if there are two. */
   boolean admits(NodeId neighbor, long itsInstance) {
-    Instances known = instancesOf(neighbor);
+    DuplicateIdCheck known = instancesOf(neighbor);
     known.told();
     boolean admitted = known.admits(itsInstance, connections.containsKey(neighbor));
     if (known.hasNewsOfTwins()) {

@@ -3,6 +3,7 @@ package io.menger.transport.internal.link;
 import io.menger.api.NodeId;
 import io.menger.api.codec.MalformedMessageException;
 import io.menger.api.output.Mistake;
+import io.menger.support.Addresses;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;

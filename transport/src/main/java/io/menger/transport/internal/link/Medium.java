@@ -3,16 +3,16 @@ package io.menger.transport.internal.link;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.ChannelOption;
+import io.netty.channel.DefaultEventLoopGroup;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.local.LocalChannel;
-import io.netty.channel.local.LocalIoHandler;
 import io.netty.channel.local.LocalServerChannel;
-import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
 /** What carries the frames. */
@@ -23,11 +23,13 @@ public enum Medium {
   MEMORY;
 
   /** Starts threads on which endpoints of this medium can run. */
+  @SuppressWarnings(
+      "deprecation") // Spring Boot 3 forces Netty 4.1, which lacks what replaces them.
   public EventLoopGroup newLoops(int threads, String name) {
-    return new MultiThreadIoEventLoopGroup(
-        threads,
-        new DefaultThreadFactory(name, false, Thread.NORM_PRIORITY),
-        this == TCP ? NioIoHandler.newFactory() : LocalIoHandler.newFactory());
+    ThreadFactory factory = new DefaultThreadFactory(name, false, Thread.NORM_PRIORITY);
+    return this == TCP
+        ? new NioEventLoopGroup(threads, factory)
+        : new DefaultEventLoopGroup(threads, factory);
   }
 
   /** Stops such threads, and waits a bounded time for them: a plugin may never return. */

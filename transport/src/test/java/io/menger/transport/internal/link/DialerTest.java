@@ -2,6 +2,7 @@ package io.menger.transport.internal.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.menger.support.Addresses;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelInitializer;

@@ -3,6 +3,7 @@ package io.menger.transport.internal.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.NodeId;
+import io.menger.support.Addresses;
 import io.menger.transport.Identity;
 import io.netty.channel.EventLoopGroup;
 import java.net.Socket;
@@ -167,7 +168,7 @@ class EndpointTest {
   void idleStrangersCannotLockANeighbourOut() throws Exception {
     List<Socket> idle = new ArrayList<>();
     try {
-      while (idle.size() < Callers.SPARE + 3) {
+      while (idle.size() < PendingHandshakes.SPARE + 3) {
         idle.add(new Socket());
         idle.get(idle.size() - 1).connect(z.address);
       }

@@ -1,0 +1,21 @@
+// The built-in adversaries, which are found as services.
+module io.menger.adversaries {
+  requires io.menger.core;
+  requires io.menger.support;
+  requires org.apache.commons.collections4;
+
+  provides io.menger.api.attack.Adversary with
+      io.menger.adversaries.Silent,
+      io.menger.adversaries.Crash,
+      io.menger.adversaries.Drop,
+      io.menger.adversaries.Replay,
+      io.menger.adversaries.Twins,
+      io.menger.adversaries.Forge,
+      io.menger.adversaries.Equivocate,
+      io.menger.adversaries.Pad,
+      io.menger.adversaries.Ghost,
+      io.menger.adversaries.FakeNodes,
+      io.menger.adversaries.Flood,
+      io.menger.adversaries.Impersonate,
+      io.menger.adversaries.Chaos;
+}

@@ -1,0 +1,37 @@
+package io.menger.benchmarks.report;
+
+import java.util.List;
+
+/** A Markdown table whose first column is text and whose others are figures. */
+final class MarkdownTable {
+  private final StringBuilder text = new StringBuilder();
+
+  MarkdownTable(String... headings) {
+    this(headings, "|--:");
+  }
+
+  private MarkdownTable(String[] headings, String alignment) {
+    row(headings);
+    text.append("|---").append(alignment.repeat(headings.length - 1)).append("|\n");
+  }
+
+  /** Returns a table that has text in every column. */
+  static MarkdownTable ofText(String... headings) {
+    return new MarkdownTable(headings, "|---");
+  }
+
+  static MarkdownTable of(List<Target> targets) {
+    MarkdownTable table = new MarkdownTable("Target", "Aim", "Worst case", "Result");
+    targets.forEach(target -> table.row(target.cells().toArray(String[]::new)));
+    return table;
+  }
+
+  void row(String... cells) {
+    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

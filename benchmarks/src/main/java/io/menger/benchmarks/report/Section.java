@@ -1,0 +1,45 @@
+package io.menger.benchmarks.report;
+
+import io.menger.support.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A part of the manual that is made from one file of raw results.
+ *
+ * @param page the page that holds its markers
+ * @param repeats how many times over it runs the usual number of forks; 0 if {@code
+ *     benchmarks/record} measures it
+ */
+record Section(String name, String page, int repeats, Function<Harness, Findings> findings) {
+  private static final String PERFORMANCE = "docs/performance.md";
+
+  static final List<Section> ALL =
+      List.of(
+          new Section("connectivity", PERFORMANCE, 1, GraphSections::connectivity),
+          new Section("scaling", PERFORMANCE, 1, GraphSections::scaling),
+          new Section("paths", PERFORMANCE, 1, GraphSections::paths),
+          new Section("path-number", PERFORMANCE, 1, GraphSections::pathNumber),
+          new Section("hitting", PERFORMANCE, 1, RunSections::hitting),
+          new Section("simulator", PERFORMANCE, 2, RunSections::simulator),
+          new Section("discovery", PERFORMANCE, 1, RunSections::discovery),
+          new Section("cost", PERFORMANCE, 1, CostSections::oneBroadcast),
+          new Section("fake-claim", PERFORMANCE, 1, CostSections::fakeClaim),
+          new Section("network", PERFORMANCE, 0, RecordedSections::network),
+          new Section("release", PERFORMANCE, 0, RecordedSections::release),
+          new Section("stores", PERFORMANCE, 0, RecordedSections::stores),
+          new Section("memory", PERFORMANCE, 0, RecordedSections::memory),
+          new Section("soak", "docs/protocols.md", 0, RecordedSections::soak));
+
+  static Section named(String name) {
+    return ALL.stream()
+        .filter(section -> section.name.equals(name))
+        .findFirst()
+        .orElseThrow(() -> Text.unknown("section", name, ALL.stream().map(Section::name).toList()));
+  }
+
+  Path file(Path root) {
+    return root.resolve("benchmarks/results/" + name + ".tsv");
+  }
+}

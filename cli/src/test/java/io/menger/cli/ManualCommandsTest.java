@@ -1,0 +1,118 @@
+package io.menger.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.menger.cli.common.ExitCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the manual's commands as a reader would: in a shell, in order, in one folder for each page.
+ */
+@Tag("manual")
+class ManualCommandsTest {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*)\n(.*?)^ *```");
+  private static final Pattern COMMAND = Pattern.compile("(?s).*\\b(menger|openssl) .*");
+
+  /** These take minutes or need Slurm. A daemon never ends, and takes a fixed port. */
+  private static final Pattern LEFT_OUT =
+      Pattern.compile("--benchmark|million|sbatch|menger (node|skip) ");
+
+  /** These show a protocol failing. */
+  private static final Pattern VIOLATES =
+      Pattern.compile("-paper|names=borrowed|hunt .*--protocol cpa");
+
+  private static final Pattern RUNS_OUT = Pattern.compile("--max-steps");
+
+  @TempDir Path folder;
+
+  private record Example(String command, String output) {}
+
+  static Stream<Path> pagesWithCommands() throws IOException {
+    return ManualTest.pages().stream().filter(page -> !examples(page).isEmpty());
+  }
+
+  /** A block is a list of commands, or one after a {@code $} with what it prints. */
+  private static List<Example> examples(Path page) {
+    return BLOCK
+        .matcher(ManualTest.read(page))
+        .results()
+        .filter(block -> List.of("", "sh").contains(block.group(1)))
+        .map(block -> block.group(2).replace("\\\n", ""))
+        .flatMap(
+            text ->
+                text.startsWith("$ ")
+                    ? Stream.of(
+                        new Example(
+                            text.substring(2, text.indexOf('\n')),
+                            text.substring(text.indexOf('\n') + 1)))
+                    : text.lines().map(line -> new Example(line, "...\n")))
+        .filter(
+            example ->
+                COMMAND.matcher(example.command()).matches()
+                    && !LEFT_OUT.matcher(example.command()).find())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithCommands")
+  void everyCommandEndsAndPrintsAsThePageSays(Path page) throws Exception {
+    Installation installed = Installation.in(folder);
+    if (ManualTest.read(page).contains("cpa.jar")) {
+      buildTutorialPlugin();
+    }
+    for (Example example : examples(page)) {
+      Cli ran = installed.shell(example.command());
+      int expected =
+          VIOLATES.matcher(example.command()).find()
+              ? ExitCode.VIOLATED
+              : RUNS_OUT.matcher(example.command()).find() ? ExitCode.UNDECIDED : ExitCode.HOLDS;
+      assertThat(ran.exit())
+          .as("%s%n%s%s", example.command(), ran.out(), ran.err())
+          .isEqualTo(expected);
+      assertThat(ran.out())
+          .as(example.command())
+          .matches(
+              example
+                  .output()
+                  .lines()
+                  .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(line + "\n"))
+                  .collect(Collectors.joining()));
+    }
+  }
+
+  private void buildTutorialPlugin() throws IOException {
+    Path classes = Files.createDirectories(folder.resolve("examples/plugin/target/classes"));
+    List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
+    ManualTest.files("examples/plugin/src/main", ".java")
+        .forEach(source -> javac.add(source.toString()));
+    tool("javac", javac.toArray(String[]::new));
+    tool(
+        "jar",
+        "cf",
+        classes.resolveSibling("cpa.jar").toString(),
+        "-C",
+        classes.toString(),
+        ".",
+        "-C",
+        "../examples/plugin/src/main/resources",
+        ".");
+  }
+
+  private static void tool(String name, String... arguments) {
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+        .as(name)
+        .isZero();
+  }
+}

@@ -1,0 +1,46 @@
+package io.menger.core.internal.shrink;
+
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.internal.trace.ReplayMismatch;
+import io.menger.core.internal.trace.StepRecorder;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Simulation;
+
+/** Repeats a run of an earlier revision of its protocol, which may have sent otherwise. */
+public final class EarlierRevision {
+  private EarlierRevision() {}
+
+  /**
+   * Returns the recording itself if it still repeats step by step. Otherwise it returns a run of
+   * the present code with the same lies, losses and changes, and the same order wherever that is
+   * possible.
+   *
+   * @throws ReplayMismatch if that run has another verdict
+   */
+  public static <M> Recording follow(Recording earlier, Setup<M> setup) {
+    try {
+      earlier.replayToVerdict(setup);
+      return earlier;
+    } catch (ReplayMismatch expected) {
+      Recording present = earlier.seeded() ? fromSeed(setup) : scripted(earlier, setup);
+      earlier.requireSameVerdict(present.simulation(setup).build().run());
+      return present;
+    }
+  }
+
+  private static <M> Recording fromSeed(Setup<M> setup) {
+    StepRecorder<M> recorder = new StepRecorder<>(setup);
+    return recorder.recording(Simulation.of(setup).observer(recorder).build().run()).fromSeed();
+  }
+
+  private static <M> Recording scripted(Recording earlier, Setup<M> setup) {
+    ScriptRecorder<M> recorder = new ScriptRecorder<>(setup.scenario());
+    earlier.narrate(setup.protocol(), recorder);
+    Script<M> script = recorder.script();
+    long steps = Math.max(script.maxSteps(), setup.maxSteps());
+    if (!earlier.quiet()) {
+      steps = Math.min(earlier.steps().size() - 1, script.run(setup).cost().steps());
+    }
+    return new Script<>(script.scenario(), script.choices(), script.losses(), steps).record(setup);
+  }
+}

@@ -1,0 +1,86 @@
+package io.menger.core.internal.shrink;
+
+import io.menger.api.IdSet;
+import io.menger.core.internal.trace.Recording;
+import io.menger.core.internal.trace.StepRecorder;
+import io.menger.core.scenario.Change;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
+import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A run as the choices that make it. When they are used up, the steps that wait are taken oldest
+ * first, so every script is a fair run.
+ *
+ * @param scenario what is run, with its faulty nodes, sources and changes spelt out
+ * @param choices the choices, in order
+ * @param losses when a channel may lose a message
+ * @param maxSteps the steps after which the run is cut short
+ * @param <M> the protocol's messages
+ */
+public record Script<M>(
+    Scenario scenario, List<ScriptChoice<M>> choices, Losses losses, long maxSteps) {
+  /**
+   * The queue lengths at which channels were seen to lose and to take messages. A script stays
+   * within them, so that it never has a limited channel lose a message while there is room.
+   *
+   * @param least the shortest queue at which a message was lost
+   * @param longestTaking the longest queue at which one was taken
+   */
+  public record Losses(int least, int longestTaking) {
+    /** Channels that lose nothing. */
+    public static final Losses NONE = new Losses(Integer.MAX_VALUE, 0);
+
+    Losses seeing(int queued, boolean lost) {
+      return lost
+          ? new Losses(Math.min(least, queued), longestTaking)
+          : new Losses(least, Math.max(longestTaking, queued));
+    }
+
+    boolean loses(int queued, boolean chosen) {
+      return queued >= least && (chosen || queued > longestTaking);
+    }
+  }
+
+  IdSet faulty() {
+    return scenario.faulty().orElseThrow();
+  }
+
+  boolean isLie(ScriptChoice<M> choice) {
+    return choice instanceof ScriptChoice.Arrive<M> arrive && faulty().contains(arrive.from());
+  }
+
+  Script<M> with(Scenario.Builder other) {
+    return new Script<>(other.build(), choices, losses, maxSteps);
+  }
+
+  /** Returns it with other choices, and with the changes that those make. */
+  public Script<M> with(List<ScriptChoice<M>> others) {
+    List<Change> changes = new ArrayList<>();
+    for (ScriptChoice<M> choice : others) {
+      if (choice instanceof ScriptChoice.Rewire<M> rewire) {
+        changes.add(rewire.change());
+      }
+    }
+    return new Script<>(scenario.toBuilder().changes(changes).build(), others, losses, maxSteps);
+  }
+
+  /** Runs it on the setup of its scenario. */
+  public Outcome run(Setup<M> setup) {
+    return Simulation.of(setup).director(new ScriptFollower<>(this, () -> {})).build().run();
+  }
+
+  /** Runs it on the setup of its scenario, and records it with the chosen steps marked. */
+  Recording record(Setup<M> setup) {
+    StepRecorder<M> recorder = new StepRecorder<>(setup);
+    return recorder.recording(
+        Simulation.of(setup)
+            .director(new ScriptFollower<>(this, recorder::markDecisive))
+            .observer(recorder)
+            .build()
+            .run());
+  }
+}

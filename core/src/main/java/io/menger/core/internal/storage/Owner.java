@@ -1,6 +1,0 @@
-package io.menger.core.internal.storage;
-
-import io.menger.api.NodeId;
-
-/** Whose files they are: a node, and the protocol that it runs. */
-public record Owner(NodeId id, String protocol) {}

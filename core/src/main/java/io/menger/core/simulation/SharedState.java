@@ -1,0 +1,87 @@
+package io.menger.core.simulation;
+
+import io.menger.api.SeededRandom;
+import io.menger.api.Settings;
+import io.menger.api.attack.Attack;
+import io.menger.api.network.Agenda;
+import io.menger.api.network.ChannelKind;
+import io.menger.core.internal.builtin.RoundsScheduler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all nodes and channels of one simulation share: the agenda, the counters, and the rule for
+ * ending a run in which a faulty node never stops.
+ *
+ * <p>Once no message between correct nodes has been under way for {@link Attack#graceSteps()}
+ * steps, plus as many as then waited, the adversary has had its say. It is silenced, and the run
+ * plays out.
+ */
+final class SharedState<M> {
+
+  final Attack<M> attack;
+  final ChannelKind.Policy policy;
+  final @Nullable Observer<M> observer;
+  private final Agenda agenda;
+  private final int graceSteps;
+
+  long steps;
+  long messages;
+  long bytes;
+  long results;
+  int rounds;
+  int waiting;
+  boolean silenced;
+  private int actions;
+  private long correctUnderWay;
+  private long graceEnds;
+
+  SharedState(
+      Attack<M> attack, Agenda agenda, ChannelKind.Policy policy, @Nullable Observer<M> observer) {
+    this.attack = attack;
+    this.agenda = agenda;
+    this.policy = policy;
+    this.observer = observer;
+    this.graceSteps = attack.graceSteps();
+    this.graceEnds = graceSteps;
+  }
+
+  /** Returns the state of a run that failed before its start, and so takes no step. */
+  static <M> SharedState<M> unused() {
+    Agenda agenda = new RoundsScheduler().newAgenda(new SeededRandom(0), Settings.none());
+    return new SharedState<>(
+        node -> (from, message) -> {}, agenda, new ChannelKind.Policy() {}, null);
+  }
+
+  int newIndex() {
+    return actions++;
+  }
+
+  void schedule(Step step) {
+    waiting++;
+    agenda.add(step);
+  }
+
+  Step next() {
+    waiting--;
+    return (Step) agenda.next();
+  }
+
+  void correctMessageSent() {
+    correctUnderWay++;
+  }
+
+  void correctMessagesGone(int count) {
+    correctUnderWay -= count;
+    if (correctUnderWay == 0) {
+      extendGrace();
+    }
+  }
+
+  void extendGrace() {
+    graceEnds = steps + waiting + graceSteps;
+  }
+
+  boolean isGraceOver() {
+    return correctUnderWay == 0 && steps > graceEnds;
+  }
+}

@@ -1,0 +1,46 @@
+// Simulation, checking, connectivity and plugin loading. Open, since the checker reads the fields
+// of a process.
+open module io.menger.core {
+  requires transitive io.menger.api;
+  requires transitive org.jgrapht.core;
+  requires io.menger.storage;
+  requires io.menger.support;
+  requires org.apache.commons.collections4;
+  requires static com.fasterxml.jackson.databind;
+  requires com.google.guice;
+  // Guice is an automatic module, so it cannot require these itself.
+  requires com.google.common;
+  requires jakarta.inject;
+  requires java.logging;
+
+  exports io.menger.core.checking;
+  exports io.menger.core.connectivity;
+  exports io.menger.core.generator;
+  exports io.menger.core.hitting;
+  exports io.menger.core.plugin;
+  exports io.menger.core.ports;
+  exports io.menger.core.scenario;
+  exports io.menger.core.simulation;
+  exports io.menger.core.sweep;
+  exports io.menger.core.trace;
+  exports io.menger.core.versioning;
+
+  uses com.google.inject.Module;
+  uses io.menger.api.Protocol;
+  uses io.menger.api.attack.Adversary;
+  uses io.menger.api.network.ChannelKind;
+  uses io.menger.api.network.Scheduler;
+
+  provides io.menger.api.network.ChannelKind with
+      io.menger.core.internal.builtin.FifoChannels,
+      io.menger.core.internal.builtin.LossyChannels,
+      io.menger.core.internal.builtin.ReorderingChannels,
+      io.menger.core.internal.builtin.LimitedChannels;
+  provides io.menger.api.network.Scheduler with
+      io.menger.core.internal.builtin.RoundsScheduler,
+      io.menger.core.internal.builtin.RandomScheduler,
+      io.menger.core.internal.builtin.LatencyScheduler,
+      io.menger.core.internal.builtin.DeepestScheduler,
+      io.menger.core.internal.builtin.RushScheduler,
+      io.menger.core.internal.builtin.StarvingScheduler;
+}

@@ -1,0 +1,35 @@
+package io.menger.formats;
+
+import io.menger.api.BadInputException;
+import java.util.function.Consumer;
+
+/**
+ * The file being read, which every error and note names.
+ *
+ * @param file its name as the user gave it
+ * @param notes takes remarks on how it was understood
+ */
+record SourceFile(String file, Consumer<String> notes) {
+  BadInputException error(String cause) {
+    return new BadInputException(file + ": " + cause);
+  }
+
+  BadInputException error(int line, String cause) {
+    return new BadInputException(file + ", line " + line + ": " + cause);
+  }
+
+  void note(String remark) {
+    notes.accept(file + ": " + remark);
+  }
+
+  void note(int line, String remark) {
+    notes.accept(file + ", line " + line + ": " + remark);
+  }
+
+  void checkNesting(int depth, int line) {
+    if (depth > FileLimits.NESTING) {
+      throw error(
+          line, "the nesting is deeper than the limit of " + FileLimits.NESTING + " levels");
+    }
+  }
+}

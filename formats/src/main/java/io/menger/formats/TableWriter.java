@@ -1,0 +1,64 @@
+package io.menger.formats;
+
+import io.menger.api.NodeId;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Writes a network as rows of two names. Labels and positions have no place there. */
+final class TableWriter {
+  private static final Pattern BARE_NAME =
+      Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:+@/,-]*");
+
+  private final NetworkWriter out;
+  private final Network network;
+  private final List<NodeId> ids;
+
+  TableWriter(NetworkWriter out) {
+    this.out = out;
+    this.network = out.network();
+    this.ids = network.ids();
+  }
+
+  void edgeList() {
+    // igraph takes no comment, so a list of numbers has none, unless it could be misread.
+    if (!isPlainlyNumbered()) {
+      out.line(TableReader.MARKER + TableReader.VERSION);
+    }
+    rows(out.spelled(name -> BARE_NAME.matcher(name).matches() ? name : cell(name)), " ");
+  }
+
+  /** A first row such as "5 4" could count the nodes and links below it; one from 0 cannot. */
+  private boolean isPlainlyNumbered() {
+    return hasOnlyNumbers() && ids.get(0).name().equals("0") && network.graph().degree(0) > 0;
+  }
+
+  private boolean hasOnlyNumbers() {
+    return ids.stream().allMatch(id -> Names.isDigits(id.name()));
+  }
+
+  void table(Delimiter delimiter) {
+    out.line("source" + delimiter.symbol() + "target");
+    rows(
+        out.spelled(hasOnlyNumbers() ? name -> name : name -> cell(disarmed(name))),
+        "" + delimiter.symbol());
+  }
+
+  /** A spreadsheet shows a cell that starts with an apostrophe, where it would run a formula. */
+  private static String disarmed(String name) {
+    return RowScanner.FORMULA.matcher(name).matches() && !Names.isNumber(name) ? "'" + name : name;
+  }
+
+  private static String cell(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /** A node with no link is written as a loop, which keeps it in any reader. */
+  private void rows(String[] names, String delimiter) {
+    out.links(names, "", delimiter, "");
+    for (int v = 0; v < names.length; v++) {
+      if (network.graph().degree(v) == 0) {
+        out.line(names[v] + delimiter + names[v]);
+      }
+    }
+  }
+}

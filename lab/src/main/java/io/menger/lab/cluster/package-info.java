@@ -1,0 +1,5 @@
+/** A scenario on real nodes, over TLS on loopback. */
+@NullMarked
+package io.menger.lab.cluster;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package io.menger.lab.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Plugin;
+import io.menger.api.Protocol;
+import io.menger.api.Setting;
+import io.menger.api.Settings;
+import io.menger.core.plugin.Plugins;
+import io.menger.support.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The settings that one group of a plan tries. A protocol is given only those that it, or some
+ * other kind of plugin, reads: so a plan can tune one protocol beside a baseline.
+ */
+final class PlannedSettings {
+  private final Plugins plugins;
+  private final Map<String, Map<String, Setting<?>>> readByProtocol = new TreeMap<>();
+  private List<Map<String, String>> alternatives = List.of(Map.of());
+
+  /** Reads the plan's settings and then the group's, whose values win. */
+  PlannedSettings(Plugins plugins, List<PlanValue> layers, List<Combination> group) {
+    this.plugins = plugins;
+    group.forEach(c -> readByProtocol.computeIfAbsent(c.text(Axis.PROTOCOL), this::readWith));
+    for (PlanValue layer : layers) {
+      List<Map<String, String>> before = alternatives;
+      alternatives = new ArrayList<>();
+      for (PlanValue item : layer.items()) {
+        List<Map<String, String>> product = before;
+        for (PlanValue setting : item.fields().values()) {
+          product = times(product, setting);
+        }
+        alternatives.addAll(product);
+        PlanReader.requireFew(item, alternatives.size());
+      }
+    }
+  }
+
+  private Map<String, Setting<?>> readWith(String name) {
+    Protocol<?> protocol = plugins.protocol(name);
+    Map<String, Setting<?>> known = new TreeMap<>();
+    Stream.<List<? extends Plugin>>of(
+            plugins.adversaries(),
+            plugins.schedulers(),
+            plugins.channels(),
+            List.of(protocol),
+            protocol.withLinkChanges().stream().toList())
+        .flatMap(List::stream)
+        .forEach(plugin -> plugin.settings().forEach(setting -> known.put(setting.key(), setting)));
+    return known;
+  }
+
+  private List<Map<String, String>> times(List<Map<String, String>> product, PlanValue setting) {
+    check(setting);
+    PlanReader.requireFew(setting, (long) product.size() * setting.items().size());
+    List<Map<String, String>> more = new ArrayList<>();
+    for (Map<String, String> settings : product) {
+      for (PlanValue value : setting.items()) {
+        more.add(Settings.of(settings).with(setting.key(), value.text()).asMap());
+      }
+    }
+    return more;
+  }
+
+  private void check(PlanValue setting) {
+    Map<String, Setting<?>> known = new TreeMap<>();
+    plugins.protocols().forEach(protocol -> known.putAll(readWith(protocol.name())));
+    readByProtocol.values().forEach(known::putAll);
+    Setting<?> meant = known.get(Settings.nameIn(setting.key()));
+    if (meant == null) {
+      throw setting.error(Text.unknown("setting", setting.key(), known.keySet()).getMessage());
+    }
+    for (PlanValue value : setting.items()) {
+      String text = value.text();
+      value.check(() -> meant.parse(text));
+    }
+  }
+
+  /** Returns a combination of the group under each choice of settings. Some may be equal. */
+  Stream<Combination> applyTo(Combination combination) {
+    Set<String> read = requireNonNull(readByProtocol.get(combination.text(Axis.PROTOCOL))).keySet();
+    return alternatives.stream()
+        .map(
+            settings ->
+                settings.entrySet().stream()
+                    .filter(setting -> read.contains(Settings.nameIn(setting.getKey())))
+                    .map(setting -> setting.getKey() + "=" + setting.getValue())
+                    .toList())
+        .map(words -> combination.with(Axis.SETTINGS, words));
+  }
+}

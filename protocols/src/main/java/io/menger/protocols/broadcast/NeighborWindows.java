@@ -1,0 +1,93 @@
+package io.menger.protocols.broadcast;
+
+import io.menger.api.Context;
+import io.menger.api.IdSet;
+import io.menger.api.NodeId;
+import io.menger.protocols.relay.Link;
+import io.menger.protocols.relay.Relay;
+import io.menger.protocols.wire.Message;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What holds for a neighbour whatever the source: its window, and whether its link has room. */
+final class NeighborWindows {
+  private final Context<Message> context;
+  private final Relay relay;
+  private final Map<NodeId, Integer> windows = new HashMap<>();
+
+  /** For each congested link, the sources that have more to send on it, longest waiting first. */
+  private final Map<NodeId, Set<FlowControl>> waiting = new HashMap<>();
+
+  private IdSet pending;
+
+  NeighborWindows(Context<Message> context, Relay relay) {
+    this.context = context;
+    this.relay = relay;
+    this.pending = context.pendingNeighbors();
+  }
+
+  List<Link> links() {
+    return relay.links();
+  }
+
+  /** Returns the configured neighbours whose links are down. */
+  IdSet pending() {
+    return context.pendingNeighbors();
+  }
+
+  /** Returns the neighbours, whether their links are up or not. */
+  IdSet all() {
+    return context.neighbors().union(pending());
+  }
+
+  /** Returns whether others are pending than when this was last asked. */
+  boolean havePendingChanged() {
+    IdSet before = pending;
+    pending = pending();
+    return !before.equals(pending);
+  }
+
+  /**
+   * Returns a neighbour's window. A new link has none until the neighbour has sent its positions.
+   */
+  int window(Link link) {
+    return windows.getOrDefault(link.peer(), 0);
+  }
+
+  /** Notes a neighbour's window, and returns whether this is the first on its link. */
+  boolean synced(Link link, int window) {
+    return windows.putIfAbsent(link.peer(), window) == null;
+  }
+
+  void linkDown(NodeId neighbor) {
+    windows.remove(neighbor);
+    waiting.remove(neighbor);
+  }
+
+  boolean isQueued(Link link, FlowControl flow) {
+    return !waiting.isEmpty() && waiting.getOrDefault(link.peer(), Set.of()).contains(flow);
+  }
+
+  void queue(Link link, FlowControl flow) {
+    waiting.computeIfAbsent(link.peer(), any -> new LinkedHashSet<>()).add(flow);
+  }
+
+  /** Lets the sources take turns on links that have room again. */
+  void serveQueues() {
+    for (int i = 0; i < links().size() && !waiting.isEmpty(); i++) {
+      Link link = links().get(i);
+      Set<FlowControl> flows = waiting.getOrDefault(link.peer(), Set.of());
+      while (!flows.isEmpty() && !link.isCongested()) {
+        FlowControl first = flows.iterator().next();
+        flows.remove(first);
+        first.fillWindow(link);
+      }
+      if (flows.isEmpty()) {
+        waiting.remove(link.peer());
+      }
+    }
+  }
+}

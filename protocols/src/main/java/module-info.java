@@ -1,0 +1,18 @@
+// The built-in protocols, which are found as services. Open, since the checker reads the fields of
+// a process.
+open module io.menger.protocols {
+  requires io.menger.core;
+  requires io.menger.support;
+  requires org.apache.commons.collections4;
+
+  provides io.menger.api.Protocol with
+      io.menger.protocols.explorer.ExplorerProtocol,
+      io.menger.protocols.explorer.PaperExplorerProtocol,
+      io.menger.protocols.detector.DetectorProtocol,
+      io.menger.protocols.detector.PaperDetectorProtocol,
+      io.menger.protocols.composed.ComposedProtocol,
+      io.menger.protocols.routes.RoutesProtocol,
+      io.menger.protocols.broadcast.BroadcastProtocol,
+      io.menger.protocols.bracha.BrachaProtocol,
+      io.menger.protocols.dolev.DolevProtocol;
+}

@@ -1,0 +1,148 @@
+package io.menger.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.Payload;
+import io.menger.api.codec.Decoder;
+import io.menger.api.codec.Encoder;
+import io.menger.api.codec.MalformedMessageException;
+import io.menger.api.storage.Log;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file of a log: a heading, and then entries with consecutive numbers. Each is a record of its
+ * length, its checksum and its bytes. The checksum covers its number too, so no record counts in
+ * another's place.
+ */
+final class Segment {
+  /** A file ends once it weighs this much. */
+  static final int MAX_WEIGHT = 4 << 20;
+
+  /** Or once it has this many entries, so that its index takes at most 16 KiB. */
+  static final int MAX_ENTRIES = 4095;
+
+  static final int RECORD_HEAD_BYTES = 8;
+  private static final int MAX_BYTES = MAX_WEIGHT + 2 * Payload.MAX_BYTES;
+
+  final String file;
+  final long first;
+
+  /** The weight of the log's earlier segments, counted from any one of them. */
+  final long weightBefore;
+
+  int count;
+  long weight;
+
+  /**
+   * Where each entry begins, and where the last one ends. Only a few segments have it at a time.
+   */
+  private int @Nullable [] offsets;
+
+  /**
+   * What a file's first record says.
+   *
+   * @param previous the last number of the file before, which tells a skip from a lost file
+   */
+  record Heading(String log, long previous) {
+    Payload toPayload() {
+      return Payload.of(
+          new Encoder().writePayload(Payload.of(log)).writeNumber(previous).asBuffer());
+    }
+
+    static Optional<Heading> read(ByteBuffer content, long first) {
+      try {
+        Decoder in = new Decoder(record(content, first - 1));
+        return Optional.of(new Heading(in.readPayload().text(), in.readNumber()));
+      } catch (MalformedMessageException e) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  Segment(String file, long first, long weightBefore) {
+    this.file = file;
+    this.first = first;
+    this.weightBefore = weightBefore;
+  }
+
+  static int checksum(long number, ByteBuffer bytes) {
+    CRC32C sum = new CRC32C();
+    sum.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    sum.update(bytes);
+    return (int) sum.getValue();
+  }
+
+  /** Reads one record. If that fails, the buffer stays where it was. */
+  static ByteBuffer record(ByteBuffer in, long number) throws MalformedMessageException {
+    int start = in.position() + RECORD_HEAD_BYTES;
+    int length = start <= in.limit() ? in.getInt(in.position()) : -1;
+    if (length < 0
+        || length > Math.min(Payload.MAX_BYTES, in.limit() - start)
+        || in.getInt(start - Integer.BYTES) != checksum(number, in.slice(start, length))) {
+      throw new MalformedMessageException("entry " + number + " fails its checksum");
+    }
+    in.position(start + length);
+    return in.slice(start, length);
+  }
+
+  ByteBuffer content(Disk disk) throws IOException {
+    return disk.read(file, 0, (int) Math.min(disk.size(file), MAX_BYTES));
+  }
+
+  /** Takes as its entries the sound records that follow the heading, up to the first other one. */
+  void scan(ByteBuffer content) {
+    begin(content.position());
+    try {
+      while (content.hasRemaining()) {
+        add(record(content, first + count).remaining());
+      }
+    } catch (MalformedMessageException torn) {
+      // The caller sees where the buffer stopped.
+    }
+  }
+
+  void begin(int headingBytes) {
+    offsets = new int[] {headingBytes, 0};
+    count = 0;
+    weight = 0;
+  }
+
+  void add(int bytes) {
+    int[] index = requireNonNull(offsets);
+    if (count + 1 == index.length) {
+      index = Arrays.copyOf(index, 2 * index.length);
+      offsets = index;
+    }
+    index[count + 1] = index[count] + RECORD_HEAD_BYTES + bytes;
+    count++;
+    weight += Log.ENTRY_WEIGHT + bytes;
+  }
+
+  long last() {
+    return first + count - 1;
+  }
+
+  boolean hasIndex() {
+    return offsets != null;
+  }
+
+  void forgetIndex() {
+    offsets = null;
+  }
+
+  /** Returns where an entry begins; for the one after the last, the length of the file. */
+  int offsetOf(long number) {
+    return requireNonNull(offsets)[(int) (number - first)];
+  }
+
+  /** Returns the weight of its entries before this one. */
+  long weightUpTo(long number) {
+    long overhead = Log.ENTRY_WEIGHT - RECORD_HEAD_BYTES;
+    return offsetOf(number) - offsetOf(first) + overhead * (number - first);
+  }
+}

@@ -1,0 +1,216 @@
+package io.menger.storage;
+
+import io.menger.api.Payload;
+import io.menger.api.storage.Log;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** A log as a row of {@link Segment} files. It grows at the last, and shrinks by whole files. */
+final class SegmentedLog implements Log {
+  /** A file is about this share of its log, which is what dropping entries may leave on disk. */
+  private static final int SEGMENTS_PER_LOG = 16;
+
+  private final String name;
+  private final String key;
+  private final SegmentFiles files;
+  private final long leastSegmentWeight;
+  private final Consumer<SegmentedLog> onChange;
+  private final NavigableMap<Long, Segment> segments = new TreeMap<>();
+  private long last;
+  private long dropped;
+  private long skipped;
+  private long weight;
+  private long droppedWeight;
+  private long synced;
+  private long handled = Long.MAX_VALUE;
+  private long syncWanted;
+
+  /** The segments from this number on have changed since the last sync began. */
+  private long unsyncedFrom;
+
+  /**
+   * Creates a log.
+   *
+   * @param found its sound segments, all synced, of which the last has its index
+   * @param onChange is told when it has something to write or to sync
+   */
+  SegmentedLog(
+      String name,
+      String key,
+      List<Segment> found,
+      SegmentFiles files,
+      long leastSegmentWeight,
+      Consumer<SegmentedLog> onChange) {
+    this.name = name;
+    this.key = key;
+    this.files = files;
+    this.leastSegmentWeight = leastSegmentWeight;
+    this.onChange = onChange;
+    for (Segment segment : found) {
+      skipped = segment.first - 1 > last ? segment.first - 1 : skipped;
+      segments.put(segment.first, segment);
+      last = segment.last();
+      weight += segment.weight;
+    }
+    if (!found.isEmpty()) {
+      files.writeTo(tail(), tail().offsetOf(last + 1));
+    }
+    synced = last;
+    unsyncedFrom = last + 1;
+  }
+
+  private Segment tail() {
+    return segments.lastEntry().getValue();
+  }
+
+  @Override
+  public long last() {
+    return last;
+  }
+
+  @Override
+  public long lastAbsent() {
+    return Math.max(dropped, skipped);
+  }
+
+  @Override
+  public long firstAfter(long number) {
+    long next = Math.min(Math.max(number, dropped), last) + 1;
+    if (next > skipped) {
+      return next;
+    }
+    return segments
+        .tailMap(Objects.requireNonNullElse(segments.floorKey(next), next))
+        .values()
+        .stream()
+        .filter(segment -> segment.count > 0 && segment.last() >= next)
+        .findFirst()
+        .map(segment -> Math.max(next, segment.first))
+        .orElse(last + 1);
+  }
+
+  @Override
+  public Payload get(long number) {
+    if (number < 1 || number > last || firstAfter(number - 1) != number) {
+      throw new IllegalArgumentException("the log does not hold entry " + number);
+    }
+    return files.read(segments.floorEntry(number).getValue(), number);
+  }
+
+  @Override
+  public long weightAfter(long number) {
+    if (number >= last) {
+      return 0;
+    }
+    return weight - (number <= dropped ? droppedWeight : weightUpTo(number));
+  }
+
+  private long weightUpTo(long number) {
+    Map.Entry<Long, Segment> floor = segments.floorEntry(number);
+    if (floor == null) {
+      return droppedWeight;
+    }
+    Segment segment = floor.getValue();
+    return segment.weightBefore
+        + (number >= segment.last() ? segment.weight : files.index(segment).weightUpTo(number + 1));
+  }
+
+  @Override
+  public void append(Payload payload) {
+    long share = Math.max(leastSegmentWeight, (weight - droppedWeight) / SEGMENTS_PER_LOG);
+    if (segments.isEmpty()
+        || tail().count == Segment.MAX_ENTRIES
+        || tail().weight >= Math.min(share, Segment.MAX_WEIGHT)) {
+      begin(last + 1);
+    }
+    files.write(++last, payload);
+    tail().add(payload.size());
+    weight += ENTRY_WEIGHT + payload.size();
+    onChange.accept(this);
+  }
+
+  @Override
+  public void skipTo(long number) {
+    if (number > last) {
+      begin(number + 1);
+      last = number;
+      skipped = number;
+      onChange.accept(this);
+    }
+  }
+
+  private void begin(long first) {
+    Segment finished = segments.isEmpty() ? null : tail();
+    Segment segment = new Segment(LogFolder.fileName(key, first), first, weight);
+    Payload heading = new Segment.Heading(name, last).toPayload();
+    files.writeTo(segment, 0);
+    files.write(first - 1, heading);
+    segment.begin(Segment.RECORD_HEAD_BYTES + heading.size());
+    segments.put(first, segment);
+    if (finished != null) {
+      files.index(finished);
+    }
+  }
+
+  @Override
+  public void dropUpTo(long number) {
+    long upTo = Math.min(number, last);
+    if (upTo <= dropped) {
+      return;
+    }
+    droppedWeight = weightUpTo(upTo);
+    dropped = upTo;
+    // The last file stays, since its name says how far the log has got.
+    while (segments.size() > 1 && segments.firstEntry().getValue().last() <= dropped) {
+      files.flush();
+      files.delete(segments.pollFirstEntry().getValue());
+    }
+  }
+
+  @Override
+  public void sync() {
+    if (last > Math.max(synced, syncWanted)) {
+      syncWanted = last;
+      onChange.accept(this);
+    }
+  }
+
+  @Override
+  public long synced() {
+    return synced;
+  }
+
+  @Override
+  public long handled() {
+    return handled;
+  }
+
+  void handled(long position) {
+    handled = position;
+  }
+
+  /** Hands what was appended to the disk. */
+  void flush() {
+    files.flush();
+  }
+
+  boolean wantsSync() {
+    return syncWanted > synced;
+  }
+
+  /** Returns the files to sync, so that all up to the last entry is safe. */
+  List<String> beginSync() {
+    flush();
+    long from = Objects.requireNonNullElse(segments.floorKey(unsyncedFrom - 1), 0L);
+    unsyncedFrom = last + 1;
+    return segments.tailMap(from).values().stream().map(segment -> segment.file).toList();
+  }
+
+  void endSync(long upTo) {
+    synced = upTo;
+  }
+}

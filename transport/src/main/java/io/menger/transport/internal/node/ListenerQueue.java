@@ -1,0 +1,100 @@
+package io.menger.transport.internal.node;
+
+import io.menger.api.NodeId;
+import io.menger.api.Topology;
+import io.menger.api.output.Delivery;
+import io.menger.api.output.Gap;
+import io.menger.api.output.Mistake;
+import io.menger.api.output.Output;
+import io.menger.api.storage.Log;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The few events that wait for the listener. The log holds the rest of its backlog, so adding never
+ * waits for it.
+ */
+final class ListenerQueue {
+  private static final long MAX_WEIGHT = 2 << 20;
+
+  /** The topology has changed. Only the latest such event waits. */
+  record NewTopology(Topology topology) implements Output {}
+
+  /** What follows of this source is its replay. */
+  record Replay(NodeId source) implements Output {}
+
+  /** The node has stopped. It comes after all else. */
+  record Failure(Throwable cause) implements Output {}
+
+  private final Runnable onRoom;
+  private List<Output> events = new ArrayList<>();
+  private volatile long weight;
+  private @Nullable NewTopology topology;
+  private @Nullable Failure failure;
+  private boolean ended;
+
+  /** Creates an queue that says when it has room again after being full. */
+  ListenerQueue(Runnable onRoom) {
+    this.onRoom = onRoom;
+  }
+
+  boolean hasRoom() {
+    return weight < MAX_WEIGHT;
+  }
+
+  /** Adds an event. A mere warning is left out if too many wait. */
+  synchronized void add(Output event) {
+    if (event instanceof NewTopology latest) {
+      topology = latest;
+    } else if (event instanceof Failure stop) {
+      failure = stop;
+    } else if (weight < 2 * MAX_WEIGHT
+        || !(event instanceof Mistake
+            || (event instanceof Gap gap && gap.kind() != Gap.Kind.SKIPPED))) {
+      events.add(event);
+      int bytes = event instanceof Delivery delivery ? delivery.payload().size() : 0;
+      weight = weight + Log.ENTRY_WEIGHT + bytes;
+      return;
+    }
+    notifyAll();
+  }
+
+  /** Waking it once for all the deliveries and gaps of a turn saves much switching of threads. */
+  void wakeListener() {
+    if (weight > 0) {
+      synchronized (this) {
+        notifyAll();
+      }
+    }
+  }
+
+  /** Waits for the next events. There are none once the queue has ended and is empty. */
+  List<Output> take() throws InterruptedException {
+    List<Output> taken;
+    boolean wasFull;
+    synchronized (this) {
+      while (!ended && events.isEmpty() && topology == null && failure == null) {
+        wait();
+      }
+      taken = events;
+      wasFull = !hasRoom();
+      events = new ArrayList<>();
+      weight = 0;
+      Optional.ofNullable(topology).ifPresent(news -> taken.add(0, news));
+      Optional.ofNullable(failure).ifPresent(taken::add);
+      topology = null;
+      failure = null;
+    }
+    if (wasFull) {
+      onRoom.run();
+    }
+    return taken;
+  }
+
+  synchronized void end() {
+    ended = true;
+    notifyAll();
+  }
+}

@@ -1,0 +1,146 @@
+package io.menger.transport.internal.node;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.NodeId;
+import io.menger.api.output.Delivery;
+import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
+import io.menger.api.output.Mistake;
+import io.menger.transport.internal.BackgroundLogger;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.Level;
+
+/** A node's log lines and counts of trouble. Others' text is escaped, and cannot fill a disk. */
+final class NodeLogger {
+  private static final int LINES_PER_PERIOD = 50;
+  private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(10);
+  private static final int MAX_LINE_CHARS = 500;
+
+  /** What can happen again and again. Each has its own allowance of lines. */
+  private enum Trouble {
+    LINKS_MADE,
+    LINKS_LOST,
+    CONNECTIONS_FAILED,
+    GAP_WARNINGS,
+    GAPS_SKIPPED,
+    STALLS,
+    MISTAKES,
+    PAYLOADS_UNREADABLE,
+    LISTENER_ERRORS
+  }
+
+  private static final class Tally {
+    long total;
+    long periodStart = System.nanoTime();
+    Set<String> linesInPeriod = new HashSet<>();
+  }
+
+  private final NodeId self;
+  private final Map<Trouble, Tally> tallies = new EnumMap<>(Trouble.class);
+
+  NodeLogger(NodeId self) {
+    this.self = self;
+    Arrays.stream(Trouble.values()).forEach(trouble -> tallies.put(trouble, new Tally()));
+  }
+
+  void linkUp(NodeId neighbor) {
+    note(Trouble.LINKS_MADE, Level.INFO, "link to " + neighbor + " is up", null);
+  }
+
+  void linkDown(NodeId neighbor, String reason) {
+    note(Trouble.LINKS_LOST, Level.WARN, "link to " + neighbor + " is down: " + reason, null);
+  }
+
+  void refused(String who, String reason) {
+    note(Trouble.CONNECTIONS_FAILED, Level.WARN, "no link with " + who + ": " + reason, null);
+  }
+
+  void gap(Gap gap) {
+    String what = "broadcasts " + gap.first() + " to " + gap.last() + " of " + gap.source();
+    switch (gap.kind()) {
+      case SKIPPED ->
+          note(Trouble.GAPS_SKIPPED, Level.ERROR, what + " are lost to this node", null);
+      case WITHHELD ->
+          note(
+              Trouble.GAP_WARNINGS,
+              Level.WARN,
+              gap.neighbor() + " says it no longer has " + what,
+              null);
+      case NEIGHBOR_BEHIND ->
+          note(
+              Trouble.GAP_WARNINGS,
+              Level.WARN,
+              gap.neighbor() + " lags too far to be sent " + what,
+              null);
+    }
+  }
+
+  void stalled(Lag lag) {
+    note(
+        Trouble.STALLS,
+        Level.WARN,
+        "source %s is stalled at %s, waiting for %s"
+            .formatted(lag.source(), lag.position(), lag.waitingFor()),
+        null);
+  }
+
+  /** Returns whether it is news: the same mistake is told once in ten seconds. */
+  boolean mistake(Mistake mistake) {
+    return note(Trouble.MISTAKES, Level.ERROR, mistake.description(), null);
+  }
+
+  void unreadable(Delivery delivery, Exception refusal) {
+    String what = "broadcast " + delivery.sequence() + " of " + delivery.source();
+    note(
+        Trouble.PAYLOADS_UNREADABLE,
+        Level.WARN,
+        "the codec refused " + what + ": " + refusal,
+        null);
+  }
+
+  void listenerThrew(Throwable failure) {
+    note(Trouble.LISTENER_ERRORS, Level.ERROR, "the listener threw " + failure, failure);
+  }
+
+  private boolean note(Trouble trouble, Level level, String text, @Nullable Throwable cause) {
+    String line = text.length() > MAX_LINE_CHARS ? text.substring(0, MAX_LINE_CHARS) + "..." : text;
+    boolean news = count(trouble, line);
+    if (news) {
+      write(level, line, cause);
+    }
+    return news;
+  }
+
+  /** Returns whether the line is worth writing. Only a link's ups and downs are when repeated. */
+  private synchronized boolean count(Trouble trouble, String line) {
+    Tally tally = requireNonNull(tallies.get(trouble));
+    tally.total++;
+    if (System.nanoTime() - tally.periodStart > PERIOD_NANOS) {
+      tally.periodStart = System.nanoTime();
+      tally.linesInPeriod.clear();
+    }
+    boolean repeatable = trouble == Trouble.LINKS_MADE || trouble == Trouble.LINKS_LOST;
+    return tally.linesInPeriod.size() < LINES_PER_PERIOD
+        && tally.linesInPeriod.add(repeatable ? Long.toString(tally.total) : line);
+  }
+
+  void write(Level level, String text, @Nullable Throwable cause) {
+    BackgroundLogger.write(level, "node " + self + ": " + text, cause);
+  }
+
+  synchronized void addCounts(Map<String, Long> metrics) {
+    metrics.put("log-lines-dropped-total", BackgroundLogger.dropped());
+    tallies.forEach(
+        (trouble, tally) ->
+            metrics.put(
+                trouble.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-total", tally.total));
+  }
+}

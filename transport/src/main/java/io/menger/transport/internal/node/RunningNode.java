@@ -1,0 +1,423 @@
+package io.menger.transport.internal.node;
+
+import static java.util.Objects.requireNonNull;
+
+import io.menger.api.BadInputException;
+import io.menger.api.Context;
+import io.menger.api.NodeId;
+import io.menger.api.Process;
+import io.menger.api.Protocol;
+import io.menger.api.SeededRandom;
+import io.menger.api.output.Lag;
+import io.menger.storage.DurableProcess;
+import io.menger.storage.LogStore;
+import io.menger.storage.Recovery;
+import io.menger.support.Addresses;
+import io.menger.support.FileErrors;
+import io.menger.support.Text;
+import io.menger.transport.internal.BackgroundLogger;
+import io.menger.transport.internal.host.FixedLinks;
+import io.menger.transport.internal.host.Host;
+import io.menger.transport.internal.host.ProcessProfile;
+import io.menger.transport.internal.host.Traffic;
+import io.menger.transport.internal.link.LinkOptions;
+import io.menger.transport.internal.link.Medium;
+import io.netty.channel.EventLoopGroup;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.Level;
+
+/**
+ * The threads of a node, and how work passes between them: a broadcast goes from the window to the
+ * state writer to the host, and a delivery from the host to the log, the queue, the listener and
+ * the state writer.
+ */
+public final class RunningNode {
+  private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(2);
+  private static final long DRAIN_POLL_MILLIS = 5;
+  private static final long FUTURES_PATIENCE_MILLIS = 500;
+
+  /** The most that may wait for one neighbour. What it lacks beyond that is read from the log. */
+  private static final long SEND_LIMIT = 48 << 20;
+
+  private final NodeLogger log;
+  public final SendWindow window;
+  public final NodeObserver observer;
+  public final StallWatch stalls;
+  public final NodeLinks links;
+  private final NodeStorage files;
+  private final EventLoopGroup loops;
+  private final boolean ownsLoop;
+  private final Host<?> host;
+  private final ListenerQueue listenerQueue;
+  private final StateWriter stateWriter;
+  public final ListenerLoop listenerLoop;
+  private final ExecutorService completer;
+  private final ExecutorService syncer;
+  private final Thread stateThread;
+  private final Thread listenerThread;
+  private final Future<?> stallChecks;
+  private final AtomicBoolean failed = new AtomicBoolean();
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private @Nullable DurableProcess<?> process;
+  private long deliveries;
+
+  /** Starts a node, which owns the files from here on. */
+  public static RunningNode start(NodeSpec spec, LinkConfig linkConfig, NodeStorage files) {
+    try {
+      return new RunningNode(spec, linkConfig, files);
+    } catch (RuntimeException e) {
+      throw NodeFiles.closed(files, e);
+    }
+  }
+
+  private RunningNode(NodeSpec spec, LinkConfig linkConfig, NodeStorage files) {
+    NodeId id = spec.id();
+    String name = "menger-" + Text.printable(id);
+    ProtocolSettings protocolSettings = spec.protocolSettings();
+    Recovery found = files.found();
+    this.files = files;
+    log = new NodeLogger(id);
+    stalls = new StallWatch(log);
+    listenerQueue = new ListenerQueue(() -> step(() -> {}));
+    completer = Executors.newSingleThreadExecutor(task -> daemon(task, name + "-futures"));
+    stateWriter =
+        new StateWriter(
+            found.state(), change -> step(() -> process().stored(change)), this::fail, completer);
+    listenerLoop = new ListenerLoop(listenerQueue, spec, stateWriter, log, this::fail);
+    listenerLoop.begin(found.restart().delivered());
+    syncer = Executors.newSingleThreadExecutor(task -> daemon(task, name + "-sync"));
+    window =
+        new SendWindow(
+            protocolSettings.window(), found.lastBroadcast(), stateWriter::broadcast, completer);
+    stateThread = daemon(stateWriter, name + "-state");
+    listenerThread = daemon(listenerLoop, name + "-listener");
+    EventLoopGroup shared = linkConfig.sharedLoop();
+    ownsLoop = shared == null;
+    loops = shared == null ? Medium.TCP.newLoops(1, name) : shared;
+    observer = new NodeObserver(loops.next(), log, listenerQueue, this::fail);
+    SeededRandom random = new SeededRandom(found.restart().count(), id.name());
+    ProcessProfile profile =
+        new ProcessProfile(spec.k(), protocolSettings.settings(), random, spec.roster(), true);
+    LinkOptions options =
+        new LinkOptions(
+            id,
+            protocolSettings.protocol().name(),
+            protocolSettings.protocol().revision(),
+            spec.k(),
+            linkConfig.medium(),
+            linkConfig.key(),
+            spec.timeoutSeconds(),
+            SEND_LIMIT,
+            true);
+    host = new Host<>(loops.next(), protocolSettings.protocol(), profile, options, observer);
+    try {
+      links = new NodeLinks(host, linkConfig);
+    } catch (RuntimeException e) {
+      releaseLoop();
+      throw e;
+    }
+    host.run(() -> startProcess(host, spec)).join();
+    links.open();
+    stallChecks =
+        loops.scheduleWithFixedDelay(() -> stalls.tick(host.lags()), 1, 1, TimeUnit.SECONDS);
+    stateThread.start();
+    listenerThread.start();
+    log.write(Level.INFO, "listening on " + Addresses.format(links.address()), null);
+    spec.warnings().forEach(warning -> log.write(Level.WARN, warning, null));
+    warnOfDisk(protocolSettings.logBytes());
+  }
+
+  private <M> void startProcess(Host<M> typed, NodeSpec spec) {
+    Protocol<M> protocol = typed.protocol();
+    Function<Context<M>, Process<M>> factory =
+        spec.protocolSettings().linkChanges()
+            ? protocol::newProcess
+            : context -> new FixedLinks<>(context, protocol);
+    typed.start(
+        context -> {
+          DurableProcess<M> durable =
+              new DurableProcess<>(context, factory, files.found(), new Threads());
+          spec.firstDeliveries().forEach(durable::deliverFrom);
+          process = durable;
+          return durable;
+        });
+  }
+
+  private final class Threads implements DurableProcess.Surroundings {
+    private long released;
+
+    @Override
+    public boolean hasRoom() {
+      return listenerQueue.hasRoom();
+    }
+
+    @Override
+    public void accepted(long sequence) {
+      window.accepted(sequence);
+    }
+
+    @Override
+    public void endTurn(long sequence) {
+      listenerQueue.wakeListener();
+      if (sequence > released) {
+        released = sequence;
+        stateWriter.release(sequence);
+      }
+    }
+
+    @Override
+    public void begin(LogStore.Sync sync) {
+      syncer.execute(
+          () -> {
+            try {
+              sync.run();
+              step(sync::finish);
+            } catch (IOException e) {
+              fail(new IOException("cannot sync the log: " + FileErrors.describe(e), e));
+            }
+          });
+    }
+  }
+
+  private void warnOfDisk(long logBytes) {
+    long cut = files.found().logs().bytesCut();
+    if (cut > 0) {
+      String lost = Text.count(cut, "byte");
+      log.write(
+          Level.WARN, "the log was torn or damaged: " + lost + " will be fetched again", null);
+    }
+    long room = files.room() + host.call(host::gauges).join().getOrDefault("log-bytes", 0L);
+    if (room < logBytes) {
+      log.write(
+          Level.WARN,
+          "the log may grow to %s MiB, and its disk has room for %s: lower log-mib"
+              .formatted(logBytes >> 20, room >> 20),
+          null);
+    }
+  }
+
+  private DurableProcess<?> process() {
+    return requireNonNull(process);
+  }
+
+  private static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private void releaseLoop() {
+    if (ownsLoop) {
+      Medium.stop(loops);
+    }
+  }
+
+  private void onLoop(Runnable task) {
+    try {
+      loops.execute(task);
+    } catch (RejectedExecutionException stopped) {
+      // What was stored is sent after the next start.
+    }
+  }
+
+  private void step(Runnable call) {
+    onLoop(() -> host.step(call));
+  }
+
+  private <T> T ask(Supplier<T> question) {
+    if (closed.get()) {
+      throw new IllegalStateException("the node is closed");
+    }
+    return host.call(question).join();
+  }
+
+  public List<Lag> lags() {
+    return ask(host::lags);
+  }
+
+  private void order(Consumer<Process<?>> order) {
+    Optional<BadInputException> refusal = ask(() -> host.order(order));
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
+  }
+
+  public void skip(NodeId source, long upTo) {
+    order(running -> running.skip(source, upTo));
+  }
+
+  public void replay(NodeId source, long from) {
+    order(
+        running -> {
+          process().replay(source, from);
+          listenerQueue.add(listenerLoop.replaying(source));
+        });
+  }
+
+  public void reconfigure(NodeSpec next, LinkConfig linkConfig) {
+    if (closed.get() || failed.get()) {
+      throw new IllegalStateException("the node is closed, or has stopped");
+    }
+    links.change(linkConfig, next.roster());
+    log.write(Level.INFO, "reconfigured, with neighbours " + next.neighbors(), null);
+    next.warnings().forEach(warning -> log.write(Level.WARN, warning, null));
+  }
+
+  public SortedMap<String, Long> metrics() {
+    SortedMap<String, Long> metrics = new TreeMap<>(ask(this::hostMetrics));
+    metrics.put("links-configured", (long) links.configured());
+    metrics.put("broadcasts-pending", (long) window.size());
+    metrics.put("sources-stalled", (long) stalls.stalls().size());
+    log.addCounts(metrics);
+    return metrics;
+  }
+
+  private Map<String, Long> hostMetrics() {
+    Map<String, Long> metrics = new TreeMap<>(host.gauges());
+    Traffic traffic = host.traffic();
+    metrics.put("links-up", (long) traffic.links().size());
+    metrics.put("messages-sent-total", traffic.messages());
+    metrics.put("bytes-sent-total", traffic.bytes());
+    Optional.ofNullable(metrics.get("copies-dropped"))
+        .ifPresent(count -> metrics.put("copies-dropped-total", count));
+    // Those that wait in the log count, and a counter must not fall if the log drops them.
+    deliveries = Math.max(deliveries, observer.deliveries() + owedDeliveries());
+    metrics.put("deliveries-total", deliveries);
+    metrics.put("deliveries-handled-total", listenerLoop.handled());
+    return metrics;
+  }
+
+  private long owedDeliveries() {
+    return failed.get() ? 0 : process().owedDeliveries();
+  }
+
+  /** A node that cannot keep its promises falls silent, which the others tolerate. */
+  private void fail(Throwable thrown) {
+    Throwable cause =
+        thrown instanceof UncheckedIOException disk ? requireNonNull(disk.getCause()) : thrown;
+    if (failed.compareAndSet(false, true)) {
+      log.write(Level.ERROR, "stopped: " + cause, cause);
+      IllegalStateException reason =
+          new IllegalStateException("the node has stopped: " + cause, cause);
+      window.refuse(reason);
+      window.abandon(reason);
+      onLoop(
+          () -> {
+            host.halt();
+            leaveNetwork();
+          });
+      listenerQueue.add(new ListenerQueue.Failure(cause));
+    }
+  }
+
+  private void leaveNetwork() {
+    observer.mute();
+    links.leave();
+  }
+
+  public void close() {
+    boolean fromListener = Thread.currentThread().equals(listenerThread);
+    if (fromListener) {
+      // Even if another thread is closing already: the listener may be saying that it cannot go on.
+      listenerLoop.stop();
+    }
+    if (!closed.compareAndSet(false, true)) {
+      return;
+    }
+    window.refuse(new IllegalStateException("the node is closed"));
+    boolean interrupted = Thread.interrupted();
+    if (!observer.connected().isEmpty()) {
+      interrupted |= wasInterrupted(() -> window.awaitEmpty(CLOSE_PATIENCE));
+    }
+    stallChecks.cancel(false);
+    awaitOnLoop(this::leaveNetwork);
+    long deadline = System.nanoTime() + CLOSE_PATIENCE.toNanos();
+    if (!fromListener) {
+      interrupted |= wasInterrupted(() -> awaitLogRead(deadline));
+    }
+    awaitOnLoop(
+        () -> {
+          host.step(files.found().logs()::flush);
+          host.halt();
+        });
+    releaseLoop();
+    listenerQueue.end();
+    if (!fromListener) {
+      interrupted |=
+          wasInterrupted(
+              () -> TimeUnit.NANOSECONDS.timedJoin(listenerThread, deadline - System.nanoTime()));
+      listenerLoop.stop();
+      listenerThread.interrupt();
+    }
+    interrupted |= closeFiles();
+    window.abandon(
+        new IllegalStateException(
+            "the node closed before its neighbours took this broadcast; it is sent after the next start"));
+    completer.shutdown();
+    interrupted |=
+        wasInterrupted(
+            () -> completer.awaitTermination(FUTURES_PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
+    log.write(Level.INFO, "closed", null);
+    BackgroundLogger.flush();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void awaitOnLoop(Runnable task) {
+    loops.submit(task).awaitUninterruptibly(CLOSE_PATIENCE.toMillis());
+  }
+
+  private void awaitLogRead(long deadline) throws InterruptedException {
+    while (deadline - System.nanoTime() > 0 && host.call(this::owedDeliveries).join() > 0) {
+      Thread.sleep(DRAIN_POLL_MILLIS);
+    }
+  }
+
+  /** Returns whether this thread was interrupted meanwhile. */
+  private boolean closeFiles() {
+    stateWriter.close();
+    syncer.shutdown();
+    boolean interrupted = false;
+    while (wasInterrupted(stateThread::join)
+        || wasInterrupted(() -> syncer.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS))) {
+      interrupted = true;
+    }
+    try {
+      files.close();
+    } catch (IOException e) {
+      log.write(Level.ERROR, "cannot close its files: " + FileErrors.describe(e), e);
+    }
+    return interrupted;
+  }
+
+  private interface Wait {
+    void run() throws InterruptedException;
+  }
+
+  private static boolean wasInterrupted(Wait wait) {
+    try {
+      wait.run();
+      return false;
+    } catch (InterruptedException e) {
+      return true;
+    }
+  }
+}
