@@ -1,8 +1,5 @@
-// A node to embed.
-@SuppressWarnings({
-  "module",
-  "requires-transitive-automatic"
-}) // It names modules that are built later.
+// A node to embed. It names the lab, which is built later, and NodeModule shows Guice's types.
+@SuppressWarnings({"module", "requires-transitive-automatic"})
 module io.menger.transport {
   requires transitive io.menger.core;
   requires transitive com.google.guice;

@@ -10,8 +10,19 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleDescriptor.Provides;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Dependencies point one way, and nothing in a run can see a clock or an unseeded random source.
@@ -180,5 +191,25 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.time..", "java.net..")
         .check(MENGER);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "protocols", "adversaries"})
+  void theModulePathHasTheServicesThatTheClassPathHas(String module) throws IOException {
+    Path classes = Path.of("..", module, "target/classes");
+    Map<String, List<String>> listed = new TreeMap<>();
+    for (Path file : ManualTest.files(module + "/src/main/resources/META-INF/services", "")) {
+      if (Files.isRegularFile(file)) {
+        listed.put(file.getFileName().toString(), Files.readAllLines(file));
+      }
+    }
+    ModuleDescriptor declared =
+        ModuleDescriptor.read(
+            ByteBuffer.wrap(Files.readAllBytes(classes.resolve("module-info.class"))));
+    assertThat(
+            declared.provides().stream()
+                .collect(Collectors.toMap(Provides::service, Provides::providers)))
+        .isNotEmpty()
+        .isEqualTo(listed);
   }
 }

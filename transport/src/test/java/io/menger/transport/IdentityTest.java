@@ -1,11 +1,13 @@
 package io.menger.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -51,5 +53,13 @@ class IdentityTest {
         .hasMessageContaining("ec_param_enc:named_curve");
     assertThatThrownBy(() -> Identity.loadCertificate(KEYS.resolve("ed25519.key")))
         .hasMessageEndingWith("only a private key");
+  }
+
+  @Test
+  void aGeneratedCertificateIsSignedByItsOwnKeyAndDoesNotExpire() {
+    X509Certificate certificate = Identity.generate().certificate();
+    assertThatCode(() -> certificate.verify(certificate.getPublicKey())).doesNotThrowAnyException();
+    assertThat(certificate.getVersion()).isEqualTo(3);
+    assertThat(certificate.getNotAfter()).isAfter("9999-01-01");
   }
 }

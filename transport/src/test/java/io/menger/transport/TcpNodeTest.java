@@ -121,10 +121,10 @@ class TcpNodeTest {
         Recovery.of(
             new Owner(NodeId.of("b"), "broadcast"), state, "state", log, WritePolicy.real(1 << 30));
     (ofState ? state : log).failAfter(0);
-    LinkConfig wiring = new LinkConfig(null, Addresses.loopback(0), null, List.of(), any -> true);
-    RunningNode runner =
-        RunningNode.start(plainB().listener(heard).spec(), wiring, new SimulatedStorage(found, 0));
-    try (Node<String> node = new Node<>(plainB(), runner, any -> wiring)) {
+    LinkConfig links = new LinkConfig(null, Addresses.loopback(0), null, List.of(), any -> true);
+    RunningNode running =
+        RunningNode.start(plainB().listener(heard).spec(), links, new SimulatedStorage(found, 0));
+    try (Node<String> node = new Node<>(plainB(), running, any -> links)) {
       assertThatThrownBy(() -> node.broadcast("one").get()).hasMessageContaining("No space left");
       assertThat(heard.nextFailure())
           .startsWith("failure " + reason)

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
     footer = "%nExample: benchmarks/run connectivity paths")
 public final class BenchmarkReport implements Callable<Integer> {
   private static final List<String> MEASURED =
-      Section.ALL.stream().filter(section -> section.repeats() > 0).map(Section::name).toList();
+      Section.ALL.stream().filter(section -> section.forks() > 0).map(Section::name).toList();
 
   @Spec private CommandSpec spec;
 
@@ -43,8 +43,8 @@ public final class BenchmarkReport implements Callable<Integer> {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "The JVMs that measure each figure (default: ${DEFAULT-VALUE}).")
-  private int forks = 4;
+      description = "More JVMs for each figure than the usual three, to narrow its interval.")
+  private int forks = 1;
 
   @Option(
       names = "--brief",
@@ -113,7 +113,7 @@ public final class BenchmarkReport implements Callable<Integer> {
     Path folder = out != null ? out : brief ? root.resolve("benchmarks/target/brief") : root;
     List<Section> sections = docsOnly ? List.of() : names.stream().map(Section::named).toList();
     for (Section section : sections) {
-      if ((section.repeats() == 0) != (printed != null)) {
+      if ((section.forks() == 0) != (printed != null)) {
         throw new BadInputException(
             printed == null
                 ? "benchmarks/record measures " + section.name()
@@ -147,7 +147,7 @@ public final class BenchmarkReport implements Callable<Integer> {
       return results;
     }
     Harness harness = Harness.measuring(results, brief, spec.commandLine().getErr());
-    for (int fork = 0; fork < (brief ? 1 : forks * section.repeats()); fork++) {
+    for (int fork = 0; fork < (brief ? 1 : Math.max(forks, section.forks())); fork++) {
       Findings unused = section.findings().apply(harness);
     }
     return results;

@@ -9,21 +9,20 @@ import java.util.function.Function;
  * A part of the manual that is made from one file of raw results.
  *
  * @param page the page that holds its markers
- * @param repeats how many times over it runs the usual number of forks; 0 if {@code
- *     benchmarks/record} measures it
+ * @param forks how many JVMs measure each figure; 0 if {@code benchmarks/record} measures it
  */
-record Section(String name, String page, int repeats, Function<Harness, Findings> findings) {
+record Section(String name, String page, int forks, Function<Harness, Findings> findings) {
   private static final String PERFORMANCE = "docs/performance.md";
 
   static final List<Section> ALL =
       List.of(
-          new Section("connectivity", PERFORMANCE, 1, GraphSections::connectivity),
-          new Section("scaling", PERFORMANCE, 1, GraphSections::scaling),
-          new Section("paths", PERFORMANCE, 1, GraphSections::paths),
-          new Section("path-number", PERFORMANCE, 1, GraphSections::pathNumber),
-          new Section("hitting", PERFORMANCE, 1, RunSections::hitting),
-          new Section("simulator", PERFORMANCE, 2, RunSections::simulator),
-          new Section("discovery", PERFORMANCE, 1, RunSections::discovery),
+          new Section("connectivity", PERFORMANCE, 3, GraphSections::connectivity),
+          new Section("scaling", PERFORMANCE, 3, GraphSections::scaling),
+          new Section("paths", PERFORMANCE, 3, GraphSections::paths),
+          new Section("path-number", PERFORMANCE, 3, GraphSections::pathNumber),
+          new Section("hitting", PERFORMANCE, 3, RunSections::hitting),
+          new Section("simulator", PERFORMANCE, 8, RunSections::simulator),
+          new Section("discovery", PERFORMANCE, 3, RunSections::discovery),
           new Section("cost", PERFORMANCE, 1, CostSections::oneBroadcast),
           new Section("fake-claim", PERFORMANCE, 1, CostSections::fakeClaim),
           new Section("network", PERFORMANCE, 0, RecordedSections::network),

@@ -115,7 +115,7 @@ final class RunPage {
             });
   }
 
-  /** Returns a set of tables of one event: where each node stands on one topic at the end. */
+  /** Returns tables of one event: where each node stands on one topic at the end. */
   private static RunTables summary(Outcome end, Topic topic, Network drawn) {
     boolean drawable = GraphJson.isDrawable(drawn);
     RunTables tables = new RunTables(drawable ? drawn.ids() : List.of());

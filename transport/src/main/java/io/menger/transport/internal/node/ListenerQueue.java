@@ -35,7 +35,7 @@ final class ListenerQueue {
   private @Nullable Failure failure;
   private boolean ended;
 
-  /** Creates an queue that says when it has room again after being full. */
+  /** Creates a queue that says when it has room again after being full. */
   ListenerQueue(Runnable onRoom) {
     this.onRoom = onRoom;
   }
