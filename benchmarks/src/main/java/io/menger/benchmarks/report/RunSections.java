@@ -63,7 +63,7 @@ final class RunSections {
     BarChart chart = new BarChart("One delivery", "Simulator", "Bare loop", "Packed ints");
     Target target = Target.atMost(3, "Cost of a simulated delivery, in bare deliveries");
     for (int nodes : harness.choose(List.of(100, 1_000), List.of(20))) {
-      long deliveries = FloodBenchmark.deliveries(nodes);
+      double deliveries = (double) FloodBenchmark.deliveries(nodes);
       Effort effort = nodes < 1_000 ? Effort.SETTLED : Effort.SLOW;
       for (String scheduler : List.of("rounds", "random")) {
         Case subject = flood(nodes, scheduler);
@@ -117,7 +117,7 @@ final class RunSections {
               n ->
                   harness
                       .time(flood(n, "random"), "simulated", Effort.SLOW)
-                      .per(FloodBenchmark.deliveries(n)));
+                      .per((double) FloodBenchmark.deliveries(n)));
       String label =
           String.format(Locale.ROOT, "n=%,d, k=%d, %s", run.nodes(), run.k(), run.adversary());
       Estimate[] nanos = new Estimate[2];
