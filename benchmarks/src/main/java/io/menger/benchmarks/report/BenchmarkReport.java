@@ -43,7 +43,7 @@ public final class BenchmarkReport implements Callable<Integer> {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "More JVMs for each figure than the usual three, to narrow its interval.")
+      description = "More JVMs for each figure than its section asks for, to narrow its interval.")
   private int forks = 1;
 
   @Option(

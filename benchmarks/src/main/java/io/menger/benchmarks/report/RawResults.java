@@ -59,6 +59,10 @@ final class RawResults {
     samples.computeIfAbsent(name, any -> new ArrayList<>()).add(sample);
   }
 
+  List<String> names() {
+    return List.copyOf(samples.keySet());
+  }
+
   boolean has(String name) {
     return samples.containsKey(name);
   }

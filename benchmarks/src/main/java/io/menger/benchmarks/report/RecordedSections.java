@@ -137,6 +137,19 @@ final class RecordedSections {
                     undecided.isEmpty() ? "" : ", all of " + String.join(" or ", undecided)));
   }
 
+  static Findings restartSoak(Harness harness) {
+    RawResults results = harness.results();
+    MarkdownTable table = new MarkdownTable("Runs", "Count");
+    results
+        .names()
+        .forEach(name -> table.row(name.equals("runs") ? "all" : name, count(results.mean(name))));
+    return new Findings(table, null, List.of())
+        .withHeadline(
+            "[The broadcast](docs/broadcast.md#how-far-it-has-been-tested) with restarts, liars and small limits",
+            "%s runs: %s failed"
+                .formatted(count(results.mean("runs")), count(results.mean("failed"))));
+  }
+
   private static double total(RawResults results, List<String> protocols, String figure) {
     return protocols.stream()
         .flatMap(protocol -> MODES.stream().map(mode -> protocol + " " + mode + " " + figure))

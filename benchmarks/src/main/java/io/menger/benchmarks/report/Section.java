@@ -16,7 +16,7 @@ record Section(String name, String page, int forks, Function<Harness, Findings> 
 
   static final List<Section> ALL =
       List.of(
-          new Section("connectivity", PERFORMANCE, 3, GraphSections::connectivity),
+          new Section("connectivity", PERFORMANCE, 5, GraphSections::connectivity),
           new Section("scaling", PERFORMANCE, 3, GraphSections::scaling),
           new Section("paths", PERFORMANCE, 3, GraphSections::paths),
           new Section("path-number", PERFORMANCE, 3, GraphSections::pathNumber),
@@ -29,7 +29,8 @@ record Section(String name, String page, int forks, Function<Harness, Findings> 
           new Section("release", PERFORMANCE, 0, RecordedSections::release),
           new Section("stores", PERFORMANCE, 0, RecordedSections::stores),
           new Section("memory", PERFORMANCE, 0, RecordedSections::memory),
-          new Section("soak", "docs/protocols.md", 0, RecordedSections::soak));
+          new Section("soak", "docs/protocols.md", 0, RecordedSections::soak),
+          new Section("restart-soak", "docs/broadcast.md", 0, RecordedSections::restartSoak));
 
   static Section named(String name) {
     return ALL.stream()

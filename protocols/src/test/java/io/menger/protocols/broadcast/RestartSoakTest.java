@@ -62,8 +62,9 @@ class RestartSoakTest {
                             .assemble(RestartDraw.draw(SIMULATOR.assembler().plugins(), seed))))
             .flatMap(Optional::stream)
             .toList();
-    System.out.printf("%,d runs, %,d failed. Runs in which:%n", runs, failures.size());
-    reached.forEach((limit, count) -> System.out.printf("%,9d  %s%n", count, limit));
+    // As benchmarks/record reads them.
+    System.out.printf("figure\truns\t%d%nfigure\tfailed\t%d%n", runs, failures.size());
+    reached.forEach((limit, count) -> System.out.printf("figure\tin which %s\t%d%n", limit, count));
     assertThat(failures.stream().limit(6)).isEmpty();
     assertThat(reached.get("a node skipped past retention")).isPositive();
     assertThat(reached.get("a log was torn")).isPositive();
