@@ -125,7 +125,8 @@ class OperationsTest {
     correct.get(1).close();
     Path voter = configs.get(NodeId.of(1));
     owned(new Daemon(voter, Daemon.node(voter), recorder.apply(1)));
-    awaitSizes(lies, 7);
+    // Its opening broadcast, and one for each order.
+    awaitSizes(lies, 8);
     assertThat(lies)
         .allMatch(lies.get(0)::equals)
         .noneMatch(delivered -> delivered.containsValue("both"));
