@@ -466,6 +466,10 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
+                <!-- It looks for the release's supertypes on this build's class path, where internal ones have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.menger\.\w+\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <excludes>
                   <exclude>io.menger.core.internal</exclude>
                   <exclude>io.menger.transport.internal</exclude>
