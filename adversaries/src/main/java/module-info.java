@@ -1,6 +1,7 @@
 // The built-in adversaries, which are found as services.
 module io.menger.adversaries {
   requires io.menger.core;
+  requires io.menger.protocols;
   requires io.menger.support;
   requires org.apache.commons.collections4;
 
@@ -19,5 +20,11 @@ module io.menger.adversaries {
       io.menger.adversaries.Flood,
       io.menger.adversaries.Impersonate,
       io.menger.adversaries.Frame,
+      io.menger.adversaries.Withhold,
+      io.menger.adversaries.WrongBodies,
+      io.menger.adversaries.JustInTime,
+      io.menger.adversaries.NoBody,
+      io.menger.adversaries.FloodBodies,
+      io.menger.adversaries.FloodRequests,
       io.menger.adversaries.Chaos;
 }

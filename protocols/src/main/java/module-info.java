@@ -5,6 +5,9 @@ open module io.menger.protocols {
   requires io.menger.support;
   requires org.apache.commons.collections4;
 
+  exports io.menger.protocols.wire to
+      io.menger.adversaries;
+
   provides io.menger.api.Protocol with
       io.menger.protocols.explorer.ExplorerProtocol,
       io.menger.protocols.explorer.PaperExplorerProtocol,
@@ -13,7 +16,9 @@ open module io.menger.protocols {
       io.menger.protocols.composed.ComposedProtocol,
       io.menger.protocols.routes.RoutesProtocol,
       io.menger.protocols.broadcast.BroadcastProtocol,
+      io.menger.protocols.bulk.BulkProtocol,
       io.menger.protocols.bracha.BrachaProtocol,
+      io.menger.protocols.bracha.BrachaBulkProtocol,
       io.menger.protocols.dolev.DolevProtocol,
       io.menger.protocols.consensus.ConsensusProtocol;
 }

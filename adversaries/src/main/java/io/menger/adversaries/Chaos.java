@@ -11,6 +11,7 @@ public final class Chaos extends PlanningAdversary {
   private static final int MAX_TACTICS = 3;
   private static final int MAX_FLOOD_TURNS = 40;
   private static final int MAX_PADDING = 6;
+  private static final int MAX_BODY_DELAY = 40;
 
   /** Creates the plugin. */
   public Chaos() {
@@ -37,6 +38,14 @@ public final class Chaos extends PlanningAdversary {
       menu.add(() -> new Garble<>(coalition, random));
     } else {
       menu.add(() -> new Mutation<>(coalition, node, new SeededRandom(random.nextLong())));
+    }
+    if (BodyTactic.appliesTo(coalition.world().protocol())) {
+      menu.add(Withhold::tactic);
+      menu.add(() -> WrongBodies.tactic(node));
+      menu.add(() -> JustInTime.tactic(node, 1 + random.nextInt(MAX_BODY_DELAY)));
+      menu.add(() -> NoBody.tactic(coalition, node));
+      menu.add(() -> FloodBodies.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
+      menu.add(() -> FloodRequests.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
     }
     List<Tactic<M>> tactics =
         random.shuffled(menu).stream()

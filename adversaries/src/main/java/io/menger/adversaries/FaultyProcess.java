@@ -83,6 +83,11 @@ final class FaultyProcess<M> implements Process<M> {
       public void send(M message) {
         plan.tactics().get(first).send(through(first + 1, link), message);
       }
+
+      @Override
+      public boolean isCongested() {
+        return link.isCongested();
+      }
     };
   }
 

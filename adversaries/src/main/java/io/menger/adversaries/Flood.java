@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Faulty nodes that never stop sending {@link JunkClaims}. */
 public final class Flood extends PlanningAdversary {
-  private static final Setting<Integer> TURNS =
+  static final Setting<Integer> TURNS =
       Setting.integer(
           "flood-turns", 0, 0, Integer.MAX_VALUE, "stop after this many turns; 0 means never");
   private static final int CLAIMS_PER_TURN = 4;
@@ -35,8 +35,12 @@ public final class Flood extends PlanningAdversary {
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    int turns = node.settings().get(TURNS);
-    return FaultyNodePlan.of(node, tactic(coalition, node, turns == 0 ? Long.MAX_VALUE : turns));
+    return FaultyNodePlan.of(node, tactic(coalition, node, turns(node.settings())));
+  }
+
+  static long turns(Settings settings) {
+    int turns = settings.get(TURNS);
+    return turns == 0 ? Long.MAX_VALUE : turns;
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, long turns) {

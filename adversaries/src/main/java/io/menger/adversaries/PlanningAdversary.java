@@ -16,18 +16,22 @@ import java.util.Optional;
 abstract class PlanningAdversary implements Adversary {
   private final String name;
   private final String description;
-  private final boolean needsClaims;
+  private final Needs needs;
 
-  /** Whether an adversary works on any protocol, or only on one whose claims it can forge. */
+  /**
+   * Whether an adversary works on any protocol, only on one whose claims it can forge, or only on
+   * one with bodies.
+   */
   enum Needs {
     NOTHING,
-    CLAIMS
+    CLAIMS,
+    BODIES
   }
 
   PlanningAdversary(String name, Needs needs, String description) {
     this.name = name;
     this.description = description;
-    this.needsClaims = needs == Needs.CLAIMS;
+    this.needs = needs;
   }
 
   abstract <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node);
@@ -49,7 +53,10 @@ abstract class PlanningAdversary implements Adversary {
 
   @Override
   public Optional<String> objection(Protocol<?> protocol) {
-    return needsClaims && protocol.claims().isEmpty()
+    if (needs == Needs.BODIES && !BodyTactic.appliesTo(protocol)) {
+      return Optional.of("only bulk and bracha-bulk send bodies, on links whose ends are named.");
+    }
+    return needs == Needs.CLAIMS && protocol.claims().isEmpty()
         ? Optional.of("it cannot forge that protocol's messages. Implement Protocol.claims().")
         : Optional.empty();
   }

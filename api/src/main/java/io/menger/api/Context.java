@@ -118,6 +118,15 @@ public interface Context<M> {
   }
 
   /**
+   * Calls an action a little later, like a method of the process, and a turn follows: after about 2
+   * ms on a real node, and at its next turn in a run or a check. That may be before any message has
+   * moved, so even an asynchronous protocol may use it, but only its speed may depend on it.
+   */
+  default void remind(Runnable action) {
+    throw new UnsupportedOperationException("this runtime has no reminders");
+  }
+
+  /**
    * Signs a plain value, of the kinds that {@link Codec#derived} takes. No liar can sign for a
    * correct node. It stands in for real signatures in simulations, checks and clusters.
    *

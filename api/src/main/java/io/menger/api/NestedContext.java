@@ -159,6 +159,11 @@ public class NestedContext<O, I> implements Context<I> {
   }
 
   @Override
+  public void remind(Runnable action) {
+    outer.remind(action);
+  }
+
+  @Override
   public <T> Signed<T> sign(T value) {
     return outer.sign(value);
   }

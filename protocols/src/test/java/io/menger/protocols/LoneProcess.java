@@ -37,6 +37,7 @@ public final class LoneProcess implements Context<Message> {
   private Supplier<View> view = () -> View.EMPTY;
   public final List<Output> outputs = new ArrayList<>();
   public Process<Message> process;
+  public final List<Runnable> reminders = new ArrayList<>();
 
   private record Wire(NodeId peer, List<Message> log) implements Channel<Message> {
     @Override
@@ -197,5 +198,21 @@ public final class LoneProcess implements Context<Message> {
   @Override
   public Restart restart() {
     return restart;
+  }
+
+  @Override
+  public void remind(Runnable action) {
+    reminders.add(action);
+  }
+
+  /** Lets so many reminders come, each with its turns. */
+  public LoneProcess waitFor(int count) {
+    for (int i = 0; i < count; i++) {
+      List<Runnable> due = List.copyOf(reminders);
+      reminders.clear();
+      due.forEach(Runnable::run);
+      settle();
+    }
+    return this;
   }
 }

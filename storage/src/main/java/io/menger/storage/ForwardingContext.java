@@ -86,6 +86,11 @@ class ForwardingContext<M> implements Context<M> {
   }
 
   @Override
+  public void remind(Runnable action) {
+    outer.remind(action);
+  }
+
+  @Override
   public <T> Signed<T> sign(T value) {
     return outer.sign(value);
   }

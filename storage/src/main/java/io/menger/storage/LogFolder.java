@@ -93,6 +93,9 @@ final class LogFolder {
     } else if (!lines[3].equals(owner.id().name())) {
       throw new BadInputException(
           log + " belongs to node " + Text.printable(lines[3]) + ", not to node " + owner.id());
+    } else if (lines[2].equals("broadcast") && owner.protocol().equals("bulk")) {
+      // Each of its entries is a batch of one, at every node alike.
+      label();
     } else if (!lines[2].equals(owner.protocol())) {
       throw new BadInputException(
           "%s was written by %s, not by %s. To change protocol, give every node a new state file."

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One file of a log: a heading, and then entries with consecutive numbers. Each is a record of its
  * length, its checksum and its bytes. The checksum covers its number too, so no record counts in
- * another's place.
+ * another's place. A group never spans two files.
  */
 final class Segment {
   /** A file ends once it weighs this much. */
@@ -27,6 +27,10 @@ final class Segment {
   static final int MAX_ENTRIES = 4095;
 
   static final int RECORD_HEAD_BYTES = 8;
+
+  /** Set in an entry's length, and in the index at its end, if its group goes on. */
+  static final int MORE = Integer.MIN_VALUE;
+
   private static final int MAX_BYTES = MAX_WEIGHT + 2 * Payload.MAX_BYTES;
 
   final String file;
@@ -70,9 +74,9 @@ final class Segment {
     this.weightBefore = weightBefore;
   }
 
-  static int checksum(long number, ByteBuffer bytes) {
+  static int checksum(long number, boolean more, ByteBuffer bytes) {
     CRC32C sum = new CRC32C();
-    sum.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    sum.update(ByteBuffer.allocate(Long.BYTES).putLong(more ? ~number : number).array());
     sum.update(bytes);
     return (int) sum.getValue();
   }
@@ -80,10 +84,11 @@ final class Segment {
   /** Reads one record. If that fails, the buffer stays where it was. */
   static ByteBuffer record(ByteBuffer in, long number) throws MalformedMessageException {
     int start = in.position() + RECORD_HEAD_BYTES;
-    int length = start <= in.limit() ? in.getInt(in.position()) : -1;
-    if (length < 0
-        || length > Math.min(Payload.MAX_BYTES, in.limit() - start)
-        || in.getInt(start - Integer.BYTES) != checksum(number, in.slice(start, length))) {
+    int head = start <= in.limit() ? in.getInt(in.position()) : -1;
+    int length = head & ~MORE;
+    if (length > Math.min(Payload.MAX_BYTES, in.limit() - start)
+        || in.getInt(start - Integer.BYTES)
+            != checksum(number, head < 0, in.slice(start, length))) {
       throw new MalformedMessageException("entry " + number + " fails its checksum");
     }
     in.position(start + length);
@@ -94,16 +99,25 @@ final class Segment {
     return disk.read(file, 0, (int) Math.min(disk.size(file), MAX_BYTES));
   }
 
-  /** Takes as its entries the sound records that follow the heading, up to the first other one. */
+  /**
+   * Takes as its entries the whole groups of sound records that follow the heading, and leaves the
+   * buffer after them.
+   */
   void scan(ByteBuffer content) {
     begin(content.position());
     try {
       while (content.hasRemaining()) {
-        add(record(content, first + count).remaining());
+        int at = content.position();
+        add(record(content, first + count).remaining(), content.getInt(at) < 0);
       }
     } catch (MalformedMessageException torn) {
       // The caller sees where the buffer stopped.
     }
+    while (count > 0 && hasMore(last())) {
+      count--;
+    }
+    weight = weightUpTo(last() + 1);
+    content.position(offsetOf(last() + 1));
   }
 
   void begin(int headingBytes) {
@@ -112,13 +126,13 @@ final class Segment {
     weight = 0;
   }
 
-  void add(int bytes) {
+  void add(int bytes, boolean more) {
     int[] index = requireNonNull(offsets);
     if (count + 1 == index.length) {
       index = Arrays.copyOf(index, 2 * index.length);
       offsets = index;
     }
-    index[count + 1] = index[count] + RECORD_HEAD_BYTES + bytes;
+    index[count + 1] = ((index[count] & ~MORE) + RECORD_HEAD_BYTES + bytes) | (more ? MORE : 0);
     count++;
     weight += Log.ENTRY_WEIGHT + bytes;
   }
@@ -137,7 +151,27 @@ final class Segment {
 
   /** Returns where an entry begins; for the one after the last, the length of the file. */
   int offsetOf(long number) {
-    return requireNonNull(offsets)[(int) (number - first)];
+    return requireNonNull(offsets)[(int) (number - first)] & ~MORE;
+  }
+
+  private boolean hasMore(long number) {
+    return requireNonNull(offsets)[(int) (number + 1 - first)] < 0;
+  }
+
+  long groupStart(long number) {
+    long start = number;
+    while (hasMore(start - 1)) {
+      start--;
+    }
+    return start;
+  }
+
+  long groupEnd(long number) {
+    long end = number;
+    while (hasMore(end)) {
+      end++;
+    }
+    return end;
   }
 
   /** Returns the weight of its entries before this one. */

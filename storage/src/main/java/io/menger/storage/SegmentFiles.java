@@ -54,7 +54,7 @@ final class SegmentFiles {
     position = length;
   }
 
-  void write(long number, Payload payload) {
+  void write(long number, Payload payload, boolean more) {
     int end = unwrittenBytes + Segment.RECORD_HEAD_BYTES + payload.size();
     if (end > unwritten.length) {
       unwritten = Arrays.copyOf(unwritten, Math.max(end, 2 * unwritten.length));
@@ -62,8 +62,8 @@ final class SegmentFiles {
     int start = end - payload.size();
     payload.asBuffer().get(unwritten, start, payload.size());
     ByteBuffer.wrap(unwritten, unwrittenBytes, Segment.RECORD_HEAD_BYTES)
-        .putInt(payload.size())
-        .putInt(Segment.checksum(number, ByteBuffer.wrap(unwritten, start, payload.size())));
+        .putInt(more ? payload.size() | Segment.MORE : payload.size())
+        .putInt(Segment.checksum(number, more, ByteBuffer.wrap(unwritten, start, payload.size())));
     unwrittenBytes = end;
     if (unwrittenBytes >= WRITE_BYTES) {
       flush();

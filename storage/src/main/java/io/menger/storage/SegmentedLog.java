@@ -95,10 +95,24 @@ final class SegmentedLog implements Log {
 
   @Override
   public Payload get(long number) {
+    return files.read(holderOf(number), number);
+  }
+
+  @Override
+  public long groupStart(long number) {
+    return files.index(holderOf(number)).groupStart(number);
+  }
+
+  @Override
+  public long groupEnd(long number) {
+    return files.index(holderOf(number)).groupEnd(number);
+  }
+
+  private Segment holderOf(long number) {
     if (number < 1 || number > last || firstAfter(number - 1) != number) {
       throw new IllegalArgumentException("the log does not hold entry " + number);
     }
-    return files.read(segments.floorEntry(number).getValue(), number);
+    return segments.floorEntry(number).getValue();
   }
 
   @Override
@@ -120,16 +134,28 @@ final class SegmentedLog implements Log {
   }
 
   @Override
-  public void append(Payload payload) {
+  public void appendGroup(List<Payload> group) {
+    long bytes = 0;
+    for (int i = 0; i < group.size(); i++) {
+      bytes += group.get(i).size();
+    }
+    if (group.size() > MAX_GROUP || bytes > Payload.MAX_BYTES) {
+      throw new IllegalArgumentException(
+          "a group of " + group.size() + " entries and " + bytes + " bytes is too large");
+    }
     long share = Math.max(leastSegmentWeight, (weight - droppedWeight) / SEGMENTS_PER_LOG);
     if (segments.isEmpty()
-        || tail().count == Segment.MAX_ENTRIES
+        || tail().count + group.size() > Segment.MAX_ENTRIES
         || tail().weight >= Math.min(share, Segment.MAX_WEIGHT)) {
       begin(last + 1);
     }
-    files.write(++last, payload);
-    tail().add(payload.size());
-    weight += ENTRY_WEIGHT + payload.size();
+    Segment tail = tail();
+    for (int i = 0; i < group.size(); i++) {
+      boolean more = i < group.size() - 1;
+      files.write(++last, group.get(i), more);
+      tail.add(group.get(i).size(), more);
+    }
+    weight += (long) ENTRY_WEIGHT * group.size() + bytes;
     onChange.accept(this);
   }
 
@@ -148,7 +174,7 @@ final class SegmentedLog implements Log {
     Segment segment = new Segment(LogFolder.fileName(key, first), first, weight);
     Payload heading = new Segment.Heading(name, last).toPayload();
     files.writeTo(segment, 0);
-    files.write(first - 1, heading);
+    files.write(first - 1, heading, false);
     segment.begin(Segment.RECORD_HEAD_BYTES + heading.size());
     segments.put(first, segment);
     if (finished != null) {

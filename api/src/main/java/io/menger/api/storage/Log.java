@@ -1,6 +1,7 @@
 package io.menger.api.storage;
 
 import io.menger.api.Payload;
+import java.util.List;
 
 /**
  * Payloads numbered from 1, which are added at one end and dropped at the other. No method blocks
@@ -13,6 +14,9 @@ import io.menger.api.Payload;
 public interface Log {
   /** What an entry weighs besides its payload's bytes. */
   int ENTRY_WEIGHT = 256;
+
+  /** The most entries in a group. Together they have at most {@link Payload#MAX_BYTES}. */
+  int MAX_GROUP = 1024;
 
   /** Returns the number of the last entry, whether held, dropped or skipped; at first 0. */
   long last();
@@ -33,8 +37,22 @@ public interface Log {
   /** Returns the weight of the entries that are held after this number. */
   long weightAfter(long number);
 
-  /** Adds an entry under the next number. */
-  void append(Payload payload);
+  /** Adds an entry under the next number, as a group of its own. */
+  default void append(Payload payload) {
+    appendGroup(List.of(payload));
+  }
+
+  /**
+   * Adds entries under the next numbers. The log remembers that they belong together, and a crash
+   * takes all or none.
+   */
+  void appendGroup(List<Payload> group);
+
+  /** Returns the first number of a held entry's group. */
+  long groupStart(long number);
+
+  /** Returns the last number of a held entry's group. */
+  long groupEnd(long number);
 
   /** Leaves out the numbers after the last, up to this one. Earlier entries stay. */
   void skipTo(long number);

@@ -1,6 +1,7 @@
 package io.menger.api.storage;
 
 import io.menger.api.Payload;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -13,7 +14,7 @@ final class MemoryLog implements Log {
   private long lastAbsent;
   private long weight;
 
-  private record Held(Payload payload, long weightBefore) {}
+  private record Held(Payload payload, long weightBefore, long groupStart, long groupEnd) {}
 
   @Override
   public long last() {
@@ -32,11 +33,25 @@ final class MemoryLog implements Log {
 
   @Override
   public Payload get(long number) {
+    return held(number).payload();
+  }
+
+  @Override
+  public long groupStart(long number) {
+    return held(number).groupStart();
+  }
+
+  @Override
+  public long groupEnd(long number) {
+    return held(number).groupEnd();
+  }
+
+  private Held held(long number) {
     Held held = entries.get(number);
     if (held == null) {
       throw new IllegalArgumentException("the log does not hold entry " + number);
     }
-    return held.payload();
+    return held;
   }
 
   @Override
@@ -46,9 +61,12 @@ final class MemoryLog implements Log {
   }
 
   @Override
-  public void append(Payload payload) {
-    entries.put(++last, new Held(payload, weight));
-    weight += ENTRY_WEIGHT + payload.size();
+  public void appendGroup(List<Payload> group) {
+    long before = last;
+    for (Payload payload : group) {
+      entries.put(++last, new Held(payload, weight, before + 1, before + group.size()));
+      weight += ENTRY_WEIGHT + payload.size();
+    }
   }
 
   @Override

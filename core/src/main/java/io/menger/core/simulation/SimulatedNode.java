@@ -16,6 +16,7 @@ import io.menger.api.output.View;
 import io.menger.api.storage.StopKind;
 import io.menger.core.ideal.IdealCrypto;
 import io.menger.core.scenario.Setup;
+import io.menger.core.timing.Reminders;
 import io.menger.core.timing.Timers;
 import io.menger.storage.SimulatedMachine;
 import io.menger.support.Submissions;
@@ -35,6 +36,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   private final SeededRandom random;
   private final IdealCrypto crypto;
   private final Timers timers;
+  private final Reminders reminders = new Reminders();
   private final Settings settings;
   private final IdSet roster;
   private final List<SimulatedChannel<M>> channels = new ArrayList<>();
@@ -131,7 +133,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
       shared.observer.onTurn(id);
     }
     round = Math.max(round, turnRound);
-    boolean again = process.flush();
+    boolean again = reminders.takeTurn(process);
     if ((offerInputs() || again)
         && (shared.clock == null || !isFromFaulty() || shared.clock.grantsTurn(this))) {
       turnRound = round + 1;
@@ -215,6 +217,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     stopped = true;
     if (process instanceof SimulatedMachine<M> machine) {
       machine.stop(ending);
+      reminders.clear();
       publish(() -> View.EMPTY);
     }
   }
@@ -311,6 +314,11 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   @Override
   public void after(int ticks, Runnable action) {
     timers.set(ticks, action);
+  }
+
+  @Override
+  public void remind(Runnable action) {
+    reminders.add(action);
   }
 
   @Override

@@ -31,7 +31,9 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link Tally} over a broadcast that keeps a log, which carries its proposals and votes.
@@ -47,6 +49,7 @@ final class Bracha<M> implements Process<M> {
   private final Storage carried;
   private final Log outgoing;
   private final Tally tally;
+  private final @Nullable Lacks lacks;
   private final Snapshots snapshots;
   private final NestedContext<M, M> nested;
   private final Process<M> below;
@@ -61,7 +64,7 @@ final class Bracha<M> implements Process<M> {
   private long submitted;
   private long acknowledged = -1;
 
-  Bracha(Context<M> context, Protocol<M> broadcast) {
+  Bracha(Context<M> context, Protocol<M> broadcast, boolean byDigest) {
     this.context = context;
     this.durable = context.storedBroadcasts().isPresent();
     this.storage = context.storage();
@@ -70,7 +73,9 @@ final class Bracha<M> implements Process<M> {
     long stored = said.last();
     this.outgoing = said;
     this.handedDown = said.lastAbsent();
-    this.tally = new Tally(context, vote -> said.append(vote.toPayload()));
+    Consumer<Vote> cast = vote -> said.append(vote.toPayload());
+    this.lacks = byDigest ? new Lacks(context, storage, cast) : null;
+    this.tally = new Tally(context, cast, lacks);
     this.snapshots = new Snapshots(storage.log("tally"), tally);
     this.read = new TreeMap<>(snapshots.safe().read());
     this.submitted = context.restart().released();
@@ -210,6 +215,9 @@ final class Bracha<M> implements Process<M> {
     again |= handDown();
     for (NodeId member : List.copyOf(unread)) {
       again |= countFromLog(member);
+    }
+    if (lacks != null) {
+      lacks.flush();
     }
     outgoing.sync();
     acknowledge();

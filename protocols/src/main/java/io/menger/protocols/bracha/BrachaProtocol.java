@@ -23,7 +23,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The plugin for {@link Bracha}. */
-public final class BrachaProtocol extends BuiltInProtocol {
+public class BrachaProtocol extends BuiltInProtocol {
+  private static final List<String> NOT_VARIED = List.of("retain", "keep", Caps.NEIGHBOR_KIB.key());
+
   private final BroadcastProtocol below;
 
   /** Creates the form for a graph that never changes. */
@@ -31,11 +33,13 @@ public final class BrachaProtocol extends BuiltInProtocol {
     this(new BroadcastProtocol());
   }
 
-  private BrachaProtocol(BroadcastProtocol below) {
+  BrachaProtocol(BroadcastProtocol below) {
     super(
-        "bracha",
+        below.sendsBodies() ? "bracha-bulk" : "bracha",
         Goal.BROADCAST,
-        "Echo and ready rounds over broadcast: all agree even on a liar's payload.");
+        below.sendsBodies()
+            ? "Bracha's rounds over bulk, with digests in place of payloads."
+            : "Echo and ready rounds over broadcast: all agree even on a liar's payload.");
     this.below = below;
   }
 
@@ -62,7 +66,17 @@ public final class BrachaProtocol extends BuiltInProtocol {
 
   @Override
   public Process<Message> newProcess(Context<Message> context) {
-    return new Bracha<>(context, below);
+    return new Bracha<>(context, below, below.sendsBodies());
+  }
+
+  @Override
+  public boolean sendsBodies() {
+    return below.sendsBodies();
+  }
+
+  @Override
+  public String describe(Message message) {
+    return below.describe(message);
   }
 
   @Override
@@ -109,7 +123,9 @@ public final class BrachaProtocol extends BuiltInProtocol {
 
   @Override
   public Optional<Protocol<?>> withLinkChanges() {
-    return Optional.of(new BrachaProtocol(new BroadcastProtocol(true)));
+    return below
+        .withLinkChanges()
+        .map(changing -> new BrachaProtocol((BroadcastProtocol) changing));
   }
 
   @Override
@@ -135,6 +151,8 @@ public final class BrachaProtocol extends BuiltInProtocol {
   /** Not retention: a node that loses votes cannot keep the promise of totality. */
   @Override
   public List<Variation> variations() {
-    return below.variations().stream().filter(one -> one.setting().key().equals("window")).toList();
+    return below.variations().stream()
+        .filter(one -> !NOT_VARIED.contains(one.setting().key()))
+        .toList();
   }
 }

@@ -61,8 +61,18 @@ record CarriedStorage(Storage outer, ToLongFunction<NodeId> done) implements Sto
     }
 
     @Override
-    public void append(Payload payload) {
-      log.append(payload);
+    public void appendGroup(List<Payload> group) {
+      log.appendGroup(group);
+    }
+
+    @Override
+    public long groupStart(long number) {
+      return log.groupStart(number);
+    }
+
+    @Override
+    public long groupEnd(long number) {
+      return log.groupEnd(number);
     }
 
     @Override

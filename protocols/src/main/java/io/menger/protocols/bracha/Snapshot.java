@@ -24,7 +24,7 @@ import java.util.TreeMap;
 record Snapshot(SortedMap<NodeId, Long> read, long sent, long proposed) {
   private static final Snapshot NONE = new Snapshot(new TreeMap<>(), 0, 0);
 
-  // These follow the kinds that a vote begins with.
+  // No vote begins with these.
   private static final int MEMBER = 3;
   private static final int VOTER = 4;
   private static final int UNECHOED = 5;

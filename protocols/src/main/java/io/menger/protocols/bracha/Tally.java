@@ -6,20 +6,23 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.protocols.wire.Digests;
 import io.menger.support.Text;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bracha's rules, for every source: echo a proposal; be ready on more than (n+k)/2 echoes or k+1
  * readies; deliver on 2k+1 readies. Only a voter's first vote of each kind counts, so one that is
- * cast again after a restart does no harm.
+ * cast again after a restart does no harm. With {@link Lacks}, echoes and readies hold digests.
  */
 final class Tally {
   /** How many of a source's broadcasts may be proposed, or echoed, and not yet delivered. */
@@ -41,6 +44,7 @@ final class Tally {
   private final Context<?> context;
   private final IdSet roster;
   private final Consumer<Vote> cast;
+  private final @Nullable Lacks lacks;
   private final SortedMap<NodeId, Proposer> proposers = new TreeMap<>();
   private final Map<NodeId, Long> weights = new HashMap<>();
 
@@ -57,7 +61,8 @@ final class Tally {
     long delivered;
   }
 
-  Tally(Context<?> context, Consumer<Vote> cast) {
+  Tally(Context<?> context, Consumer<Vote> cast, @Nullable Lacks lacks) {
+    this.lacks = lacks;
     this.context = context;
     this.roster = context.roster();
     this.cast = cast;
@@ -76,7 +81,7 @@ final class Tally {
       return proposer.deaf;
     }
     if (!proposer.deaf) {
-      echoWhenDue(new Vote(false, source, ++proposer.proposed, payload));
+      echoWhenDue(new Vote(Vote.Kind.ECHO, source, ++proposer.proposed, payload));
     }
     return true;
   }
@@ -94,7 +99,13 @@ final class Tally {
         && proposer.unechoed.element().sequence() - proposer.delivered <= WINDOW) {
       Vote echo = proposer.unechoed.remove();
       proposer.unechoedBytes -= BYTES_PER_VOTE + echo.payload().size();
-      cast.accept(echo);
+      if (lacks == null) {
+        cast.accept(echo);
+      } else {
+        cast.accept(echo.as(Vote.Kind.ECHO, Digests.of(List.of(echo.payload()))));
+        // As a vote, the payload is weighed, stored and let go with the others.
+        count(context.id(), echo.as(Vote.Kind.SUPPLY, echo.payload()));
+      }
     }
   }
 
@@ -107,10 +118,18 @@ final class Tally {
   }
 
   void count(NodeId voter, Vote vote) {
-    if (!roster.contains(vote.source()) || vote.sequence() <= proposer(vote.source()).delivered) {
+    boolean isReady = vote.kind() == Vote.Kind.READY;
+    boolean isEcho = vote.kind() == Vote.Kind.ECHO;
+    if (!roster.contains(vote.source()) || (lacks == null && !isReady && !isEcho)) {
       return;
     }
     Proposer proposer = proposer(vote.source());
+    if (vote.sequence() <= proposer.delivered) {
+      if (lacks != null && vote.kind() == Vote.Kind.LACK) {
+        lacks.answer(voter, vote);
+      }
+      return;
+    }
     Ballot ballot = proposer.ballots.computeIfAbsent(vote.sequence(), any -> new Ballot());
     int votes = ballot.count(voter, vote);
     if (votes == 0) {
@@ -118,12 +137,14 @@ final class Tally {
     }
     weigh(voter, vote.payload(), 1);
     int k = context.k();
-    if (!ballot.votedReady && (vote.isReady() ? votes > k : 2 * votes > roster.size() + k)) {
+    if (!ballot.votedReady && (isReady ? votes > k : isEcho && 2 * votes > roster.size() + k)) {
       ballot.votedReady = true;
-      cast.accept(new Vote(true, vote.source(), vote.sequence(), vote.payload()));
+      cast.accept(vote.as(Vote.Kind.READY, vote.payload()));
     }
-    if (vote.isReady() && votes > 2 * k) {
+    if (isReady && votes > 2 * k) {
       ballot.decided = vote.payload();
+    }
+    if (ballot.decided != null) {
       deliverWhatIsDue(vote.source(), proposer);
     }
   }
@@ -131,9 +152,22 @@ final class Tally {
   private void deliverWhatIsDue(NodeId source, Proposer proposer) {
     Ballot due = proposer.ballots.get(proposer.delivered + 1);
     while (due != null && due.decided != null) {
-      context.output(new Delivery(source, proposer.delivered + 1, due.decided));
+      Payload payload = lacks == null ? due.decided : due.supplied(due.decided);
+      if (payload == null) {
+        break;
+      }
+      Delivery delivery = new Delivery(source, proposer.delivered + 1, payload);
+      context.output(delivery);
+      if (lacks != null) {
+        lacks.delivered(delivery, due.voters(Vote.Kind.LACK));
+      }
       closeUpTo(proposer, proposer.delivered + 1);
       due = proposer.ballots.get(proposer.delivered + 1);
+    }
+    if (lacks != null && due != null && due.decided != null) {
+      lacks.lacking(source, proposer.delivered + 1);
+    } else if (lacks != null) {
+      lacks.satisfied(source);
     }
     echoWhatIsDue(proposer);
   }
@@ -178,7 +212,7 @@ final class Tally {
   /** Returns the members that are not ready for a source's next broadcast. */
   IdSet notReady(NodeId source) {
     Ballot due = proposer(source).ballots.get(proposer(source).delivered + 1);
-    return due == null ? roster : roster.minus(due.readyVoters());
+    return due == null ? roster : roster.minus(due.voters(Vote.Kind.READY));
   }
 
   String explain(NodeId source) {

@@ -9,33 +9,53 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
- * An echo or a ready for one broadcast. Below, it is a kind byte, the source, the sequence number
+ * What one member says of one broadcast. Below, it is a kind byte, the source, the sequence number
  * and then the payload to the end. A proposal is the byte 0 and the payload; its source and
  * sequence number follow from the order in which it arrives.
  */
-record Vote(boolean isReady, NodeId source, long sequence, Payload payload) {
+record Vote(Kind kind, NodeId source, long sequence, Payload payload) {
   /** The largest payload that leaves room for a vote's header. */
   static final int MAX_PAYLOAD_BYTES = Payload.MAX_BYTES - 2 * NodeId.MAX_BYTES;
 
   private static final int PROPOSAL = 0;
-  private static final int ECHO = 1;
-  private static final int READY = 2;
+
+  /** The codes leave out those of a {@link Snapshot}'s entries. */
+  enum Kind {
+    ECHO(1),
+    READY(2),
+    /** Over digests: the voter has decided on one, and lacks its payload. */
+    LACK(7),
+    /** Over digests: the payload that the voter holds. */
+    SUPPLY(8);
+
+    private final int code;
+
+    Kind(int code) {
+      this.code = code;
+    }
+  }
+
+  Vote as(Kind other, Payload content) {
+    return new Vote(other, source, sequence, content);
+  }
 
   Payload toPayload() {
     return join(
-        new Encoder().writeNumber(isReady ? READY : ECHO).writeId(source).writeNumber(sequence),
-        payload);
+        new Encoder().writeNumber(kind.code).writeId(source).writeNumber(sequence), payload);
   }
 
   static Optional<Vote> parse(Payload bytes) {
     ByteBuffer buffer = bytes.asBuffer();
     Decoder in = new Decoder(buffer);
     try {
-      int kind = in.readNumber("the kind of vote", READY);
-      return kind == PROPOSAL
-          ? Optional.empty()
-          : Optional.of(new Vote(kind == READY, in.readId(), in.readNumber(), Payload.of(buffer)))
+      long code = in.readNumber();
+      for (Kind kind : Kind.values()) {
+        if (kind.code == code) {
+          return Optional.of(new Vote(kind, in.readId(), in.readNumber(), Payload.of(buffer)))
               .filter(vote -> vote.payload.size() <= MAX_PAYLOAD_BYTES);
+        }
+      }
+      return Optional.empty();
     } catch (MalformedMessageException notAVote) {
       return Optional.empty();
     }

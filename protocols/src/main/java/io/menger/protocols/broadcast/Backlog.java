@@ -2,6 +2,8 @@ package io.menger.protocols.broadcast;
 
 import io.menger.api.Payload;
 import io.menger.api.storage.Log;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * One source's confirmed broadcasts, in its log. Those after {@link #released()} are on offer to
@@ -26,12 +28,32 @@ final class Backlog {
     return log.last();
   }
 
-  Payload payload(long sequence) {
-    return log.get(sequence);
+  long batchStart(long sequence) {
+    return log.groupStart(sequence);
   }
 
-  void add(Payload payload) {
-    log.append(payload);
+  long batchEnd(long sequence) {
+    return log.groupEnd(sequence);
+  }
+
+  /** Returns whether the log holds this broadcast and all others of its batch. */
+  boolean holdsBatchOf(long sequence) {
+    return holds(sequence) && holds(batchStart(sequence));
+  }
+
+  private boolean holds(long sequence) {
+    return sequence >= 1 && sequence <= last() && log.firstAfter(sequence - 1) == sequence;
+  }
+
+  List<Payload> batch(long last) {
+    long first = batchStart(last);
+    Payload[] batch = new Payload[(int) (last - first + 1)];
+    Arrays.setAll(batch, i -> log.get(first + i));
+    return List.of(batch);
+  }
+
+  void add(List<Payload> batch) {
+    log.appendGroup(batch);
   }
 
   /** Moves past broadcasts that will never come. What is on offer has no holes, so it restarts. */
@@ -59,16 +81,21 @@ final class Backlog {
     return log.handled();
   }
 
-  /** Takes broadcasts off offer, and drops those of them that the application has had. */
+  /**
+   * Takes whole batches off offer, and drops those of their broadcasts that the application has
+   * had.
+   */
   void releaseUpTo(long sequence) {
-    released = Math.max(released, sequence);
+    if (sequence > released) {
+      released = sequence < last() ? batchStart(sequence + 1) - 1 : sequence;
+    }
     log.dropUpTo(Math.min(released, log.handled()));
   }
 
-  /** Drops broadcasts, even if the application lacks them. */
+  /** Drops whole batches, even if the application lacks them. */
   void dropUpTo(long sequence) {
-    log.dropUpTo(sequence);
     releaseUpTo(sequence);
+    log.dropUpTo(Math.min(sequence, released));
   }
 
   /**

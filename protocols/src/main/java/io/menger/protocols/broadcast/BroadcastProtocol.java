@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The plugin for {@link Broadcaster}. */
-public final class BroadcastProtocol extends BuiltInProtocol {
+public class BroadcastProtocol extends BuiltInProtocol {
   static final Setting<Boolean> DISCOVER =
       Setting.flag(
           "discover", false, "run Explorer beside it from the start, and publish the topology");
@@ -35,10 +35,12 @@ public final class BroadcastProtocol extends BuiltInProtocol {
 
   /** Creates the form for a graph that changes, or for one that does not. */
   public BroadcastProtocol(boolean versioned) {
-    super(
-        "broadcast",
-        Goal.BROADCAST,
-        "Explorer's relay for any payload: once and in order per source.");
+    this("broadcast", "Explorer's relay for any payload: once and in order per source.", versioned);
+  }
+
+  /** Creates a broadcast with a {@linkplain #batchings batching} of its own. */
+  protected BroadcastProtocol(String name, String description, boolean versioned) {
+    super(name, Goal.BROADCAST, description);
     this.versioned = versioned;
   }
 
@@ -57,7 +59,14 @@ public final class BroadcastProtocol extends BuiltInProtocol {
   @Override
   public Process<Message> newProcess(Context<Message> context) {
     return BlamingProcess.around(
-        context, versioned, witness -> new Broadcaster(context, versioned, witness));
+        context,
+        versioned,
+        witness -> new Broadcaster(context, versioned, witness, batchings(context)));
+  }
+
+  /** Returns how one node turns payloads into claims. */
+  protected Batching.Factory batchings(Context<Message> context) {
+    return Unbatched::new;
   }
 
   @Override

@@ -49,6 +49,7 @@ final class Broadcaster implements Process<Message> {
   private final Membership membership;
   private final NeighborWindows neighbors;
   private final LogBudget budget;
+  private final Batching.Factory batchings;
   private final Storage storage;
   private final SortedMap<NodeId, Feed> feeds = new TreeMap<>();
 
@@ -58,7 +59,9 @@ final class Broadcaster implements Process<Message> {
   private final OwnBroadcasts own;
   private final RollbackCheck rollback;
 
-  Broadcaster(Context<Message> context, boolean versioned, Witness witness) {
+  Broadcaster(
+      Context<Message> context, boolean versioned, Witness witness, Batching.Factory batchings) {
+    this.batchings = batchings;
     this.context = context;
     this.witness = witness;
     this.limits = BroadcastLimits.of(context.settings());
@@ -88,7 +91,9 @@ final class Broadcaster implements Process<Message> {
   }
 
   private Feed open(NodeId source) {
-    Feed.Shared shared = new Feed.Shared(context, relay, limits, neighbors, budget, witness);
+    Feed.Shared shared =
+        new Feed.Shared(
+            context, relay, limits, neighbors, budget, witness, batchings, touched::add);
     Feed feed = new Feed(shared, source, storage.deliveries(source));
     feeds.put(source, feed);
     return feed;
@@ -96,8 +101,7 @@ final class Broadcaster implements Process<Message> {
 
   private void forget(NodeId stranger) {
     Feed feed = feeds.get(stranger);
-    // Only a real node's broadcasts can be confirmed, or be gone for certain.
-    if (feed != null && feed.backlog.last() == 0) {
+    if (feed != null && !feed.isReal()) {
       feed.slots().forEach(relay::forget);
       feeds.remove(stranger);
       touched.remove(stranger);
@@ -153,10 +157,25 @@ final class Broadcaster implements Process<Message> {
       }
     } else if (message instanceof Message.Repeat repeat && feeds.containsKey(repeat.source())) {
       requireNonNull(feeds.get(repeat.source())).flow.repeat(relay.link(from), repeat.sequence());
+    } else if (message instanceof Message.Body body) {
+      toBatching(from, body.source(), message);
+    } else if (message instanceof Message.Want want) {
+      toBatching(from, want.source(), message);
     } else if (message instanceof Message.Synced synced
         && neighbors.synced(relay.link(from), synced.window())) {
       feeds.values().forEach(feed -> feed.flow.sendWindow(relay.link(from)));
       touched.addAll(feeds.keySet());
+    }
+  }
+
+  private void toBatching(Channel<Message> from, NodeId source, Message message) {
+    Feed feed = feeds.get(source);
+    if (feed != null) {
+      feed.batching.receive(relay.link(from), message);
+      touched.add(source);
+    } else {
+      witness.impossible(
+          from.peer(), "a body, or a request for one, of a source that this node never spoke of");
     }
   }
 
@@ -169,13 +188,13 @@ final class Broadcaster implements Process<Message> {
     if (feed == null) {
       return false;
     }
-    boolean stranger = feed.backlog.last() == 0 && membership.isStranger(source);
+    boolean stranger = !feed.isReal() && membership.isStranger(source);
     if (stranger && !from.peer().equals(source) && relay.budgetsUsed(relay.link(from)) > 0) {
       membership.discover();
       return false;
     }
     receiver.accept(feed);
-    if (stranger && feed.backlog.last() > 0) {
+    if (stranger && feed.isReal()) {
       membership.confirmed(source);
     }
     return true;
@@ -201,6 +220,9 @@ final class Broadcaster implements Process<Message> {
     }
     boolean again = membership.flush();
     rollback.flush();
+    if (own.flush()) {
+      touched.add(context.id());
+    }
     neighbors.serveQueues();
     again |= relay.flush();
     long fullness = budget.fullness();
@@ -233,7 +255,10 @@ final class Broadcaster implements Process<Message> {
   public void linkDown(Channel<Message> channel) {
     relay.linkDown(channel, allSlots());
     neighbors.linkDown(channel.peer());
-    feeds.values().forEach(feed -> feed.positions.linkDown(channel.peer()));
+    for (Feed feed : feeds.values()) {
+      feed.positions.linkDown(channel.peer());
+      feed.batching.linkDown(channel.peer());
+    }
     membership.linkDown(channel);
     neighborsChanged();
   }
@@ -285,6 +310,7 @@ final class Broadcaster implements Process<Message> {
   public Map<String, Long> gauges() {
     Map<String, Long> gauges = relay.gauges(allSlots());
     membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
+    gauges.putAll(batchings.gauges());
     gauges.put("sources", (long) feeds.size());
     gauges.put("retained-bytes", budget.offeredBytes());
     gauges.put("log-bytes", budget.loggedBytes());

@@ -1,7 +1,6 @@
 package io.menger.protocols.broadcast;
 
 import io.menger.api.Payload;
-import io.menger.api.storage.Log;
 
 /**
  * Checks late copies against what one source's log holds. Correct neighbours are at most a window
@@ -11,7 +10,8 @@ final class DeliveredValues {
   private static final int MOST_CHECKSUMS = 1024;
   private static final int[] NONE = {};
 
-  private final Log log;
+  private final Backlog backlog;
+  private final Batching batching;
   private final int capacity;
 
   /** Those of the broadcasts from {@link #first} to {@link #last}, each at its number's place. */
@@ -23,30 +23,32 @@ final class DeliveredValues {
   /** A liar's small messages could otherwise keep the disk reading large payloads. */
   private boolean hasReadThisTurn;
 
-  DeliveredValues(Log log, int window) {
-    this.log = log;
+  DeliveredValues(Backlog backlog, Batching batching, int window) {
+    this.backlog = backlog;
+    this.batching = batching;
     this.capacity = Math.min(MOST_CHECKSUMS, 2 * window);
   }
 
-  void add(long sequence, Payload payload) {
+  /** Notes the claim of the batch that a broadcast is in. */
+  void add(long sequence, Payload claim) {
     if (checksums.length == 0) {
       checksums = new int[capacity];
     }
-    checksums[(int) (sequence % capacity)] = payload.hashCode();
+    checksums[(int) (sequence % capacity)] = claim.hashCode();
     first = sequence == last + 1 ? Math.max(first, sequence - capacity + 1) : sequence;
     last = sequence;
   }
 
   /** Returns true only if this is certainly not what was delivered under its number. */
-  boolean differ(long sequence, Payload payload) {
+  boolean differ(long sequence, Payload claim) {
     if (first <= sequence && sequence <= last) {
-      return checksums[(int) (sequence % capacity)] != payload.hashCode();
+      return checksums[(int) (sequence % capacity)] != claim.hashCode();
     }
-    if (hasReadThisTurn || sequence < 1 || log.firstAfter(sequence - 1) != sequence) {
+    if (hasReadThisTurn || !backlog.holdsBatchOf(sequence)) {
       return false;
     }
     hasReadThisTurn = true;
-    return !log.get(sequence).equals(payload);
+    return !batching.claimOfLogged(backlog.batchEnd(sequence)).equals(claim);
   }
 
   void nextTurn() {

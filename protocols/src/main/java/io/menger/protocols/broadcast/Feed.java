@@ -1,5 +1,7 @@
 package io.menger.protocols.broadcast;
 
+import static java.util.Objects.requireNonNull;
+
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
@@ -22,11 +24,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One source's broadcasts at one node: gathers copies within the window, delivers in order, and
- * skips what is gone. {@link FlowControl} passes them on, and {@link FeedRetention} lets them go.
+ * skips what is gone. {@link FlowControl} passes them on, and {@link FeedRetention} lets them go. A
+ * slot holds the claim of one {@linkplain Batching batch}, under its last number.
  */
 final class Feed {
   /** Halved so that adding a window cannot overflow. */
@@ -38,6 +42,7 @@ final class Feed {
   final Notices notices;
   final FeedRetention retention;
   final FlowControl flow;
+  final Batching batching;
 
   private final Context<Message> context;
   private final Relay relay;
@@ -45,6 +50,9 @@ final class Feed {
   private final NeighborWindows neighbors;
   private final @Nullable DeliveredValues delivered;
   private final NavigableMap<Long, Slot> ahead = new TreeMap<>();
+
+  /** The claims of those slots that are confirmed. */
+  private final NavigableMap<Long, Copy> confirmed = new TreeMap<>();
 
   /** The slots delivered since the last turn, which may still hear who need not be told. */
   private final Map<Long, Slot> unannounced = new HashMap<>();
@@ -61,7 +69,9 @@ final class Feed {
       BroadcastLimits limits,
       NeighborWindows neighbors,
       LogBudget budget,
-      Witness witness) {}
+      Witness witness,
+      Batching.Factory batchings,
+      Consumer<NodeId> touch) {}
 
   Feed(Shared node, NodeId source, Log log) {
     this.context = node.context();
@@ -70,8 +80,11 @@ final class Feed {
     this.neighbors = node.neighbors();
     this.source = source;
     this.backlog = new Backlog(log);
+    this.batching = node.batchings().of(new FeedAccess(node, this));
     this.delivered =
-        node.witness().wantsConflicts() ? new DeliveredValues(log, limits.window()) : null;
+        node.witness().wantsConflicts()
+            ? new DeliveredValues(backlog, batching, limits.window())
+            : null;
     this.positions = new Positions(source, neighbors, backlog);
     this.notices = new Notices(context.k(), source, relay);
     this.retention = new FeedRetention(context, limits, node.budget(), this);
@@ -79,13 +92,31 @@ final class Feed {
     this.deliveredBeforeRestart = context.restart().delivered().getOrDefault(source, 0L);
   }
 
-  void originate(Payload payload) {
-    confirm(new Slot(source), backlog.last() + 1, payload);
+  void originate(List<Payload> batch) {
+    long last = backlog.last() + batch.size();
+    Payload claim = batching.seal(last, batch);
+    Slot slot = new Slot(source);
+    relay.confirm(slot, last, claim);
+    deliver(slot, claim, batch);
+  }
+
+  /** Returns the first number of a copy's batch; past its last, if the claim is malformed. */
+  long firstOf(Copy copy) {
+    return copy.number() + 1 - batching.count((Payload) copy.value());
+  }
+
+  /** Returns whether the source exists for certain: only then is a claim confirmed, or gone. */
+  boolean isReal() {
+    return backlog.last() > 0 || !confirmed.isEmpty();
   }
 
   /** Takes in a copy. */
   void receive(Channel<Message> from, Copy copy) {
     long sequence = copy.number();
+    long first = firstOf(copy);
+    if (first < 1 || first > sequence) {
+      return;
+    }
     long distance = sequence - backlog.last();
     Slot known = distance > 0 ? ahead.get(sequence) : unannounced.get(sequence);
     if (known == null && distance <= 0) {
@@ -94,11 +125,13 @@ final class Feed {
       }
       return;
     }
-    if (known == null && sequence - flow.position() > limits.window()) {
+    if (known == null && first - flow.position() > limits.window()) {
       return;
     }
     Slot slot = known != null ? known : new Slot(source);
-    if (slot.confirmed() == null && distance > 1 && !hasRoom(relay.link(from), sequence)) {
+    if (slot.confirmed() == null
+        && first > backlog.last() + 1
+        && !hasRoom(relay.link(from), sequence)) {
       return;
     }
     if (relay.receive(slot, from, copy)) {
@@ -122,43 +155,78 @@ final class Feed {
     return false;
   }
 
-  private void confirm(Slot slot, long sequence, Payload payload) {
-    relay.confirm(slot, sequence, payload);
-    if (sequence == backlog.last() + 1) {
-      ahead.remove(sequence);
-      deliver(slot, payload);
-      deliverWhatIsDue();
-    } else {
-      ahead.put(sequence, slot);
-      confirmedAheadBytes += payload.size();
+  private void confirm(Slot slot, long sequence, Payload claim) {
+    relay.confirm(slot, sequence, claim);
+    ahead.put(sequence, slot);
+    confirmed.put(sequence, requireNonNull(slot.confirmed()));
+    confirmedAheadBytes += claim.size();
+    deliverWhatIsDue();
+  }
+
+  /** Returns the confirmed claim of the next broadcast's batch, if there is one. */
+  @Nullable Copy due() {
+    Copy next = confirmed.isEmpty() ? null : confirmed.firstEntry().getValue();
+    return next != null && firstOf(next) <= backlog.last() + 1 ? next : null;
+  }
+
+  void deliverWhatIsDue() {
+    if (advance()) {
+      moved();
     }
   }
 
-  private void deliverWhatIsDue() {
-    while (true) {
-      long due = backlog.last() + 1;
-      Slot slot = ahead.get(due);
-      Copy confirmed = slot == null ? null : slot.confirmed();
-      if (slot == null || confirmed == null) {
-        notices.passed(backlog.last());
-        askAgainFor(due);
-        return;
+  /** Returns whether it got anywhere. */
+  private boolean advance() {
+    long before = backlog.last();
+    for (Copy due = due(); due != null; due = due()) {
+      if (firstOf(due) <= backlog.last()) {
+        // A skip ended within this batch, whose rest no node could vouch for.
+        leaveOutUpTo(due.number(), context.id());
+        continue;
       }
-      Payload payload = (Payload) confirmed.value();
-      ahead.remove(due);
-      confirmedAheadBytes -= payload.size();
-      deliver(slot, payload);
+      List<Payload> batch = open(due);
+      if (batch == null) {
+        break;
+      }
+      Slot slot = requireNonNull(ahead.remove(due.number()));
+      forgetUpTo(due.number());
+      deliver(slot, (Payload) due.value(), batch);
+    }
+    return backlog.last() > before;
+  }
+
+  private @Nullable List<Payload> open(Copy claim) {
+    return batching.open(claim.number(), (Payload) claim.value());
+  }
+
+  private void moved() {
+    notices.passed(backlog.last());
+    if (due() == null) {
+      askAgainFor(backlog.last() + 1);
     }
   }
 
-  private void deliver(Slot slot, Payload payload) {
-    backlog.add(payload);
-    if (delivered != null) {
-      delivered.add(backlog.last(), payload);
+  private void forgetUpTo(long sequence) {
+    while (!ahead.isEmpty() && ahead.firstKey() <= sequence) {
+      relay.forget(ahead.pollFirstEntry().getValue());
     }
+    while (!confirmed.isEmpty() && confirmed.firstKey() <= sequence) {
+      confirmedAheadBytes -= ((Payload) confirmed.pollFirstEntry().getValue().value()).size();
+    }
+  }
+
+  private void deliver(Slot slot, Payload claim, List<Payload> batch) {
+    long sequence = backlog.last();
+    backlog.add(batch);
     unannounced.put(backlog.last(), slot);
-    if (backlog.last() > deliveredBeforeRestart) {
-      context.output(new Delivery(source, backlog.last(), payload));
+    for (Payload payload : batch) {
+      sequence++;
+      if (delivered != null) {
+        delivered.add(sequence, claim);
+      }
+      if (sequence > deliveredBeforeRestart) {
+        context.output(new Delivery(source, sequence, payload));
+      }
     }
   }
 
@@ -200,26 +268,33 @@ final class Feed {
     }
   }
 
-  /** Gives up what is not confirmed, up to this broadcast. */
+  /** Gives up what it cannot deliver, up to this broadcast. */
   void skipTo(long target, NodeId witness) {
     while (backlog.last() < target) {
-      long first = Math.max(backlog.last(), deliveredBeforeRestart) + 1;
-      long last =
-          ahead.headMap(target, true).entrySet().stream()
-              .filter(entry -> entry.getValue().confirmed() != null)
+      long beforeNextAtHand =
+          confirmed.values().stream()
+              .filter(
+                  claim ->
+                      firstOf(claim) > backlog.last() + 1
+                          && firstOf(claim) <= target
+                          && open(claim) != null)
               .findFirst()
-              .map(entry -> entry.getKey() - 1)
+              .map(claim -> firstOf(claim) - 1)
               .orElse(target);
-      Map<Long, Slot> lost = ahead.headMap(last, true);
-      lost.values().forEach(relay::forget);
-      lost.clear();
-      backlog.skipTo(last);
-      if (first <= last) {
-        context.output(new Gap(Gap.Kind.SKIPPED, witness, source, first, last));
-      }
-      flow.reportSkipped();
-      deliverWhatIsDue();
+      leaveOutUpTo(beforeNextAtHand, witness);
+      advance();
+      moved();
     }
+  }
+
+  private void leaveOutUpTo(long last, NodeId witness) {
+    long first = Math.max(backlog.last(), deliveredBeforeRestart) + 1;
+    forgetUpTo(last);
+    backlog.skipTo(last);
+    if (first <= last) {
+      context.output(new Gap(Gap.Kind.SKIPPED, witness, source, first, last));
+    }
+    flow.reportSkipped();
   }
 
   void resendLogged(long sequence, Link link) {
@@ -227,12 +302,15 @@ final class Feed {
     if (slot != null) {
       relay.resend(slot, link);
     } else {
-      link.send(new Copy(source, sequence, backlog.payload(sequence), IdSet.of()));
+      link.send(new Copy(source, sequence, batching.claimOfLogged(sequence), IdSet.of()));
     }
   }
 
   void resendUnlogged(long after, long upTo, Link link) {
-    ahead.subMap(after, false, upTo, true).values().forEach(slot -> relay.resend(slot, link));
+    ahead
+        .subMap(after, false, upTo + batching.mostPayloads(), false)
+        .values()
+        .forEach(slot -> relay.resend(slot, link));
   }
 
   /** Acknowledges and releases what it can, once the relay has had its turn. */
@@ -241,6 +319,7 @@ final class Feed {
     if (delivered != null) {
       delivered.nextTurn();
     }
+    batching.flush();
     flow.flush();
     retention.flush();
   }
@@ -258,9 +337,21 @@ final class Feed {
     return ahead;
   }
 
+  /** Returns the slot that is likeliest to be the next broadcast's. */
+  @Nullable Slot nextSlot() {
+    Copy due = due();
+    Map.Entry<Long, Slot> next = ahead.ceilingEntry(due == null ? 0 : due.number());
+    return next != null && next.getKey() <= backlog.last() + batching.mostPayloads()
+        ? next.getValue()
+        : null;
+  }
+
   String explain() {
-    Slot due = ahead.get(backlog.last() + 1);
+    Slot due = nextSlot();
     String delivered = "It has delivered " + Text.count(backlog.last(), "broadcast") + ".";
+    if (due() != null) {
+      return delivered + " The next one's digest is confirmed, and its body has not come.";
+    }
     return due == null ? delivered : delivered + " Of the next: " + relay.explain(due);
   }
 }

@@ -43,7 +43,7 @@ final class FeedRetention {
   private void releaseUpTo(long sequence) {
     long before = backlog.released();
     backlog.releaseUpTo(sequence);
-    if (sequence > before) {
+    if (backlog.released() > before) {
       feed.flow.reportDropped();
     }
   }

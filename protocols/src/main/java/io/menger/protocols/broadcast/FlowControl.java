@@ -15,12 +15,14 @@ import java.util.function.BooleanSupplier;
  * back-pressure to the source, while k neighbours that never answer cannot stop it. What those lack
  * is sent from the log when they ask, and if it is gone they are told.
  */
-final class FlowControl {
+final class FlowControl implements LinkSender {
   private final Context<Message> context;
   private final BroadcastLimits limits;
   private final NeighborWindows neighbors;
   private final Feed feed;
   private long position;
+  private long lastChecked = Long.MAX_VALUE;
+  private long lastSynced = Long.MAX_VALUE;
   private long lastToSend = Long.MAX_VALUE;
 
   FlowControl(
@@ -41,8 +43,25 @@ final class FlowControl {
     return lastToSend;
   }
 
-  /** Holds back the broadcasts after this one, and sends those that are no longer held back. */
-  void sendOnlyUpTo(long sequence) {
+  long lastChecked() {
+    return lastChecked;
+  }
+
+  /** Holds back the broadcasts after this one, whose numbers may have been used before. */
+  void checkedUpTo(long sequence) {
+    lastChecked = sequence;
+    sendOnlyUpTo(Math.min(lastChecked, lastSynced));
+  }
+
+  /** Holds back the broadcasts after this one, which a crash could still batch otherwise. */
+  void syncedUpTo(long sequence) {
+    if (sequence != lastSynced) {
+      lastSynced = sequence;
+      sendOnlyUpTo(Math.min(lastChecked, lastSynced));
+    }
+  }
+
+  private void sendOnlyUpTo(long sequence) {
     long before = lastToSend;
     lastToSend = sequence;
     for (Link link : neighbors.links()) {
@@ -63,7 +82,7 @@ final class FlowControl {
     return copy.number() > progress.acknowledged
         && (copy.value() instanceof Gone
             ? isOwed(link) && !copy.relays().isEmpty()
-            : copy.number() <= Math.min(progress.opened, lastToSend));
+            : copy.number() <= lastToSend && feed.firstOf(copy) <= progress.opened);
   }
 
   private boolean isOwed(Link link) {
@@ -84,7 +103,8 @@ final class FlowControl {
   }
 
   /** Sends what a neighbour's window has moved on to, for as long as the link has room. */
-  void fillWindow(Link link) {
+  @Override
+  public void fillWindow(Link link) {
     NeighborProgress progress = progress(link);
     long end = Math.min(progress.acknowledged + neighbors.window(link), lastToSend);
     progress.opened = Math.max(progress.opened, progress.acknowledged);
@@ -93,7 +113,7 @@ final class FlowControl {
     }
     long after = progress.opened;
     progress.opened = end;
-    long reached = send(link, after, end, link::isCongested);
+    long reached = send(link, after, end, after == progress.acknowledged, link::isCongested);
     if (reached < end) {
       progress.opened = reached;
       neighbors.queue(link, this);
@@ -114,27 +134,37 @@ final class FlowControl {
       if (isOwed(link)
           && sequence > progress.acknowledged
           && sequence <= Math.min(progress.opened, lastToSend)) {
-        send(link, sequence - 1, sequence, () -> false);
+        send(link, sequence - 1, sequence, true, () -> false);
       }
     }
   }
 
-  /** Sends what is held after one sequence number up to another, and returns how far it got. */
-  private long send(Link link, long after, long upTo, BooleanSupplier mustPause) {
+  /**
+   * Sends the batches that begin after one sequence number up to another, and returns how far it
+   * got.
+   *
+   * @param overlap whether to send one that only ends after the first number too
+   */
+  private long send(Link link, long after, long upTo, boolean overlap, BooleanSupplier mustPause) {
     Backlog backlog = feed.backlog;
-    if (after < backlog.released() && progress(link).toldMissing < backlog.released()) {
-      reportBehind(link, after + 1);
-    }
-    for (long sent = Math.max(after, backlog.released());
-        sent < Math.min(upTo, backlog.last());
-        sent++) {
+    reportMissing(link, after + 1);
+    for (long sent = Math.max(after, backlog.released()); sent < Math.min(upTo, backlog.last()); ) {
       if (mustPause.getAsBoolean()) {
         return sent;
       }
-      feed.resendLogged(sent + 1, link);
+      sent = backlog.batchEnd(sent + 1);
+      if (overlap || backlog.batchStart(sent) > after) {
+        feed.resendLogged(sent, link);
+      }
     }
     feed.resendUnlogged(after, upTo, link);
     return upTo;
+  }
+
+  void reportMissing(Link link, long first) {
+    if (first <= feed.backlog.released() && progress(link).toldMissing < feed.backlog.released()) {
+      reportBehind(link, first);
+    }
   }
 
   private void reportBehind(Link link, long first) {
@@ -212,6 +242,8 @@ final class FlowControl {
     return position > told
         && (link.peer().equals(feed.source)
             || 4 * (position - told) >= window
+            || (position > progress(link).acknowledged
+                && feed.batching.isSoughtAfter(Math.max(told, progress(link).acknowledged)))
             // The weight of what is gone is unknown here, and may fill the neighbour's window.
             || told < feed.backlog.released()
             || 4 * (feed.backlog.bytesAfter(told) - feed.backlog.bytesAfter(position))

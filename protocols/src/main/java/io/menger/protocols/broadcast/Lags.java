@@ -46,8 +46,7 @@ record Lags(int k, NeighborWindows neighbors, Feed feed) {
       return IdSet.of(feed.source);
     }
     List<Copy> words = new ArrayList<>(feed.notices.slot().copies());
-    Optional.ofNullable(feed.ahead().get(feed.backlog.last() + 1))
-        .ifPresent(due -> words.addAll(due.copies()));
+    Optional.ofNullable(feed.nextSlot()).ifPresent(due -> words.addAll(due.copies()));
     IdSet silent = neighbors.all();
     for (Copy word : words) {
       silent = word.relays().size() == 1 ? silent.minus(word.relays()) : silent;

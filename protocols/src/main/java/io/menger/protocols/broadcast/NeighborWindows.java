@@ -18,8 +18,8 @@ final class NeighborWindows {
   private final Relay relay;
   private final Map<NodeId, Integer> windows = new HashMap<>();
 
-  /** For each congested link, the sources that have more to send on it, longest waiting first. */
-  private final Map<NodeId, Set<FlowControl>> waiting = new HashMap<>();
+  /** For each congested link, those that have more to send on it, longest waiting first. */
+  private final Map<NodeId, Set<LinkSender>> waiting = new HashMap<>();
 
   private IdSet pending;
 
@@ -72,25 +72,25 @@ final class NeighborWindows {
     waiting.remove(neighbor);
   }
 
-  boolean isQueued(Link link, FlowControl flow) {
-    return !waiting.isEmpty() && waiting.getOrDefault(link.peer(), Set.of()).contains(flow);
+  boolean isQueued(Link link, LinkSender sender) {
+    return !waiting.isEmpty() && waiting.getOrDefault(link.peer(), Set.of()).contains(sender);
   }
 
-  void queue(Link link, FlowControl flow) {
-    waiting.computeIfAbsent(link.peer(), any -> new LinkedHashSet<>()).add(flow);
+  void queue(Link link, LinkSender sender) {
+    waiting.computeIfAbsent(link.peer(), any -> new LinkedHashSet<>()).add(sender);
   }
 
   /** Lets the sources take turns on links that have room again. */
   void serveQueues() {
     for (int i = 0; i < links().size() && !waiting.isEmpty(); i++) {
       Link link = links().get(i);
-      Set<FlowControl> flows = waiting.getOrDefault(link.peer(), Set.of());
-      while (!flows.isEmpty() && !link.isCongested()) {
-        FlowControl first = flows.iterator().next();
-        flows.remove(first);
+      Set<LinkSender> senders = waiting.getOrDefault(link.peer(), Set.of());
+      while (!senders.isEmpty() && !link.isCongested()) {
+        LinkSender first = senders.iterator().next();
+        senders.remove(first);
         first.fillWindow(link);
       }
-      if (flows.isEmpty()) {
+      if (senders.isEmpty()) {
         waiting.remove(link.peer());
       }
     }

@@ -6,8 +6,12 @@ import io.menger.api.Payload;
 import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Lag;
 import io.menger.protocols.wire.Message;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
 
-/** This node as a source: back-pressure, and word of how far its broadcasts have got. */
+/** This node as a source: batches, back-pressure, and word of how far its broadcasts have got. */
 final class OwnBroadcasts {
   private final Context<Message> context;
   private final BroadcastLimits limits;
@@ -15,6 +19,14 @@ final class OwnBroadcasts {
   private final Backlog backlog;
   private Acknowledgement progress;
   private long submitted;
+
+  /** What will be the next batch. */
+  private final List<Payload> waiting = new ArrayList<>();
+
+  private long waitingBytes;
+
+  /** The number before each batch of several that is not yet synced. */
+  private final Queue<Long> unsynced = new ArrayDeque<>();
 
   OwnBroadcasts(Context<Message> context, BroadcastLimits limits, Feed feed) {
     this.context = context;
@@ -34,19 +46,70 @@ final class OwnBroadcasts {
 
   boolean submit(Payload payload) {
     // After a restart, what it is given first may be in the log already.
-    if (submitted == backlog.last()) {
-      if (isWindowFull() || backlog.last() >= feed.retention.lastToTake()) {
+    if (submitted == taken()) {
+      if (isWindowFull() || taken() >= feed.retention.lastToTake()) {
         return false;
       }
-      feed.originate(payload);
+      if (!feed.batching.fits(waiting.size() + 1, waitingBytes + payload.size())) {
+        seal();
+      }
+      waiting.add(payload);
+      waitingBytes += payload.size();
+      // What was stored before a crash, and is not in the log, can have been sent only alone.
+      if (submitted < context.storedBroadcasts().orElse(0)
+          || !feed.batching.fits(waiting.size() + 1, waitingBytes)) {
+        seal();
+      }
     }
     submitted++;
     return true;
   }
 
+  private long taken() {
+    return backlog.last() + waiting.size();
+  }
+
   private boolean isWindowFull() {
-    return backlog.last() - progress.accepted() >= limits.window()
-        || backlog.bytesAfter(progress.accepted()) >= BroadcastLimits.WINDOW_BYTES;
+    return taken() - progress.accepted() >= limits.window()
+        || backlog.bytesAfter(progress.accepted()) + waitingBytes >= BroadcastLimits.WINDOW_BYTES;
+  }
+
+  /**
+   * A batch of several is synced before it is sent, so that no restart makes two claims about one
+   * broadcast.
+   */
+  private void seal() {
+    if (waiting.isEmpty()) {
+      return;
+    }
+    if (waiting.size() > 1) {
+      unsynced.add(backlog.last());
+    }
+    feed.originate(List.copyOf(waiting));
+    waiting.clear();
+    waitingBytes = 0;
+    sendWhatIsSynced();
+  }
+
+  private void sendWhatIsSynced() {
+    if (!unsynced.isEmpty()) {
+      long synced = backlog.sync();
+      unsynced.removeIf(before -> before < synced);
+      feed.flow.syncedUpTo(unsynced.isEmpty() ? Long.MAX_VALUE : unsynced.element());
+    }
+  }
+
+  /**
+   * Seals what waits, unless that could not be sent before the next sync anyway. Returns whether it
+   * did anything.
+   */
+  boolean flush() {
+    boolean busy = !waiting.isEmpty() || !unsynced.isEmpty();
+    sendWhatIsSynced();
+    if (unsynced.isEmpty()) {
+      seal();
+    }
+    return busy;
   }
 
   void reportProgress() {

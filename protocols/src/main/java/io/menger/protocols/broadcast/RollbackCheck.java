@@ -43,7 +43,7 @@ final class RollbackCheck {
       if (checks.lastAbsent() == checks.last() || checks.get(checks.last()).equals(PASSED)) {
         note(checks, Payload.of(Long.toString(stored.getAsLong())));
       }
-      own.flow.sendOnlyUpTo(Long.parseLong(checks.get(checks.last()).text()));
+      own.flow.checkedUpTo(Long.parseLong(checks.get(checks.last()).text()));
     }
   }
 
@@ -58,7 +58,7 @@ final class RollbackCheck {
       return;
     }
     long stored = Math.max(own.backlog.last(), context.storedBroadcasts().orElseThrow());
-    long sent = Math.min(own.flow.lastToSend(), stored);
+    long sent = Math.min(own.flow.lastChecked(), stored);
     int ahead = 0;
     int agreeing = 0;
     for (Link link : neighbors.links()) {
@@ -77,15 +77,15 @@ final class RollbackCheck {
     }
     if (passed
         && !failed
-        && own.flow.lastToSend() < Long.MAX_VALUE
+        && own.flow.lastChecked() < Long.MAX_VALUE
         && checks.synced() == checks.last()) {
-      own.flow.sendOnlyUpTo(Long.MAX_VALUE);
+      own.flow.checkedUpTo(Long.MAX_VALUE);
     }
   }
 
   private void fail(long sent) {
     failed = true;
-    own.flow.sendOnlyUpTo(sent);
+    own.flow.checkedUpTo(sent);
     IdSet witnesses = neighbors.all().minus(own.positions.notPast(sent));
     context.output(
         new Mistake(

@@ -50,4 +50,11 @@ public abstract class BuiltInProtocol implements Protocol<Message> {
   public final Codec<Message> newCodec() {
     return new MessageCodec();
   }
+
+  /**
+   * Returns whether payloads travel as {@linkplain Message.Body bodies}, apart from their claims.
+   */
+  public boolean sendsBodies() {
+    return false;
+  }
 }

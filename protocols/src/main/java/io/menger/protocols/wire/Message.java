@@ -2,7 +2,9 @@ package io.menger.protocols.wire;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.Payload;
 import io.menger.api.attack.Claim;
+import io.menger.api.storage.Log;
 import io.menger.core.versioning.Announcement;
 import java.util.Arrays;
 import java.util.List;
@@ -105,6 +107,57 @@ public sealed interface Message {
 
   /** Broadcast: send again what you hold of this broadcast or, for sequence 0, of this source. */
   record Repeat(NodeId source, long sequence) implements Message {}
+
+  /** Bulk: the payloads of the batch that ends at this sequence number. */
+  record Body(NodeId source, long last, List<Payload> payloads) implements Message {
+    /** The most payloads in a batch. Together they have at most {@link Payload#MAX_BYTES}. */
+    public static final int MAX_PAYLOADS = 256;
+
+    /** Copies the list. */
+    public Body {
+      payloads = List.copyOf(payloads);
+    }
+
+    /** Returns the sequence number of its first payload. */
+    public long first() {
+      return last - payloads.size() + 1;
+    }
+
+    /** Returns what its payloads weigh in a log. */
+    public long weight() {
+      long weight = 0;
+      for (Payload payload : payloads) {
+        weight += Log.ENTRY_WEIGHT + payload.size();
+      }
+      return weight;
+    }
+
+    @Override
+    public String toString() {
+      return "the body of "
+          + source
+          + "'s "
+          + (payloads.size() == 1
+              ? "broadcast " + last + ": " + payloads.get(0)
+              : "broadcasts " + first() + " to " + last);
+    }
+  }
+
+  /**
+   * Bulk: a request for bodies.
+   *
+   * @param sequence send the one with this broadcast in it; 0 for none
+   * @param later whether to send later ones as they come, until the next request
+   */
+  record Want(NodeId source, long sequence, boolean later) implements Message {
+    @Override
+    public String toString() {
+      String rest = (later ? "" : "no ") + "later bodies of " + source;
+      return sequence == 0
+          ? "send " + rest
+          : "send the body of broadcast " + sequence + ", and " + rest;
+    }
+  }
 
   /**
    * Blame: one of these nodes is faulty.

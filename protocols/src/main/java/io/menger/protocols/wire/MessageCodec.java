@@ -19,6 +19,7 @@ import io.menger.protocols.wire.Message.Resend;
 import io.menger.protocols.wire.Message.ResendAll;
 import io.menger.protocols.wire.Message.Synced;
 import io.menger.protocols.wire.Message.Tuple;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,8 @@ public final class MessageCodec implements Codec<Message> {
   private static final int REPEAT = 11;
   private static final int NOTICE = 12;
   private static final int SUSPECTS = 13;
+  private static final int BODY = 14;
+  private static final int WANT = 15;
 
   private @Nullable RecentPayloads payloads;
 
@@ -72,6 +75,17 @@ public final class MessageCodec implements Codec<Message> {
       out.writeNumber(REPEAT).writeId(repeat.source()).writeNumber(repeat.sequence());
     } else if (message instanceof Message.Suspects suspects) {
       out.writeNumber(SUSPECTS).writeIds(suspects.nodes()).writeIds(suspects.pardons());
+    } else if (message instanceof Message.Body body) {
+      out.writeNumber(BODY)
+          .writeId(body.source())
+          .writeNumber(body.last())
+          .writeNumber(body.payloads().size());
+      body.payloads().forEach(out::writePayload);
+    } else if (message instanceof Message.Want want) {
+      out.writeNumber(WANT)
+          .writeId(want.source())
+          .writeNumber(want.sequence())
+          .writeNumber(want.later() ? 1 : 0);
     }
   }
 
@@ -117,6 +131,14 @@ public final class MessageCodec implements Codec<Message> {
     if (message instanceof Tuple tuple && isPlain(tuple.announcement())) {
       return 1 + tuple.source().encodedSize() + tuple.announcement().neighbors().encodedSize();
     }
+    if (message instanceof Message.Body body) {
+      int head =
+          1
+              + body.source().encodedSize()
+              + Encoder.sizeOf(body.last())
+              + Encoder.sizeOf(body.payloads().size());
+      return head + body.payloads().stream().mapToInt(Payload::encodedSize).sum();
+    }
     return Codec.super.measure(message);
   }
 
@@ -130,7 +152,7 @@ public final class MessageCodec implements Codec<Message> {
 
   @Override
   public Message decode(Decoder in) throws MalformedMessageException {
-    return switch (in.readNumber("the kind of message", SUSPECTS)) {
+    return switch (in.readNumber("the kind of message", WANT)) {
       case TUPLE -> new Tuple(in.readId(), in.readIdSet());
       case VERSIONED_TUPLE -> decodeVersionedTuple(in);
       case ALERT ->
@@ -148,8 +170,27 @@ public final class MessageCodec implements Codec<Message> {
       case MISSING -> new Missing(in.readId(), in.readNumber());
       case REPEAT -> new Repeat(in.readId(), in.readNumber());
       case NOTICE -> Gone.upTo(in.readId(), in.readNumber(), in.readIdSet());
-      default -> new Message.Suspects(in.readIdSet(), in.readIdList());
+      case SUSPECTS -> new Message.Suspects(in.readIdSet(), in.readIdList());
+      case BODY -> decodeBody(in);
+      default -> new Message.Want(in.readId(), in.readNumber(), in.readNumber("a flag", 1) == 1);
     };
+  }
+
+  private static Message.Body decodeBody(Decoder in) throws MalformedMessageException {
+    NodeId source = in.readId();
+    long last = in.readNumber();
+    Payload[] payloads =
+        new Payload[in.readNumber("the number of payloads", Message.Body.MAX_PAYLOADS)];
+    int bytes = 0;
+    for (int i = 0; i < payloads.length; i++) {
+      payloads[i] = in.readPayload();
+      bytes += payloads[i].size();
+    }
+    if (bytes > Payload.MAX_BYTES) {
+      throw new MalformedMessageException(
+          "a body has " + bytes + " bytes, over the limit of " + Payload.MAX_BYTES);
+    }
+    return new Message.Body(source, last, List.of(payloads));
   }
 
   private static Tuple decodeVersionedTuple(Decoder in) throws MalformedMessageException {

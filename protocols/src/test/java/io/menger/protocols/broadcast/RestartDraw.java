@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 final class RestartDraw {
   private RestartDraw() {}
 
-  static Scenario draw(Plugins plugins, long seed) {
+  static Scenario draw(Plugins plugins, String protocol, long seed) {
     SeededRandom random = new SeededRandom(seed, "restart soak");
     int k = random.pick(List.of(1, 1, 1, 1, 1, 1, 1, 2));
     Topology graph =
@@ -36,13 +36,13 @@ final class RestartDraw {
             : random.nextInt(50) == 0 ? 1000 : (int) Math.pow(300, random.nextDouble());
     Scenario.Builder scenario =
         Scenario.on(graph)
-            .protocol("broadcast")
+            .protocol(protocol)
             .k(k)
             .seed(seed)
             .sources(
                 IdSet.copyOf(
                     random.shuffled(graph.nodes()).subList(0, random.pick(List.of(1, 1, 2)))))
-            .payloads(heavy ? HEAVY.subList(0, count) : Runs.payloads(count))
+            .payloads(heavy ? HEAVY.subList(0, count) : light(protocol, count, seed))
             .restarts(random.pick(List.of(1, 1, 2, 3, 5, 10)))
             .placement(random.pick(List.of(Placement.values())))
             .scheduler(random.nextBoolean() ? "starve" : random.pick(plugins.schedulers()).name())
@@ -50,7 +50,7 @@ final class RestartDraw {
     boolean complete = graph.nodes().size() == 2 * k + 2;
     scenario.churn(!complete && random.nextInt(8) == 0 ? 1 + random.nextInt(4) : 0);
     List<Adversary> liars = new ArrayList<>(plugins.adversaries());
-    liars.removeIf(one -> one.objection(plugins.protocol("broadcast")).isPresent());
+    liars.removeIf(one -> one.objection(plugins.protocol(protocol)).isPresent());
     liars.addAll(List.of(plugins.adversary("false-gaps"), plugins.adversary("chaos")));
     String adversary = random.nextInt(5) < 2 ? "none" : random.pick(liars).name();
     Settings settings = scenario.build().settings();
@@ -58,11 +58,23 @@ final class RestartDraw {
     if (adversary.equals("none") && random.nextInt(3) == 0) {
       settings = settings.with("when-full", "wait");
     }
-    for (Variation variation : variations(plugins, heavy)) {
+    for (Variation variation : variations(plugins.protocol(protocol), heavy)) {
       settings = vary(settings, variation.setting().key(), variation.values(), graph, random);
     }
     settings = settings.with("discover", "" + (random.nextInt(4) == 0));
+    if (protocol.equals("bulk") && random.nextBoolean()) {
+      settings = settings.with("blame", "true");
+    }
     return scenario.adversary(adversary).settings(settings).build();
+  }
+
+  /** Under bulk some, none or all are too long to go whole. */
+  private static List<Payload> light(String protocol, int count, long seed) {
+    SeededRandom random = new SeededRandom(seed, "lengths");
+    int longOfFour = protocol.equals("bulk") ? random.pick(List.of(0, 1, 4, 4)) : 0;
+    return Runs.payloads(count).stream()
+        .map(small -> random.nextInt(4) < longOfFour ? Payload.of(small.text().repeat(60)) : small)
+        .toList();
   }
 
   /** Payloads that pass the bounds in bytes, the least of which is a MiB. */
@@ -71,8 +83,7 @@ final class RestartDraw {
           .mapToObj(i -> Payload.of(("" + i).repeat(i % 7 == 0 ? 120_000 : 12_000)))
           .toList();
 
-  private static List<Variation> variations(Plugins plugins, boolean heavy) {
-    Protocol<?> broadcast = plugins.protocol("broadcast");
+  private static List<Variation> variations(Protocol<?> broadcast, boolean heavy) {
     List<Variation> all = new ArrayList<>(broadcast.variations());
     for (Setting<?> setting : broadcast.settings()) {
       if (heavy && List.of("retain-mib", "log-mib").contains(setting.key())) {

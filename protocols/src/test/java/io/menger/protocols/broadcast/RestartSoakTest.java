@@ -26,6 +26,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The broadcast's promise through restarts and slow nodes. Besides the properties, which see only
@@ -38,19 +40,27 @@ class RestartSoakTest {
 
   private final Map<String, Long> reached = new ConcurrentSkipListMap<>();
 
-  @Test
-  void noViolationInAQuickSlice() {
-    soak(1, 400);
+  @ParameterizedTest
+  @CsvSource({"broadcast, 400", "bulk, 300"})
+  void noViolationInAQuickSlice(String protocol, int runs) {
+    soak(protocol, 1, runs);
   }
 
   @Tag("soak")
   @Test
   void noViolationInTheLongSoak() {
-    soak(Long.getLong("soak.first", 1), Integer.getInteger("soak.runs", 100_000));
+    soak("broadcast", Long.getLong("soak.first", 1), Integer.getInteger("soak.runs", 100_000));
     assertThat(reached.values()).allMatch(runs -> runs > 0);
   }
 
-  private void soak(long first, int runs) {
+  @Tag("soak")
+  @Test
+  void bulkHasNoViolationInItsLongSoak() {
+    soak("bulk", Long.getLong("soak.first", 1), Integer.getInteger("soak.runs", 50_000));
+    assertThat(reached.values()).allMatch(runs -> runs > 0);
+  }
+
+  private void soak(String protocol, long first, int runs) {
     List<String> failures =
         LongStream.range(first, first + runs)
             .parallel()
@@ -59,7 +69,8 @@ class RestartSoakTest {
                     run(
                         SIMULATOR
                             .assembler()
-                            .assemble(RestartDraw.draw(SIMULATOR.assembler().plugins(), seed))))
+                            .assemble(
+                                RestartDraw.draw(SIMULATOR.assembler().plugins(), protocol, seed))))
             .flatMap(Optional::stream)
             .toList();
     // As benchmarks/record reads them.
@@ -120,6 +131,16 @@ class RestartSoakTest {
             .flatMap(node -> outcome.lags(node).stream())
             .anyMatch(lag -> !outcome.faulty().contains(lag.source()) && lag.behind() > 0));
     note("neighbor-kib dropped a copy", Runs.gauge(outcome, "copies-dropped") > 0);
+    if (scenario.protocol().equals("bulk")) {
+      note("blame was on", scenario.settings().asMap().containsKey("blame"));
+      note("a liar was named", Runs.gauge(outcome, "nodes-named") > 0);
+      note("a body of several payloads was sent", watch.sentBatch);
+      note("a node gave up a supplier", watch.dismissed);
+      note("a node had a wrong body", Runs.gauge(outcome, "bodies-wrong-total") > 0);
+      note("a node had a body twice", Runs.gauge(outcome, "bodies-needless-total") > 0);
+      note("body-kib dropped a body", Runs.gauge(outcome, "bodies-dropped-total") > 0);
+      note("a skip ended within a batch", watch.skippedRestOfBatch);
+    }
     long weight =
         scenario.payloads().stream().mapToLong(payload -> Log.ENTRY_WEIGHT + payload.size()).sum();
     for (String key : List.of("window", "retain", "keep", "retain-mib", "log-mib")) {
@@ -143,11 +164,15 @@ class RestartSoakTest {
     private final IdSet faulty;
     private final Map<NodeId, Long> dropped = new HashMap<>();
     private final Map<List<NodeId>, Long> acknowledged = new HashMap<>();
+    private final Map<List<NodeId>, Long> lastSkipped = new HashMap<>();
     String fault;
     boolean skipped;
     boolean applicationSkipped;
     boolean relayedNotice;
     boolean wentBack;
+    boolean sentBatch;
+    boolean dismissed;
+    boolean skippedRestOfBatch;
 
     Watch(IdSet faulty) {
       this.faulty = faulty;
@@ -164,6 +189,8 @@ class RestartSoakTest {
         Long before = acknowledged.put(List.of(from, ack.source()), ack.sequence());
         wentBack |= before != null && before > ack.sequence();
       }
+      sentBatch |= message instanceof Message.Body body && body.payloads().size() > 1;
+      dismissed |= message instanceof Message.Want want && want.sequence() == 0 && !want.later();
       relayedNotice |= message instanceof Message.Copy copy && copy.value() instanceof Gone;
     }
 
@@ -178,6 +205,11 @@ class RestartSoakTest {
           && !faulty.contains(gap.source())) {
         boolean vouched = gap.last() <= dropped.getOrDefault(gap.source(), 0L);
         skipped |= vouched;
+        skippedRestOfBatch |=
+            vouched
+                && gap.neighbor().equals(node)
+                && lastSkipped.getOrDefault(List.of(node, gap.source()), -1L) == gap.first() - 1;
+        lastSkipped.put(List.of(node, gap.source()), gap.last());
         applicationSkipped |= !vouched && gap.neighbor().equals(node);
         if (!vouched && !gap.neighbor().equals(node)) {
           fault = "node " + node + " had " + gap + " before any correct node dropped it";

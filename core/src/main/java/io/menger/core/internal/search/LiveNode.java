@@ -17,6 +17,7 @@ import io.menger.api.storage.StopKind;
 import io.menger.core.ideal.IdealCrypto;
 import io.menger.core.scenario.Setup;
 import io.menger.core.timing.LockStepProcess;
+import io.menger.core.timing.Reminders;
 import io.menger.storage.SimulatedMachine;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   private final Settings settings;
   private final List<Payload> inputs;
   private final List<Output> outputs = new ArrayList<>();
+  private final Reminders reminders = new Reminders();
   private final List<Map.Entry<NodeId, M>> sent = new ArrayList<>();
   private Process<M> process = (from, message) -> {};
   private Supplier<View> view = () -> View.EMPTY;
@@ -130,7 +132,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
     if (input.isTick()) {
       return beginRound();
     }
-    boolean again = process.flush();
+    boolean again = reminders.takeTurn(process);
     return offerInputs() || again;
   }
 
@@ -144,6 +146,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   private void restart(NodeId node, StopKind ending) {
     if (node.equals(id)) {
       ((SimulatedMachine<M>) process).stop(ending);
+      reminders.clear();
       view = () -> View.EMPTY;
       channels.clear();
       process.start();
@@ -173,7 +176,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   Fingerprint fingerprint() {
-    return Fingerprint.of(process, random, submitted, outputs, view, channels);
+    return Fingerprint.of(process, random, submitted, outputs, view, channels, reminders);
   }
 
   Results results() {
@@ -228,6 +231,11 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   @Override
   public String input() {
     return setup.input(id);
+  }
+
+  @Override
+  public void remind(Runnable action) {
+    reminders.add(action);
   }
 
   @Override

@@ -42,6 +42,7 @@ import java.util.function.Supplier;
 @SuppressWarnings("FutureReturnValueIgnored") // Rounds report their own failures.
 public final class Host<M> {
   private static final long SLICE_NANOS = 1_000_000;
+  private static final long REMINDER_MILLIS = 2;
 
   private final EventLoop loop;
   private final HostedContext<M> context;
@@ -60,6 +61,8 @@ public final class Host<M> {
   private boolean resting;
   private IdSet ignored = IdSet.of();
   private long steps;
+  private int reminders;
+  private int halts;
 
   /** Creates a host that has no neighbours and has not started. */
   public Host(
@@ -71,7 +74,12 @@ public final class Host<M> {
     this.loop = loop;
     this.context =
         new HostedContext<>(
-            options.self(), profile, Collections.unmodifiableList(links), observer, this::setTimer);
+            options.self(),
+            profile,
+            Collections.unmodifiableList(links),
+            observer,
+            this::setTimer,
+            this::remind);
     this.protocol = protocol;
     this.profile = profile;
     this.observer = observer;
@@ -149,6 +157,7 @@ public final class Host<M> {
   public void halt() {
 
     halted = true;
+    halts++;
     inputs.clear();
     process = (from, message) -> {};
   }
@@ -185,7 +194,8 @@ public final class Host<M> {
     links.stream()
         .filter(link -> link.connection().isOpen())
         .forEach(link -> open.put(link.peer(), link.traffic()));
-    return new Traffic(!roundDue && !resting, steps, totals.messages, totals.bytes, open);
+    return new Traffic(
+        !roundDue && !resting && reminders == 0, steps, totals.messages, totals.bytes, open);
   }
 
   /** Does something to the process, unless it is halted, and then gives it a turn. */
@@ -199,6 +209,20 @@ public final class Host<M> {
   private void setTimer(Runnable action, int ticks) {
     Timers.check(protocol.timing(), ticks);
     loop.schedule(() -> step(action), (long) ticks * profile.tickMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private void remind(Runnable action) {
+    int life = halts;
+    reminders++;
+    loop.schedule(
+        () -> {
+          reminders--;
+          if (life == halts) {
+            step(action);
+          }
+        },
+        REMINDER_MILLIS,
+        TimeUnit.MILLISECONDS);
   }
 
   private void guarded(Runnable call) {

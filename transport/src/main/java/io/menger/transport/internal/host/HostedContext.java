@@ -14,6 +14,7 @@ import io.menger.api.output.View;
 import io.menger.core.ideal.IdealCrypto;
 import io.menger.core.scenario.Setup;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class HostedContext<M> implements Context<M> {
   private final List<Channel<M>> channels;
   private final HostObserver observer;
   private final ObjIntConsumer<Runnable> timers;
+  private final Consumer<Runnable> reminders;
   private final @Nullable IdealCrypto crypto;
   private IdSet roster;
   private IdSet configured = IdSet.of();
@@ -35,7 +37,9 @@ final class HostedContext<M> implements Context<M> {
       ProcessProfile profile,
       List<Channel<M>> channels,
       HostObserver observer,
-      ObjIntConsumer<Runnable> timers) {
+      ObjIntConsumer<Runnable> timers,
+      Consumer<Runnable> reminders) {
+    this.reminders = reminders;
     this.timers = timers;
     this.crypto = profile.experiment() == null ? null : profile.experiment().newCrypto();
     this.id = id;
@@ -111,6 +115,11 @@ final class HostedContext<M> implements Context<M> {
   @Override
   public void after(int ticks, Runnable action) {
     timers.accept(action, ticks);
+  }
+
+  @Override
+  public void remind(Runnable action) {
+    reminders.accept(action);
   }
 
   @Override

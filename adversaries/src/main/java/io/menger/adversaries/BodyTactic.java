@@ -1,0 +1,63 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.Payload;
+import io.menger.api.Protocol;
+import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.wire.Message;
+
+/**
+ * A tactic against {@code bulk}, whose messages it knows. Unless it says otherwise, it claims to
+ * have every body, so as to be asked for them.
+ */
+abstract class BodyTactic<M> implements Tactic<M> {
+  private final String description;
+
+  BodyTactic(String description) {
+    this.description = description;
+  }
+
+  static boolean appliesTo(Protocol<?> protocol) {
+    return protocol instanceof BuiltInProtocol builtIn && builtIn.sendsBodies();
+  }
+
+  /** Decides what becomes of a body that the puppet sends. */
+  abstract void sendBody(Channel<M> link, Message.Body body);
+
+  /** Returns how far it says that it has got. */
+  long boast(long position) {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public final String describe() {
+    return description;
+  }
+
+  @Override
+  public final void send(Channel<M> link, M message) {
+    if (message instanceof Message.Body body) {
+      sendBody(link, body);
+    } else if (message instanceof Message.Ack ack) {
+      tell(link, new Message.Ack(ack.source(), boast(ack.sequence())));
+    } else {
+      link.send(message);
+    }
+  }
+
+  /** It boasts as soon as it hears of a source, before any correct node can have a body. */
+  @Override
+  public void hear(Channel<M> link, M message) {
+    if (message instanceof Message.Copy copy
+        && copy.value() instanceof Payload
+        && copy.number() <= Message.Body.MAX_PAYLOADS
+        && boast(0) > 0) {
+      tell(link, new Message.Ack(copy.source(), boast(0)));
+    }
+  }
+
+  @SuppressWarnings("unchecked") // It is used only where it applies.
+  final void tell(Channel<M> link, Message message) {
+    link.send((M) message);
+  }
+}

@@ -1,0 +1,51 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.Setting;
+import io.menger.protocols.wire.Message;
+import io.menger.support.Text;
+import java.util.List;
+
+/** Faulty nodes that send true bodies, as late as they dare. */
+public final class JustInTime extends PlanningAdversary {
+  private static final Setting<Integer> DELAY =
+      Setting.integer(
+          "body-delay", 24, 1, 1_000_000, "for how many reminders a liar holds back each body");
+
+  /** Creates the plugin. */
+  public JustInTime() {
+    super(
+        "just-in-time",
+        Needs.BODIES,
+        "Says that it has every body, and holds each back until just before a node would give up.");
+  }
+
+  @Override
+  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
+    return FaultyNodePlan.of(node, tactic(node, node.settings().get(DELAY)));
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(DELAY);
+  }
+
+  static <M> Tactic<M> tactic(Context<M> node, int delay) {
+    return new BodyTactic<>(
+        "offers every body, and sends each " + Text.count(delay, "reminder") + " late") {
+      @Override
+      void sendBody(Channel<M> link, Message.Body body) {
+        sendAfter(delay, link, body);
+      }
+
+      private void sendAfter(int reminders, Channel<M> link, Message.Body body) {
+        if (reminders > 0) {
+          node.remind(() -> sendAfter(reminders - 1, link, body));
+        } else {
+          tell(link, body);
+        }
+      }
+    };
+  }
+}
