@@ -13,6 +13,7 @@
   <description>JMH benchmarks beside their baselines, and the report of their results.</description>
 
   <properties>
+    <jgroups.version>5.5.7.Final</jgroups.version>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -35,6 +36,11 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jgroups</groupId>
+      <artifactId>jgroups</artifactId>
+      <version>${jgroups.version}</version>
     </dependency>
   </dependencies>
 

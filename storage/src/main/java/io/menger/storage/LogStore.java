@@ -29,8 +29,10 @@ public final class LogStore implements Storage {
   public final class Sync {
     private final List<String> files = new ArrayList<>();
     private final Map<SegmentedLog, Long> reach = new LinkedHashMap<>();
+    private final boolean withFolder;
 
     private Sync(Collection<SegmentedLog> due) {
+      withFolder = due.stream().anyMatch(SegmentedLog::hasNewFiles);
       for (SegmentedLog log : due) {
         files.addAll(log.beginSync());
         reach.put(log, log.last());
@@ -42,7 +44,9 @@ public final class LogStore implements Storage {
       for (String file : files) {
         disk.sync(file);
       }
-      disk.syncFolder();
+      if (withFolder) {
+        disk.syncFolder();
+      }
     }
 
     /** Tells the logs that it has run. */

@@ -23,8 +23,11 @@ final class Segment {
   /** A file ends once it weighs this much. */
   static final int MAX_WEIGHT = 4 << 20;
 
-  /** Or once it has this many entries, so that its index takes at most 16 KiB. */
-  static final int MAX_ENTRIES = 4095;
+  /**
+   * Or once it has this many entries, so that its index takes at most 64 KiB. Making a file costs
+   * as much as thousands of small entries.
+   */
+  static final int MAX_ENTRIES = 16_383;
 
   static final int RECORD_HEAD_BYTES = 8;
 

@@ -28,6 +28,7 @@ final class SegmentedLog implements Log {
   private long synced;
   private long handled = Long.MAX_VALUE;
   private long syncWanted;
+  private boolean hasNewFiles;
 
   /** The segments from this number on have changed since the last sync began. */
   private long unsyncedFrom;
@@ -177,6 +178,7 @@ final class SegmentedLog implements Log {
     files.write(first - 1, heading, false);
     segment.begin(Segment.RECORD_HEAD_BYTES + heading.size());
     segments.put(first, segment);
+    hasNewFiles = true;
     if (finished != null) {
       files.index(finished);
     }
@@ -228,11 +230,17 @@ final class SegmentedLog implements Log {
     return syncWanted > synced;
   }
 
+  /** Returns whether the folder lists files that it did not when the last sync began. */
+  boolean hasNewFiles() {
+    return hasNewFiles;
+  }
+
   /** Returns the files to sync, so that all up to the last entry is safe. */
   List<String> beginSync() {
     flush();
     long from = Objects.requireNonNullElse(segments.floorKey(unsyncedFrom - 1), 0L);
     unsyncedFrom = last + 1;
+    hasNewFiles = false;
     return segments.tailMap(from).values().stream().map(segment -> segment.file).toList();
   }
 

@@ -15,14 +15,16 @@ public final class FloodComparison {
   /** Takes no arguments. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Scenario scenario = Scenario.on(Generators.topology("prism:m=5")).protocol("broadcast").build();
-    for (NetworkBenchmark.Row row :
-        NetworkBenchmark.measure(Simulator.create(), scenario, SECONDS)) {
-      String name = row.bytes() + " " + row.what();
-      PrintedSamples.print(name + " per second", row.loaded().perSecond());
-      PrintedSamples.print(name + " of flood", row.ofFlood());
-      printLatency(name + " loaded", row.loaded());
-      printLatency(name + " alone", row.alone());
-    }
+    NetworkBenchmark.measure(Simulator.create(), scenario, SECONDS)
+        .forEach(row -> print("" + row.bytes(), row));
+  }
+
+  static void print(String load, NetworkBenchmark.Row row) {
+    String name = load + " " + row.what();
+    PrintedSamples.print(name + " per second", row.loaded().perSecond());
+    PrintedSamples.print(name + " of flood", row.ofFlood());
+    printLatency(name + " loaded", row.loaded());
+    printLatency(name + " alone", row.alone());
   }
 
   private static void printLatency(String name, NetworkBenchmark.Figures figures) {

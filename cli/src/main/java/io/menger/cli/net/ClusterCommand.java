@@ -94,7 +94,7 @@ public final class ClusterCommand implements Callable<Integer> {
       allowOnly("--init", "--base-port", "--protocol");
       writeConfigs(init);
     } else if (benchmark != null) {
-      allowOnly("--benchmark");
+      allowOnly("--benchmark", "--protocol");
       runBenchmark(benchmark);
     } else {
       return runCluster();

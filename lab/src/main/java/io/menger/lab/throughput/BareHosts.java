@@ -30,7 +30,7 @@ final class BareHosts<M> implements MeasuredNetwork {
   private final EventLoopGroup loops;
   private final SortedMap<NodeId, Host<M>> hosts = new TreeMap<>();
 
-  BareHosts(Protocol<M> protocol, Setup<?> setup, LoadMeter meter) throws InterruptedException {
+  BareHosts(Protocol<M> protocol, Setup<?> setup, Meter meter) throws InterruptedException {
     Topology graph = setup.scenario().topology();
     loops = Medium.TCP.newLoops(graph.nodes().size(), "menger-" + protocol.name());
     CountDownLatch linkEnds = new CountDownLatch(2 * graph.edgeCount());
@@ -59,7 +59,7 @@ final class BareHosts<M> implements MeasuredNetwork {
     hosts.values().forEach(host -> host.run(() -> host.start(protocol::newProcess)).join());
   }
 
-  private record Observer(LoadMeter meter, CountDownLatch linkEnds) implements HostObserver {
+  private record Observer(Meter meter, CountDownLatch linkEnds) implements HostObserver {
     @Override
     public void output(Output output) {
       if (output instanceof Delivery delivery) {

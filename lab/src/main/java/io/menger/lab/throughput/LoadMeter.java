@@ -10,8 +10,8 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a fixed number of broadcasts under way, and times each until the last node delivers it. */
-final class LoadMeter {
-  static final int MAX_UNDER_WAY = 256;
+final class LoadMeter implements MeasuredNetwork.Meter {
+  static final int MAX_UNDER_WAY = 4096;
   static final long PATIENCE_SECONDS = 60;
 
   private final int nodes;
@@ -56,7 +56,8 @@ final class LoadMeter {
     return (int) (sequence % MAX_UNDER_WAY);
   }
 
-  void delivered(long sequence, ByteBuffer payload) {
+  @Override
+  public void delivered(long sequence, ByteBuffer payload) {
     if (payload.getLong() != sequence) {
       fail(new IllegalStateException("broadcast " + sequence + " has another's payload"));
     }
@@ -70,7 +71,8 @@ final class LoadMeter {
     }
   }
 
-  void fail(Throwable cause) {
+  @Override
+  public void fail(Throwable cause) {
     failure = cause;
   }
 }

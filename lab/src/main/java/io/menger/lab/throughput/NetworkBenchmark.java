@@ -1,16 +1,17 @@
 package io.menger.lab.throughput;
 
 import io.menger.api.BadInputException;
+import io.menger.api.Payload;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulator;
+import io.menger.support.Ranges;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Measures a broadcast beside a plain flood, on one transport in one run. The first node
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  */
 public final class NetworkBenchmark {
   private static final List<Integer> SIZES = List.of(16, 1 << 10, 64 << 10);
+  private static final int UNDER_WAY = 256;
   private static final int BYTES_UNDER_WAY = 4 << 20;
   private static final double MAX_SECONDS = 600;
 
@@ -30,13 +32,27 @@ public final class NetworkBenchmark {
   /**
    * One subject at one size of payload.
    *
-   * @param what {@code flood}, {@code broadcast} on the bare transport, or {@code node} for whole
-   *     nodes
+   * @param what {@code flood}, {@code broadcast} on the bare transport, {@code node} for whole
+   *     nodes, or a {@link Contender}'s name
    * @param ofFlood its throughput, as a share of the flood's
    * @param loaded with as many broadcasts under way as fit
    * @param alone with one under way
    */
   public record Row(int bytes, String what, double ofFlood, Figures loaded, Figures alone) {}
+
+  /**
+   * What a network is given.
+   *
+   * @param bytes each payload's length, from 8 to 1 MiB
+   * @param underWay the most broadcasts under way, up to 4,096; they never have more than 4 MiB
+   */
+  public record Load(int bytes, int underWay) {
+    /** Refuses numbers that are out of range. */
+    public Load {
+      Ranges.require("a payload's length", bytes, Long.BYTES, Payload.MAX_BYTES);
+      Ranges.require("the broadcasts under way", underWay, 1, LoadMeter.MAX_UNDER_WAY);
+    }
+  }
 
   private record Subject(String name, MeasuredNetwork network, LoadMeter meter) {}
 
@@ -52,34 +68,54 @@ public final class NetworkBenchmark {
    */
   public static List<Row> measure(Simulator simulator, Scenario scenario, double seconds)
       throws InterruptedException, IOException {
-    if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
-      throw new BadInputException("--benchmark takes a number of seconds above 0 and up to 600");
-    }
     Setup<?> setup = simulator.assembler().assemble(scenario);
     // With no disk under it, a whole log would fill the heap.
     Setup<?> inMemory =
         simulator.assembler().assemble(scenario.toBuilder().set("keep", "256").build());
-    int nodes = setup.scenario().topology().nodes().size();
-    List<LoadMeter> meters = Stream.generate(() -> new LoadMeter(nodes)).limit(3).toList();
-    List<Row> rows = new ArrayList<>();
-    try (MeasuredNetwork flood = new BareHosts<>(new PlainFlood(), setup, meters.get(0));
-        MeasuredNetwork broadcast = new BareHosts<>(inMemory.protocol(), inMemory, meters.get(1));
-        MeasuredNetwork node = new WholeNodes(setup, meters.get(2))) {
-      List<Subject> subjects =
-          List.of(
-              new Subject("flood", flood, meters.get(0)),
-              new Subject("broadcast", broadcast, meters.get(1)),
-              new Subject("node", node, meters.get(2)));
-      for (int bytes : SIZES) {
-        rows.addAll(measure(subjects, bytes, seconds));
-      }
-    }
-    return rows;
+    Contender flood = Contender.flood(setup);
+    Contender bare =
+        new Contender(
+            "broadcast",
+            flood.receivers(),
+            meter -> new BareHosts<>(inMemory.protocol(), inMemory, meter));
+    return compare(
+        List.of(flood, bare, Contender.nodes("node", simulator, scenario)),
+        SIZES.stream().map(bytes -> new Load(bytes, UNDER_WAY)).toList(),
+        seconds);
   }
 
-  private static List<Row> measure(List<Subject> subjects, int bytes, double seconds)
+  /**
+   * Measures networks that take turns, and returns a row for each under each load. The first stands
+   * in the flood's place.
+   *
+   * @throws BadInputException if the time is not above 0 and up to 600
+   */
+  public static List<Row> compare(List<Contender> contenders, List<Load> loads, double seconds)
+      throws InterruptedException, IOException {
+    if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
+      throw new BadInputException("--benchmark takes a number of seconds above 0 and up to 600");
+    }
+
+    List<Subject> subjects = new ArrayList<>();
+    try {
+      for (Contender contender : contenders) {
+        LoadMeter meter = new LoadMeter(contender.receivers());
+        subjects.add(new Subject(contender.name(), contender.starter().start(meter), meter));
+      }
+      List<Row> rows = new ArrayList<>();
+      for (Load load : loads) {
+        rows.addAll(measure(subjects, load, seconds));
+      }
+      return rows;
+    } finally {
+      subjects.forEach(subject -> subject.network().close());
+    }
+  }
+
+  private static List<Row> measure(List<Subject> subjects, Load load, double seconds)
       throws InterruptedException {
-    int underWay = Math.min(LoadMeter.MAX_UNDER_WAY, BYTES_UNDER_WAY / bytes);
+    int bytes = load.bytes();
+    int underWay = Math.min(load.underWay(), BYTES_UNDER_WAY / bytes);
     Map<Subject, List<Figures>> runs = new LinkedHashMap<>();
     for (Subject subject : subjects) {
       subject.meter().measure(subject.network(), bytes, underWay, seconds); // Warms up.

@@ -11,6 +11,7 @@ import io.menger.transport.Identity;
 import io.menger.transport.Node;
 import io.menger.transport.NodeBuilder;
 import io.menger.transport.PayloadCodec;
+import io.menger.transport.internal.link.Peer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -19,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whole nodes, as a daemon or an application runs them: with state files, Explorer and listeners.
@@ -30,7 +33,10 @@ final class WholeNodes implements MeasuredNetwork {
   private final Path folder = Files.createTempDirectory("menger-benchmark");
   private final List<Node<byte[]>> nodes = new ArrayList<>();
 
-  WholeNodes(Setup<?> setup, LoadMeter meter) throws IOException {
+  private final @Nullable LyingHosts<?> liars;
+
+  WholeNodes(Setup<?> setup, Meter meter) throws IOException {
+    liars = setup.faulty().isEmpty() ? null : new LyingHosts<>(setup, meter);
     IdSet ids = setup.scenario().topology().nodes();
     Map<NodeId, Identity> keys = new TreeMap<>();
     ids.forEach(id -> keys.put(id, Identity.generate()));
@@ -39,6 +45,19 @@ final class WholeNodes implements MeasuredNetwork {
       // The end that sorts first calls, so from the last node back every address needed is known.
       for (int i = ids.size() - 1; i >= 0; i--) {
         NodeId id = ids.get(i);
+        if (liars != null && setup.faulty().contains(id)) {
+          List<Peer> peers =
+              setup.scenario().topology().neighbors(id).stream()
+                  .map(
+                      neighbor ->
+                          new Peer(
+                              neighbor,
+                              Addresses.parse(addresses.getOrDefault(neighbor, NEVER_CALLED)),
+                              List.of(requireNonNull(keys.get(neighbor)).certificate())))
+                  .toList();
+          addresses.put(id, Addresses.format(liars.start(id, requireNonNull(keys.get(id)), peers)));
+          continue;
+        }
         NodeBuilder<byte[]> node =
             describe(setup, id)
                 .identity(requireNonNull(keys.get(id)))
@@ -67,7 +86,9 @@ final class WholeNodes implements MeasuredNetwork {
             .protocol(setup.protocol())
             .k(setup.scenario().k())
             .listen("0");
-    setup.scenario().settings().at(id).asMap().forEach(node::set);
+    Map<String, String> settings = new TreeMap<>(setup.scenario().settings().at(id).asMap());
+    setup.adversary().settings().forEach(setting -> settings.remove(setting.key()));
+    settings.forEach(node::set);
     return node.roster(setup.roster().stream().map(NodeId::name).toArray(String[]::new));
   }
 
@@ -79,6 +100,7 @@ final class WholeNodes implements MeasuredNetwork {
 
   @Override
   public void close() {
+    Optional.ofNullable(liars).ifPresent(LyingHosts::close);
     nodes.forEach(Node::close);
     try {
       PrivateFiles.deleteAll(folder);

@@ -46,11 +46,8 @@ public interface Batching {
   /** Returns the payloads of a confirmed claim, or null until they are here. */
   @Nullable List<Payload> open(long last, Payload claim);
 
-  /**
-   * Returns whether a neighbour that lacks what follows this number needs to hear at once who has
-   * it.
-   */
-  default boolean isSoughtAfter(long sequence) {
+  /** Returns whether a neighbour should hear now that this node has what follows this number. */
+  default boolean isWorthTelling(Link link, long sequence) {
     return false;
   }
 

@@ -25,8 +25,6 @@ record BroadcastLimits(
   private static final int MOST_MIB = 1 << 20;
   private static final long BYTES_PER_KEPT = 4 << 10;
 
-  static final Setting<Integer> WINDOW =
-      Setting.integer("window", 256, 1, MessageCodec.MAX_WINDOW, "broadcasts under way per source");
   static final Setting<Integer> LOG_MIB =
       Setting.integer(
           "log-mib", 1024, 1, MOST_MIB, "MiB in the log; a larger retain-mib raises it");
@@ -45,17 +43,22 @@ record BroadcastLimits(
           List.of("drop", "wait"),
           "drop what a neighbour or the listener still lacks, or make the source wait");
 
-  static final List<Setting<?>> SETTINGS =
-      List.of(WINDOW, LOG_MIB, WHEN_FULL, KEEP, RETAIN, RETAIN_MIB);
+  /** All but the window, whose default differs by protocol. */
+  static final List<Setting<?>> OF_THE_LOG = List.of(LOG_MIB, WHEN_FULL, KEEP, RETAIN, RETAIN_MIB);
 
-  static BroadcastLimits of(Settings settings) {
+  static Setting<Integer> window(int byDefault) {
+    return Setting.integer(
+        "window", byDefault, 1, MessageCodec.MAX_WINDOW, "broadcasts under way per source");
+  }
+
+  static BroadcastLimits of(Settings settings, Setting<Integer> window) {
     int retainedMib = settings.get(RETAIN_MIB);
     int logMib =
         settings.has(RETAIN_MIB) && !settings.has(LOG_MIB)
             ? Math.max(retainedMib, settings.get(LOG_MIB))
             : settings.get(LOG_MIB);
     return new BroadcastLimits(
-        settings.get(WINDOW),
+        settings.get(window),
         settings.get(KEEP),
         settings.get(RETAIN),
         (long) retainedMib << 20,

@@ -26,6 +26,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
       Setting.flag(
           "discover", false, "run Explorer beside it from the start, and publish the topology");
 
+  private final Setting<Integer> window;
   private final boolean versioned;
 
   /** Creates the form for a graph that never changes. */
@@ -35,19 +36,27 @@ public class BroadcastProtocol extends BuiltInProtocol {
 
   /** Creates the form for a graph that changes, or for one that does not. */
   public BroadcastProtocol(boolean versioned) {
-    this("broadcast", "Explorer's relay for any payload: once and in order per source.", versioned);
+    this(
+        "broadcast",
+        "Explorer's relay for any payload: once and in order per source.",
+        256,
+        versioned);
   }
 
   /** Creates a broadcast with a {@linkplain #batchings batching} of its own. */
-  protected BroadcastProtocol(String name, String description, boolean versioned) {
+  protected BroadcastProtocol(
+      String name, String description, int defaultWindow, boolean versioned) {
     super(name, Goal.BROADCAST, description);
+    this.window = BroadcastLimits.window(defaultWindow);
     this.versioned = versioned;
   }
 
   @Override
   public List<Setting<?>> settings() {
     return join(
-        join(BroadcastLimits.SETTINGS, List.of(DISCOVER, RetentionProperties.STRICT)),
+        join(
+            join(List.of(window), BroadcastLimits.OF_THE_LOG),
+            List.of(DISCOVER, RetentionProperties.STRICT)),
         ExplorerProtocol.SETTINGS);
   }
 
@@ -61,7 +70,13 @@ public class BroadcastProtocol extends BuiltInProtocol {
     return BlamingProcess.around(
         context,
         versioned,
-        witness -> new Broadcaster(context, versioned, witness, batchings(context)));
+        witness ->
+            new Broadcaster(
+                context,
+                versioned,
+                BroadcastLimits.of(context.settings(), window),
+                witness,
+                batchings(context)));
   }
 
   /** Returns how one node turns payloads into claims. */
@@ -71,7 +86,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
 
   @Override
   public List<Property> properties() {
-    return RetentionProperties.all();
+    return RetentionProperties.all(window);
   }
 
   @Override
@@ -103,7 +118,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
   @Override
   public List<Variation> variations() {
     return List.of(
-        Variation.of(BroadcastLimits.WINDOW, 1, 2, 4, 16, 64),
+        Variation.of(window, 1, 2, 4, 16, 64),
         Variation.of(BroadcastLimits.RETAIN, 1, 3, 10, 30),
         Variation.of(BroadcastLimits.KEEP, 1, 4, 16),
         Variation.of(Caps.NEIGHBOR_KIB, 1, 4, 16));

@@ -60,11 +60,15 @@ final class Broadcaster implements Process<Message> {
   private final RollbackCheck rollback;
 
   Broadcaster(
-      Context<Message> context, boolean versioned, Witness witness, Batching.Factory batchings) {
+      Context<Message> context,
+      boolean versioned,
+      BroadcastLimits limits,
+      Witness witness,
+      Batching.Factory batchings) {
     this.batchings = batchings;
     this.context = context;
     this.witness = witness;
-    this.limits = BroadcastLimits.of(context.settings());
+    this.limits = limits;
     this.relay =
         new Relay(
             context,

@@ -243,7 +243,7 @@ final class FlowControl implements LinkSender {
         && (link.peer().equals(feed.source)
             || 4 * (position - told) >= window
             || (position > progress(link).acknowledged
-                && feed.batching.isSoughtAfter(Math.max(told, progress(link).acknowledged)))
+                && feed.batching.isWorthTelling(link, Math.max(told, progress(link).acknowledged)))
             // The weight of what is gone is unknown here, and may fill the neighbour's window.
             || told < feed.backlog.released()
             || 4 * (feed.backlog.bytesAfter(told) - feed.backlog.bytesAfter(position))

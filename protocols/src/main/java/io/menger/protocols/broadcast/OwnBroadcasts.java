@@ -24,6 +24,8 @@ final class OwnBroadcasts {
   private final List<Payload> waiting = new ArrayList<>();
 
   private long waitingBytes;
+  private boolean reminding;
+  private long remindedAt;
 
   /** The number before each batch of several that is not yet synced. */
   private final Queue<Long> unsynced = new ArrayDeque<>();
@@ -100,16 +102,35 @@ final class OwnBroadcasts {
   }
 
   /**
-   * Seals what waits, unless that could not be sent before the next sync anyway. Returns whether it
-   * did anything.
+   * Seals what waits, and returns whether the feed needs a turn. While an earlier batch is under
+   * way this one may grow: until that is accepted, but for no more than a reminder after it was
+   * sent.
    */
   boolean flush() {
     boolean busy = !waiting.isEmpty() || !unsynced.isEmpty();
     sendWhatIsSynced();
-    if (unsynced.isEmpty()) {
-      seal();
+    if (!waiting.isEmpty() && unsynced.isEmpty()) {
+      if (accepted() >= backlog.last() || remindedAt == backlog.last()) {
+        seal();
+      } else if (!reminding) {
+        long last = backlog.last();
+        reminding = true;
+        context.remind(
+            () -> {
+              reminding = false;
+              remindedAt = last;
+            });
+      }
     }
     return busy;
+  }
+
+  private long accepted() {
+    return Math.max(
+        progress.accepted(),
+        Math.min(
+            feed.flow.lastToSend(),
+            feed.positions.takenByAllBut(context.k(), context.pendingLinks())));
   }
 
   void reportProgress() {
@@ -117,10 +138,7 @@ final class OwnBroadcasts {
       return;
     }
     int absent = context.pendingLinks();
-    long accepted =
-        Math.max(
-            progress.accepted(),
-            Math.min(feed.flow.lastToSend(), feed.positions.takenByAllBut(context.k(), absent)));
+    long accepted = accepted();
     // A runtime keeps the unreleased ones in memory, so a neighbour far behind is left to the log.
     long taken =
         Math.max(backlog.released(), Math.min(accepted, feed.positions.takenByAllBut(0, absent)));

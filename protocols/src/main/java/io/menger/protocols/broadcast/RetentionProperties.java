@@ -13,12 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The broadcast's promises, which reach as far as the least that any correct node retains. */
-final class RetentionProperties implements Retention {
+record RetentionProperties(Setting<Integer> window) implements Retention {
   static final Setting<Boolean> STRICT =
       Setting.flag("strict", false, "judge a gap or a stall as a violation even past retention");
 
-  static List<Property> all() {
-    Retention retention = new RetentionProperties();
+  static List<Property> all(Setting<Integer> window) {
+    Retention retention = new RetentionProperties(window);
     return List.of(
         BroadcastProperties.safety(),
         BroadcastProperties.order(),
@@ -35,7 +35,7 @@ final class RetentionProperties implements Retention {
     List<BroadcastLimits> all = new ArrayList<>();
     run.correct()
         .union(settings.nodes().minus(run.faulty()))
-        .forEach(node -> all.add(BroadcastLimits.of(settings.at(node))));
+        .forEach(node -> all.add(BroadcastLimits.of(settings.at(node), window)));
     // A node that waits drops only what its neighbours have, though a new link may want more.
     if (all.stream().allMatch(BroadcastLimits::waits) && !run.hadLinkChanges()) {
       return 0;

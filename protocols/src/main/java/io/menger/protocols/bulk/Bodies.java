@@ -18,6 +18,7 @@ final class Bodies implements Batching {
   private final BulkNode node;
   private final Suppliers suppliers;
   private final BodySender sender;
+  private final Offers offers;
 
   /** The batch that was last found to match, which the feed may open twice. */
   private Message.@Nullable Body matched;
@@ -29,6 +30,7 @@ final class Bodies implements Batching {
     this.node = node;
     this.suppliers = new Suppliers(feed, node);
     this.sender = new BodySender(feed, node);
+    this.offers = new Offers(feed, node.patience());
   }
 
   @Override
@@ -89,8 +91,8 @@ final class Bodies implements Batching {
   }
 
   @Override
-  public boolean isSoughtAfter(long sequence) {
-    return lastWithDigest > sequence;
+  public boolean isWorthTelling(Link link, long sequence) {
+    return lastWithDigest > sequence && (sender.pushesTo(link) || offers.mayOffer());
   }
 
   @Override
@@ -121,6 +123,7 @@ final class Bodies implements Batching {
   @Override
   public void flush() {
     matched = null;
+    offers.nextTurn();
     node.waiting().forgetUpTo(feed.source(), feed.last());
     sender.flush();
     suppliers.flush();

@@ -93,4 +93,9 @@ final class BodySender implements LinkSender {
   void linkDown(NodeId neighbor) {
     requests.remove(neighbor);
   }
+
+  boolean pushesTo(Link link) {
+    Request request = requests.get(link.peer());
+    return request != null && request.later;
+  }
 }

@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** The plugin for the broadcast with {@link Bodies}. */
 public final class BulkProtocol extends BroadcastProtocol {
+  /** Sixteen full batches. */
+  private static final int WINDOW = 16 * Message.Body.MAX_PAYLOADS;
+
   /** Creates the form for a graph that never changes. */
   public BulkProtocol() {
     this(false);
@@ -25,6 +28,7 @@ public final class BulkProtocol extends BroadcastProtocol {
     super(
         "bulk",
         "The broadcast of digests: each payload reaches each node once. Trusts SHA-256.",
+        WINDOW,
         versioned);
   }
 

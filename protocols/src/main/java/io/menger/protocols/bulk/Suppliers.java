@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Chooses the one neighbour that pushes a source's bodies to this node, so that bodies follow a
  * tree (as in Leitão, Pereira and Rodrigues, "Epidemic Broadcast Trees", 2007).
  *
- * <p>Reminders count the time for which the next body is lacking although a neighbour has it. That
- * adds up over batches, so a supplier that is always just in time is judged as soon as a silent
- * one. In the end every neighbour that has the body is asked, so delivery never depends on time.
+ * <p>Reminders count the time for which the next body is lacking although its digest is confirmed.
+ * That adds up over batches, so a supplier that is always just in time is judged as soon as a
+ * silent one. In the end every neighbour that has the body is asked, so delivery never depends on
+ * time.
  */
 final class Suppliers {
   /** A change costs the bodies that are under way, so it must promise this many times as much. */
@@ -119,9 +120,10 @@ final class Suppliers {
       // It has sent that one, which the cap dropped.
       ask(supplier, due);
     } else if (waited >= node.patience()) {
-      review(supplier, due);
+      Link current = supplier;
+      bestNotAsked(due).ifPresent(best -> review(current, best, due));
     }
-    if (!reminding && bestNotAsked(due).isPresent()) {
+    if (!reminding && supplier != null && waited < node.patience()) {
       reminding = true;
       feed.remind(this::countWait);
     }
@@ -134,15 +136,14 @@ final class Suppliers {
     }
   }
 
-  private void review(Link current, long due) {
+  private void review(Link current, Link best, long due) {
     long score = supplied;
     standing(current).score = score;
     supplied = 0;
     waited = 0;
-    Link best = bestNotAsked(due).orElse(null);
-    if (best != null && standing(best).score > WORTH_A_CHANGE * score) {
+    if (standing(best).score > WORTH_A_CHANGE * score) {
       changeTo(best, due);
-    } else if (best != null && score == 0) {
+    } else if (score == 0) {
       standing(best).stoodIn = due;
       ask(best, due);
     }

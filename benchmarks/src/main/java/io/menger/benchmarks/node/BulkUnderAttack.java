@@ -1,0 +1,67 @@
+package io.menger.benchmarks.node;
+
+import io.menger.api.IdSet;
+import io.menger.core.generator.Generators;
+import io.menger.core.scenario.Scenario;
+import io.menger.core.simulation.Simulator;
+import io.menger.lab.throughput.Contender;
+import io.menger.lab.throughput.NetworkBenchmark;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Measures whole nodes with {@code bulk} under each attack on bodies, beside honest ones, and
+ * prints the ratios.
+ */
+public final class BulkUnderAttack {
+  /** Each is an adversary, and at most one setting. */
+  public static final List<String> ATTACKS =
+      List.of(
+          "withhold",
+          "wrong-bodies",
+          "just-in-time body-delay=24",
+          "just-in-time body-delay=4",
+          "just-in-time body-delay=1",
+          "no-body",
+          "flood-bodies body-bytes=262144",
+          "flood-requests");
+
+  /** The payloads' lengths. */
+  public static final List<Integer> SIZES = List.of(16, 64 << 10);
+
+  private static final double SECONDS = 0.6;
+  private static final int UNDER_WAY = 256;
+  private static final int WARM_UPS = 3;
+
+  private BulkUnderAttack() {}
+
+  /** Takes no arguments. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    for (int i = 0; i < WARM_UPS; i++) {
+      measure(ATTACKS.get(i));
+    }
+    for (String attack : ATTACKS) {
+      measure(attack).stream()
+          .filter(row -> row.what().equals("attacked"))
+          .forEach(row -> PrintedSamples.print(row.bytes() + " " + attack, row.ofFlood()));
+    }
+  }
+
+  private static List<NetworkBenchmark.Row> measure(String attack)
+      throws IOException, InterruptedException {
+    Simulator simulator = Simulator.create();
+    Scenario honest = Scenario.on(Generators.topology("prism:m=3")).protocol("bulk").build();
+    String[] words = attack.split("[ =]", -1);
+    // Node 3 is a neighbour of the source, and of both nodes that are not.
+    Scenario.Builder attacked = honest.toBuilder().adversary(words[0]).faulty(IdSet.named("3"));
+    if (words.length > 1) {
+      attacked.set(words[1], words[2]);
+    }
+    return NetworkBenchmark.compare(
+        List.of(
+            Contender.nodes("honest", simulator, honest),
+            Contender.nodes("attacked", simulator, attacked.build())),
+        SIZES.stream().map(bytes -> new NetworkBenchmark.Load(bytes, UNDER_WAY)).toList(),
+        SECONDS);
+  }
+}
