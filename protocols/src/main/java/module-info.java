@@ -1,5 +1,6 @@
 // The built-in protocols, which are found as services. Open, since the checker reads the fields of
 // a process.
+@SuppressWarnings("module") // The adversaries are built after it.
 open module io.menger.protocols {
   requires io.menger.core;
   requires io.menger.support;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.Payload;
 import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Setting;
@@ -86,6 +87,13 @@ public final class AtTheBound {
       scenario
           .restarts(1 + random.nextInt(6))
           .payloads(Runs.payloads(k > 1 ? 2 : 1 + random.nextInt(24)));
+    }
+    if (protocolName.endsWith("bulk") && random.nextInt(4) > 0) {
+      // Too long to go whole.
+      scenario.payloads(
+          scenario.build().payloads().stream()
+              .map(small -> Payload.of(small.text().repeat(20)))
+              .toList());
     }
     return new Case(generator, scenario.build());
   }

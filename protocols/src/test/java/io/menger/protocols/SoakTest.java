@@ -23,7 +23,16 @@ class SoakTest {
 
   static Stream<Arguments> protocolsAndModes() {
     String only = System.getProperty("soak.only", ".*");
-    return Stream.of("explorer", "detector", "composed", "broadcast", "bracha", "dolev", "routes")
+    return Stream.of(
+            "explorer",
+            "detector",
+            "composed",
+            "broadcast",
+            "bulk",
+            "bracha",
+            "bracha-bulk",
+            "dolev",
+            "routes")
         .flatMap(
             protocol ->
                 Arrays.stream(AtTheBound.Mode.values())
@@ -31,7 +40,7 @@ class SoakTest {
                     .filter(
                         mode ->
                             mode != AtTheBound.Mode.RESTARTS
-                                || List.of("explorer", "bracha").contains(protocol))
+                                || List.of("explorer", "bracha", "bracha-bulk").contains(protocol))
                     .filter(mode -> (protocol + "/" + mode).matches(only))
                     .map(mode -> Arguments.of(protocol, mode)));
   }
@@ -39,7 +48,8 @@ class SoakTest {
   @ParameterizedTest
   @MethodSource("protocolsAndModes")
   void noViolationInAQuickSlice(String protocol, AtTheBound.Mode mode) {
-    soak(protocol, mode, mode == AtTheBound.Mode.RESTARTS ? QUICK_RUNS / 4 : QUICK_RUNS);
+    int runs = protocol.endsWith("bulk") ? QUICK_RUNS / 3 : QUICK_RUNS;
+    soak(protocol, mode, mode == AtTheBound.Mode.RESTARTS ? runs / 4 : runs);
   }
 
   @Tag("soak")
@@ -52,7 +62,12 @@ class SoakTest {
         protocol,
         mode,
         Integer.getInteger(
-            "soak.runs", headline ? 100_000 : mode == AtTheBound.Mode.RESTARTS ? 2000 : 20_000));
+            "soak.runs",
+            headline
+                ? 100_000
+                : mode == AtTheBound.Mode.RESTARTS
+                    ? 2000
+                    : protocol.endsWith("bulk") ? 5000 : 20_000));
   }
 
   private record Result(AtTheBound.Case drawn, Verdict verdict) {}

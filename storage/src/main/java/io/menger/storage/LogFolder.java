@@ -93,8 +93,7 @@ final class LogFolder {
     } else if (!lines[3].equals(owner.id().name())) {
       throw new BadInputException(
           log + " belongs to node " + Text.printable(lines[3]) + ", not to node " + owner.id());
-    } else if (lines[2].equals("broadcast") && owner.protocol().equals("bulk")) {
-      // Each of its entries is a batch of one, at every node alike.
+    } else if (owner.takesOverTheLogOf(lines[2])) {
       label();
     } else if (!lines[2].equals(owner.protocol())) {
       throw new BadInputException(

@@ -78,10 +78,9 @@ public final class LogStore implements Storage {
     }
   }
 
-  /** Only the broadcast is known to need nothing of its log: the first release had none. */
   private void requireResumable(Owner owner, Restart restart) {
     boolean hasHistory = restart.released() > 0 || !restart.delivered().isEmpty();
-    if (hasHistory && !owner.protocol().equals("broadcast")) {
+    if (hasHistory && !owner.canBeginANewLog()) {
       throw new BadInputException(
           ("the log '%s' is missing, and %s cannot go on from the state file alone. Put it back, or"
                   + " if the state is another protocol's, give every node a new state file.")

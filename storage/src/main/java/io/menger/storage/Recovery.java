@@ -31,7 +31,8 @@ public record Recovery(
     try {
       LogStore logs = new LogStore(logDisk, owner, restart, policy);
       Recovery found = new Recovery(restart, file.state.snapshot().payloads(), file, logs, policy);
-      found.checkOwnLog(logs.deliveries(id).last(), stateDisk.path(stateName), logDisk.path(""));
+      found.checkOwnLog(
+          owner, logs.deliveries(id).last(), stateDisk.path(stateName), logDisk.path(""));
       file.rewrite();
       return found;
     } catch (UncheckedIOException e) {
@@ -45,7 +46,7 @@ public record Recovery(
   }
 
   /** A broadcast enters the log after the state file, and leaves that once the log is synced. */
-  private void checkOwnLog(long logged, String stateFile, String log) {
+  private void checkOwnLog(Owner owner, long logged, String stateFile, String log) {
     if (logged > lastBroadcast()) {
       throw new BadInputException(
           ("the state file '%s' is lost or older than the log: it knows %s, and the log has %s."
@@ -56,9 +57,14 @@ public record Recovery(
     if (logged < restart.released()) {
       throw new BadInputException(
           ("the log '%s' is damaged or older than the state file: it lacks this node's own"
-                  + " broadcasts %s to %s. Move that folder away and start again. A neighbour that"
-                  + " still lacks a broadcast up to there will then get a gap.")
-              .formatted(log, logged + 1, restart.released()));
+                  + " broadcasts %s to %s. %s")
+              .formatted(
+                  log,
+                  logged + 1,
+                  restart.released(),
+                  owner.canBeginANewLog()
+                      ? "Move that folder away and start again. A neighbour that still lacks a broadcast up to there will then get a gap."
+                      : "Put a sound log back, or give the node a new id and a new state file."));
     }
   }
 }

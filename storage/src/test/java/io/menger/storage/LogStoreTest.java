@@ -90,6 +90,48 @@ class LogStoreTest {
     }
   }
 
+  @Test
+  void aCrashTakesAllOfAGroupOrNoneAndTheRestAreKnownAgain() throws IOException {
+    int cut = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      disk = new SimulatedDisk();
+      SeededRandom random = new SeededRandom(seed);
+      LogStore store = open();
+      Log log = store.log("x");
+      Log model = Storage.inMemory().log("x");
+      for (int i = 0; i < 12; i++) {
+        List<Payload> group =
+            LongStream.rangeClosed(log.last() + 1, log.last() + 1 + random.nextInt(6))
+                .mapToObj(LogStoreTest::entry)
+                .toList();
+        log.appendGroup(group);
+        model.appendGroup(group);
+        if (i == 5) {
+          log.sync();
+          sync(store);
+        }
+      }
+      store.flush();
+      disk.tearUnsynced(random);
+      Log found = open().log("x");
+      cut += found.last() < model.last() ? 1 : 0;
+      assertThat(found.last())
+          .isGreaterThanOrEqualTo(log.synced())
+          .isEqualTo(model.groupEnd(found.last()));
+      for (long n : held(found)) {
+        assertThat(
+                List.of(found.groupStart(n), found.groupEnd(n), found.get(n), found.weightAfter(n)))
+            .isEqualTo(
+                List.of(
+                    model.groupStart(n),
+                    model.groupEnd(n),
+                    entry(n),
+                    model.weightAfter(n) - model.weightAfter(found.last())));
+      }
+    }
+    assertThat(cut).isGreaterThan(50);
+  }
+
   /** The cut may fall in any write, those of the recovery from the last cut included. */
   @Test
   void powerCutsTakeOnlyAnUnsyncedEnd() throws IOException {

@@ -2,9 +2,11 @@ package io.menger.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.menger.api.Payload;
 import io.menger.core.generator.Generators;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Scenario;
+import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +113,20 @@ class BuiltInProtocolsTest {
   class BroadcastWithChurn extends Conforming {
     BroadcastWithChurn() {
       super(prism("broadcast").churn(3));
+    }
+  }
+
+  @Nested
+  class Bulk extends Conforming {
+    Bulk() {
+      super(prism("bulk").payloads(List.of(Payload.of("long ".repeat(20)), Payload.of("short"))));
+    }
+  }
+
+  @Nested
+  class BrachaOverBulk extends Conforming {
+    BrachaOverBulk() {
+      super(prism("bracha-bulk"));
     }
   }
 

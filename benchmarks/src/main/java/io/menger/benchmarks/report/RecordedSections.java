@@ -112,7 +112,16 @@ final class RecordedSections {
             "Violated",
             "Undecided");
     List<String> protocols =
-        List.of("explorer", "detector", "composed", "broadcast", "bracha", "routes", "dolev");
+        List.of(
+            "explorer",
+            "detector",
+            "composed",
+            "broadcast",
+            "bulk",
+            "bracha",
+            "bracha-bulk",
+            "routes",
+            "dolev");
     List<String> undecided = new ArrayList<>();
     for (String protocol : protocols) {
       List<String> row = new ArrayList<>(List.of("`" + protocol + "`"));

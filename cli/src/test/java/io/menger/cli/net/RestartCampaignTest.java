@@ -21,7 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Daemons with 128 MB heaps and default settings lose nothing, whatever happens to them. */
+/**
+ * Daemons with 128 MB heaps and default settings lose nothing, whatever happens to them. {@code
+ * -Dsoak.protocol=bulk} has them run that.
+ */
 @Tag("soak")
 @Timeout(1800)
 class RestartCampaignTest {
@@ -31,7 +34,13 @@ class RestartCampaignTest {
   private DaemonNetwork net;
 
   private void init(String topology) throws IOException {
-    net = new DaemonNetwork(Daemon.init(Generators.topology(topology), 1, folder));
+    net =
+        new DaemonNetwork(
+            Daemon.init(
+                Generators.topology(topology),
+                1,
+                System.getProperty("soak.protocol", "broadcast"),
+                folder));
   }
 
   private void start(Collection<String> ids) throws Exception {

@@ -165,12 +165,14 @@ class RunCommandTest {
             "composed",
             "routes",
             "broadcast",
+            "bulk",
             "bracha",
+            "bracha-bulk",
             "explorer-paper",
             "detector-paper",
             "dolev",
             "consensus");
-    assertThat(json.get("adversaries")).hasSize(16);
+    assertThat(json.get("adversaries")).hasSize(22);
     assertThat(menger("list").out()).contains("rush", "lossy", "hypercube:d=", "patience=1");
   }
 }

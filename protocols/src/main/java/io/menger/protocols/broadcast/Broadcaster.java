@@ -27,9 +27,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -54,7 +54,7 @@ final class Broadcaster implements Process<Message> {
   private final SortedMap<NodeId, Feed> feeds = new TreeMap<>();
 
   /** The feeds that something has happened to since the last turn, or that wait for storage. */
-  private final SortedSet<NodeId> touched = new TreeSet<>();
+  private final NavigableSet<NodeId> touched = new TreeSet<>();
 
   private final OwnBroadcasts own;
   private final RollbackCheck rollback;

@@ -38,8 +38,8 @@ class BlameSoakTest {
 
   @Test
   void nobodyIsFramedInAQuickSlice() {
-    for (String protocol : List.of("explorer", "composed", "broadcast", "bracha")) {
-      soak(protocol, protocol.startsWith("br") ? 32 : 128);
+    for (String protocol : List.of("explorer", "composed", "broadcast", "bulk", "bracha")) {
+      soak(protocol, protocol.startsWith("b") ? 32 : 128);
     }
 
     assertThat(failures).isEmpty();
@@ -54,6 +54,8 @@ class BlameSoakTest {
     soak("composed", 400 * percent);
     soak("broadcast", 480 * percent);
     soak("bracha", 120 * percent);
+    soak("bulk", 120 * percent);
+    soak("bracha-bulk", 24 * percent);
     counts.put("failed", (long) failures.size());
     counts.forEach(BlameSoakTest::figure);
 
@@ -81,7 +83,7 @@ class BlameSoakTest {
     if (random.nextInt(8) == 0) {
       base.set("blame@" + random.pick(drawn.scenario().topology().nodes()), "false");
     }
-    if (!protocol.equals("bracha") && random.nextInt(4) == 0) {
+    if (!protocol.startsWith("bracha") && random.nextInt(4) == 0) {
       base.set(
           protocol.equals("broadcast") && random.nextBoolean() ? "discover" : "roster", "true");
     }
