@@ -24,7 +24,8 @@ abstract class BodyFlood<M> extends BodyTactic<M> {
   BodyFlood(String description, Coalition<M> coalition, long turns) {
     super(
         description
-            + (turns == Long.MAX_VALUE ? " without end" : " for " + Text.count(turns, "turn")));
+            + (turns == Long.MAX_VALUE ? " without end" : " for " + Text.count(turns, "turn")),
+        coalition);
     this.coalition = coalition;
     this.turns = turns;
   }
@@ -36,7 +37,7 @@ abstract class BodyFlood<M> extends BodyTactic<M> {
 
   @Override
   public final void hear(Channel<M> link, M message) {
-    super.hear(link, message);
+
     if (message instanceof Message.Copy copy
         && copy.value() instanceof Payload
         && coalition.world().topology().contains(copy.source())) {

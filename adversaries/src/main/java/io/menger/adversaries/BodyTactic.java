@@ -1,8 +1,8 @@
 package io.menger.adversaries;
 
 import io.menger.api.Channel;
-import io.menger.api.Payload;
 import io.menger.api.Protocol;
+import io.menger.api.attack.World;
 import io.menger.protocols.wire.BuiltInProtocol;
 import io.menger.protocols.wire.Message;
 
@@ -12,9 +12,11 @@ import io.menger.protocols.wire.Message;
  */
 abstract class BodyTactic<M> implements Tactic<M> {
   private final String description;
+  private final World<M> world;
 
-  BodyTactic(String description) {
+  BodyTactic(String description, Coalition<M> coalition) {
     this.description = description;
+    this.world = coalition.world();
   }
 
   static boolean appliesTo(Protocol<?> protocol) {
@@ -45,14 +47,11 @@ abstract class BodyTactic<M> implements Tactic<M> {
     }
   }
 
-  /** It boasts as soon as it hears of a source, before any correct node can have a body. */
+  /** It boasts before any correct node can have a body. */
   @Override
-  public void hear(Channel<M> link, M message) {
-    if (message instanceof Message.Copy copy
-        && copy.value() instanceof Payload
-        && copy.number() <= Message.Body.MAX_PAYLOADS
-        && boast(0) > 0) {
-      tell(link, new Message.Ack(copy.source(), boast(0)));
+  public void open(Channel<M> link) {
+    if (boast(0) > 0) {
+      world.inputs().keySet().forEach(source -> tell(link, new Message.Ack(source, boast(0))));
     }
   }
 

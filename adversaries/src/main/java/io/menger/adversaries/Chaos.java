@@ -40,9 +40,9 @@ public final class Chaos extends PlanningAdversary {
       menu.add(() -> new Mutation<>(coalition, node, new SeededRandom(random.nextLong())));
     }
     if (BodyTactic.appliesTo(coalition.world().protocol())) {
-      menu.add(Withhold::tactic);
-      menu.add(() -> WrongBodies.tactic(node));
-      menu.add(() -> JustInTime.tactic(node, 1 + random.nextInt(MAX_BODY_DELAY)));
+      menu.add(() -> Withhold.tactic(coalition));
+      menu.add(() -> WrongBodies.tactic(coalition, node));
+      menu.add(() -> JustInTime.tactic(coalition, node, 1 + random.nextInt(MAX_BODY_DELAY)));
       menu.add(() -> NoBody.tactic(coalition, node));
       menu.add(() -> FloodBodies.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
       menu.add(() -> FloodRequests.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));

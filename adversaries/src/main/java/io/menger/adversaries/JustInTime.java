@@ -23,7 +23,7 @@ public final class JustInTime extends PlanningAdversary {
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(node, node.settings().get(DELAY)));
+    return FaultyNodePlan.of(node, tactic(coalition, node, node.settings().get(DELAY)));
   }
 
   @Override
@@ -31,9 +31,9 @@ public final class JustInTime extends PlanningAdversary {
     return List.of(DELAY);
   }
 
-  static <M> Tactic<M> tactic(Context<M> node, int delay) {
+  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, int delay) {
     return new BodyTactic<>(
-        "offers every body, and sends each " + Text.count(delay, "reminder") + " late") {
+        "offers every body, and sends each " + Text.count(delay, "reminder") + " late", coalition) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {
         sendAfter(delay, link, body);

@@ -33,7 +33,8 @@ public final class NoBody extends PlanningAdversary {
             : IdSet.of(node.random().pick(neighbors));
     return new BodyTactic<>(
         "broadcasts digests, and gives their bodies to "
-            + (served.isEmpty() ? "nobody" : served + " alone")) {
+            + (served.isEmpty() ? "nobody" : served + " alone"),
+        coalition) {
       @Override
       long boast(long position) {
         return position;

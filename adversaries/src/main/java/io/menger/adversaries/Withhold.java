@@ -14,11 +14,11 @@ public final class Withhold extends PlanningAdversary {
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic());
+    return FaultyNodePlan.of(node, tactic(coalition));
   }
 
-  static <M> Tactic<M> tactic() {
-    return new BodyTactic<>("offers every body, and sends none") {
+  static <M> Tactic<M> tactic(Coalition<M> coalition) {
+    return new BodyTactic<>("offers every body, and sends none", coalition) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {}
     };

@@ -20,11 +20,11 @@ public final class WrongBodies extends PlanningAdversary {
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(node));
+    return FaultyNodePlan.of(node, tactic(coalition, node));
   }
 
-  static <M> Tactic<M> tactic(Context<M> node) {
-    return new BodyTactic<>("offers every body, and alters them") {
+  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+    return new BodyTactic<>("offers every body, and alters them", coalition) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {
         if (body.payloads().isEmpty()) {

@@ -29,6 +29,7 @@ import org.jgroups.protocols.UNICAST3;
 import org.jgroups.protocols.pbcast.GMS;
 import org.jgroups.protocols.pbcast.NAKACK2;
 import org.jgroups.protocols.pbcast.STABLE;
+import org.jgroups.stack.DiagnosticsHandler;
 import org.jgroups.util.DefaultSocketFactory;
 
 /**
@@ -51,6 +52,9 @@ final class JGroupsNetwork implements MeasuredNetwork {
         started.add(freeAddress());
         JChannel member = member(List.copyOf(started), tls);
         members.add(member);
+        if (member.getProtocolStack().getTransport().getDiagnosticsHandler().isEnabled()) {
+          throw new IOException("its diagnostics would listen beyond loopback");
+        }
         member.setReceiver(new Counting(meter)).connect("benchmark");
       }
       if (members.get(0).getView().size() != nodes) {
@@ -70,7 +74,7 @@ final class JGroupsNetwork implements MeasuredNetwork {
         .setBindPort(addresses.get(addresses.size() - 1).getPort())
         .setPortRange(0);
     tcp.tcpNodelay(true);
-    tcp.getDiagnosticsHandler().setEnabled(false);
+    tcp.setDiagnosticsHandler(new DiagnosticsHandler().setEnabled(false));
     DefaultSocketFactory sockets = new DefaultSocketFactory(tls);
     sockets.setServerSocketConfigurator(
         socket -> ((SSLServerSocket) socket).setNeedClientAuth(true));

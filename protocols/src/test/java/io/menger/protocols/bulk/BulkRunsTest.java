@@ -51,6 +51,11 @@ class BulkRunsTest {
                       .adversary(adversary)
                       .scheduler(scheduler)
                       .payloads(stream(60, 16 << 10))));
+      if (adversary.startsWith("w")) {
+        assertThat(Runs.gauge(outcome, "suppliers-chosen-total"))
+            .as("some node chose a liar first")
+            .isGreaterThanOrEqualTo(outcome.correct().size());
+      }
       assertThat(outcome.cost().bytes() / (60.0 * (16 << 10) * outcome.correct().size()))
           .as(scheduler)
           .isLessThanOrEqualTo(mostCopies);
