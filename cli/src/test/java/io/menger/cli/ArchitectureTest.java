@@ -97,7 +97,7 @@ class ArchitectureTest {
 
   @Test
   void internalPackagesAreTheirModulesOwn() {
-    for (String module : List.of("core", "lab")) {
+    for (String module : List.of("core", "formats", "lab")) {
       noClasses()
           .that()
           .resideOutsideOfPackage("io.menger." + module + "..")

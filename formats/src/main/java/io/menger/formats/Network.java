@@ -8,6 +8,7 @@ import io.menger.core.connectivity.CompactGraph;
 import io.menger.core.generator.GeneratedGraph;
 import io.menger.core.trace.Legend;
 import io.menger.core.trace.Trace;
+import io.menger.formats.internal.Names;
 import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -211,5 +212,9 @@ public final class Network {
   @Override
   public String toString() {
     return Text.count(ids.size(), "node") + " and " + Text.count(graph.edgeCount(), "link");
+  }
+
+  Network withGraph(CompactGraph other) {
+    return new Network(other, ids, labels, positions, geographic);
   }
 }

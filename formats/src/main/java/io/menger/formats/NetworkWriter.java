@@ -2,9 +2,12 @@ package io.menger.formats;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.menger.api.NodeId;
+import io.menger.formats.internal.Attributes;
+import io.menger.formats.internal.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,9 @@ import org.apache.commons.text.StringEscapeUtils;
 final class NetworkWriter {
   private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\x{fffe}\\x{ffff}]");
   private static final Pattern NOT_DOT = Pattern.compile("[\\p{Cc}\\\\]");
+
+  /** A no-break space, which is read as an empty label where nothing would be no attribute. */
+  private static final String NO_LABEL = "\u00a0";
 
   private final Network network;
   private final List<NodeId> ids;
@@ -49,10 +55,17 @@ final class NetworkWriter {
             ? spelled(name -> name)
             : IntStream.range(0, ids.size()).mapToObj(Integer::toString).toArray(String[]::new);
     line("graph [\n  directed 0");
+    String[] labels = distinctLabels();
     for (int v = 0; v < names.length; v++) {
       line("  node [\n    id " + names[v]);
-      // networkx names nodes by their labels, and wants one on each.
-      line("    label " + gmlString(shown(ids.get(v))));
+      line("    label " + gmlString(labels[v]));
+      if (!labels[v].equals(shown(ids.get(v)))) {
+        line(
+            "    "
+                + Attributes.EXACT_LABEL
+                + " "
+                + gmlString(shown(ids.get(v)).isEmpty() ? NO_LABEL : shown(ids.get(v))));
+      }
       if (!whole) {
         line("    " + Attributes.EXACT_ID + " \"" + Attributes.encodeId(ids.get(v)) + "\"");
       }
@@ -68,6 +81,26 @@ final class NetworkWriter {
     }
     links(names, "  edge [\n    source ", "\n    target ", "\n  ]");
     line("]");
+  }
+
+  /**
+   * networkx names nodes by their labels, so each needs one of its own. It takes "()" and "[]" for
+   * no text.
+   */
+  private String[] distinctLabels() {
+    Set<String> natural = ids.stream().map(this::shown).collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>(Set.of("()", "[]"));
+    String[] labels = new String[ids.size()];
+    for (int v = 0; v < labels.length; v++) {
+      String label = shown(ids.get(v));
+      labels[v] = label;
+      while (taken.contains(labels[v])
+          || (!labels[v].equals(label) && natural.contains(labels[v]))) {
+        labels[v] += " #" + v;
+      }
+      taken.add(labels[v]);
+    }
+    return labels;
   }
 
   private static String gmlString(String text) {

@@ -7,11 +7,7 @@ package io.menger.formats;
  * @param y its latitude, or its place along a drawing's other axis
  */
 public record Position(double x, double y) {
-  private static final double EARTH_RADIUS_KM = 6371;
-
-  boolean fitsTheGlobe() {
-    return Math.abs(x) <= 180 && Math.abs(y) <= 90;
-  }
+  static final double EARTH_RADIUS_KM = 6371;
 
   /** Returns the great-circle distance, taking both positions as degrees. */
   double kilometresTo(Position other) {

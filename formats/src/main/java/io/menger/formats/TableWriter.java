@@ -1,6 +1,10 @@
 package io.menger.formats;
 
 import io.menger.api.NodeId;
+import io.menger.formats.internal.Delimiter;
+import io.menger.formats.internal.Names;
+import io.menger.formats.internal.RowScanner;
+import io.menger.formats.internal.TableReader;
 import java.util.List;
 import java.util.regex.Pattern;
 

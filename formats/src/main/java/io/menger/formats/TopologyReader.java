@@ -1,8 +1,17 @@
 package io.menger.formats;
 
 import io.menger.api.BadInputException;
+import io.menger.api.NodeId;
 import io.menger.core.generator.Generators;
+import io.menger.formats.internal.Delimiter;
+import io.menger.formats.internal.FileLimits;
+import io.menger.formats.internal.Formats;
+import io.menger.formats.internal.NetworkDraft;
+import io.menger.formats.internal.ReadOptions;
+import io.menger.formats.internal.SourceFile;
+import io.menger.formats.spi.TopologyFormat;
 import io.menger.support.FileErrors;
+import io.menger.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,10 +19,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads topology files, and finds out their format and encoding unless it is told. Immutable.
@@ -26,35 +36,58 @@ import java.util.regex.Pattern;
  * there are any.
  */
 public final class TopologyReader {
-  private static final Pattern FENCED = Pattern.compile("\\A\\s*+```[^\r\n]*+");
-
+  private final Formats formats;
   private final ReadOptions options;
+  private final double range;
   private final Consumer<String> notes;
 
-  /** Creates a reader that is told nothing of its files. */
+  /** Creates a reader that is told nothing of its files, and has the formats on the class path. */
   public TopologyReader() {
-    this(ReadOptions.NONE, note -> {});
+    this(Formats.load(Thread.currentThread().getContextClassLoader()));
   }
 
-  TopologyReader(ReadOptions options, Consumer<String> notes) {
+  /** Creates a reader that has the {@link TopologyFormat} plugins of this loader too. */
+  public TopologyReader(ClassLoader plugins) {
+    this(Formats.load(plugins));
+  }
+
+  private TopologyReader(Formats formats) {
+    this(formats, new ReadOptions(null, null, null, List.of(), false), 0, note -> {});
+  }
+
+  private TopologyReader(
+      Formats formats, ReadOptions options, double range, Consumer<String> notes) {
+    this.formats = formats;
     this.options = options;
+    this.range = range;
     this.notes = notes;
   }
 
-  private TopologyReader with(ReadOptions changed) {
-    return new TopologyReader(changed, notes);
+  private TopologyReader with(
+      @Nullable TopologyFormat format,
+      @Nullable Charset encoding,
+      @Nullable Delimiter delimiter,
+      List<String> columns) {
+    return new TopologyReader(
+        formats,
+        new ReadOptions(format, encoding, delimiter, columns, options.byRange()),
+        range,
+        notes);
+  }
+
+  /** Returns the formats that it has, by name. */
+  public List<TopologyFormat> formats() {
+    return formats.all();
   }
 
   /** Returns a reader for the format with this name or extension, such as {@code gml}. */
   public TopologyReader format(String name) {
-    return with(
-        new ReadOptions(
-            Format.named(name), options.encoding(), options.delimiter(), options.columns()));
+    return with(formats.named(name), options.encoding(), options.delimiter(), options.columns());
   }
 
   /** Returns a reader for text in this encoding. */
   public TopologyReader encoding(Charset charset) {
-    return with(new ReadOptions(options.format(), charset, options.delimiter(), options.columns()));
+    return with(options.format(), charset, options.delimiter(), options.columns());
   }
 
   /**
@@ -62,24 +95,37 @@ public final class TopologyReader {
    * itself.
    */
   public TopologyReader delimiter(String name) {
-    return with(
-        new ReadOptions(
-            options.format(), options.encoding(), Delimiter.named(name), options.columns()));
+    return with(options.format(), options.encoding(), Delimiter.named(name), options.columns());
   }
 
-  /** Returns a reader that takes a link's ends from two columns, given by name or from 1. */
+  /**
+   * Returns a reader that takes a link's ends from two columns, given by name or from 1; or with a
+   * range, x and y.
+   */
   public TopologyReader columns(String one, String other) {
     if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
       throw new BadInputException("--columns takes two different columns, as in from,to or 2,3");
     }
-    return with(
+    return with(options.format(), options.encoding(), options.delimiter(), List.of(one, other));
+  }
+
+  /**
+   * Returns a reader that takes only the nodes and their positions from a file, and links those
+   * {@linkplain RadioRange within this distance}.
+   */
+  public TopologyReader range(double distance) {
+    RadioRange.check(distance);
+    return new TopologyReader(
+        formats,
         new ReadOptions(
-            options.format(), options.encoding(), options.delimiter(), List.of(one, other)));
+            options.format(), options.encoding(), options.delimiter(), options.columns(), true),
+        distance,
+        notes);
   }
 
   /** Returns a reader that passes on its remarks, such as that it dropped a repeated link. */
   public TopologyReader onNote(Consumer<String> listener) {
-    return new TopologyReader(options, listener);
+    return new TopologyReader(formats, options, range, listener);
   }
 
   /**
@@ -89,7 +135,9 @@ public final class TopologyReader {
    */
   public Network load(String fileOrGenerator, Path base) {
     return Generators.isSpec(fileOrGenerator) && !isFile(base, fileOrGenerator)
-        ? Network.of(Generators.generate(fileOrGenerator))
+        ? linked(
+            Network.of(Generators.generate(fileOrGenerator)),
+            new SourceFile(fileOrGenerator, notes))
         : read(base.resolve(FileErrors.path(fileOrGenerator)), fileOrGenerator);
   }
 
@@ -114,7 +162,7 @@ public final class TopologyReader {
         throw sourceFile.error("this is a folder. Give a file in it");
       }
       if (Files.size(file) > FileLimits.BYTES) {
-        throw TextDecoding.tooLarge(sourceFile);
+        throw sourceFile.tooLarge();
       }
       try (InputStream in = Files.newInputStream(file)) {
         return read(in, name);
@@ -130,31 +178,32 @@ public final class TopologyReader {
   /** Reads a stream to its end. The name is for messages, and its extension hints at a format. */
   public Network read(InputStream in, String name) {
     SourceFile sourceFile = new SourceFile(name, notes);
-    String text;
     try {
-      text = unfenced(TextDecoding.read(in, options.encoding(), sourceFile));
+      NetworkDraft.Parts parts = formats.read(in, options, sourceFile);
+      Map<NodeId, Position> positions = new HashMap<>();
+      parts.positions().forEach((node, at) -> positions.put(node, new Position(at.x(), at.y())));
+      return linked(
+          new Network(parts.graph(), parts.ids(), parts.labels(), positions, parts.geographic()),
+          sourceFile);
     } catch (IOException e) {
       throw FileErrors.cannot("read", name, e);
     }
-    if (text.isBlank()) {
-      throw sourceFile.error("it is empty");
-    }
-    ReaderInput input =
-        new ReaderInput(
-            text, Format.extension(name), options, sourceFile, new NetworkDraft(sourceFile));
-    Format format = FormatDetection.of(input);
-    format.reader().accept(input);
-    return input.draft().finish(format);
   }
 
-  /** Text copied from a README may still have its code fence. Lines keep their numbers. */
-  private static String unfenced(String text) {
-    Matcher opening = FENCED.matcher(text);
-    if (!opening.lookingAt()
-        || !text.stripTrailing().endsWith("```")
-        || text.lastIndexOf("```") < opening.end()) {
-      return text;
+  private Network linked(Network network, SourceFile sourceFile) {
+    if (!options.byRange()) {
+      return network;
     }
-    return text.substring(opening.end(), text.lastIndexOf("```"));
+    if (network.graph().edgeCount() > 0) {
+      sourceFile.note(
+          "left out its "
+              + Text.count(network.graph().edgeCount(), "link")
+              + ", since a range is given");
+    }
+    try {
+      return new RadioRange(network).linkedWithin(range);
+    } catch (BadInputException e) {
+      throw sourceFile.error(String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -1,6 +1,11 @@
 package io.menger.formats;
 
 import io.menger.api.BadInputException;
+import io.menger.formats.internal.Delimiter;
+import io.menger.formats.internal.FileLimits;
+import io.menger.formats.internal.Formats;
+import io.menger.formats.internal.Names;
+import io.menger.formats.internal.SourceFile;
 import io.menger.support.OutputFile;
 import java.io.BufferedWriter;
 import java.io.FilterOutputStream;
@@ -40,7 +45,9 @@ public final class TopologyWriter {
   public static TopologyWriter to(Path file) {
     SourceFile sourceFile = new SourceFile(file.toString(), note -> {});
     Consumer<NetworkWriter> format =
-        switch (Format.extension(file.toString())) {
+        switch (file.toString().matches("(?i).*\\.(bz2|xz|zip)(\\.gz)?")
+            ? ""
+            : Formats.extension(file.toString())) {
           case "gml" -> NetworkWriter::gml;
           case "graphml", "xml" -> NetworkWriter::graphml;
           case "dot", "gv" -> NetworkWriter::dot;

@@ -75,7 +75,7 @@ class DecodingTest {
     byte[] cutShort = Arrays.copyOf(gzip(TEXT), 20);
     assertThatThrownBy(() -> Reading.of("t.gz", cutShort)).hasMessageContaining("cut short");
     assertThatThrownBy(() -> Reading.of("t.xlsx", "PK\3\4abc"))
-        .hasMessageContaining("save the sheet as CSV");
+        .hasMessageContaining("the zip data is damaged");
     byte[] image = {(byte) 0x89, 'P', 'N', 'G', ' ', 0, 0, 0, 1};
     assertThatThrownBy(() -> Reading.of("t.png", image)).hasMessageContaining("binary");
   }

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.menger.api.BadInputException;
+import io.menger.api.SeededRandom;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +57,12 @@ class EdgeListTest {
         "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n\"3\" \"c\" \"a\"",
         "# id,source,target\n7,a,b\n8,b,c\n9,c,a",
         "```csv\na,b\nb,c\nc,a\n```\n",
+        "Termination A,Termination B,Site A,Site B,Device A,Device B\np,q,s,s,a,b\np,q,s,s,b,c\np,q,s,s,c,a",
+        "A Device;A Port;Z Device;Z Port\na;1;b;2\nb;1;c;2\nc;1;a;2",
+        "local_port,local_hostname,remote_port,remote_system_name\n1,a,2,b\n1,b,2,c\n1,c,2,a",
+        ",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0",
+        "Our net\n\tc\tb\ta\na\t1\t2\nb\t1\nc",
+        "a b c\n0 1 1\n0 0 1\n0 0 0",
         "a b c\nb c\nc",
         "a b c\nb a c\nc a b",
         "a: b, c\nb: c",
@@ -76,6 +86,15 @@ class EdgeListTest {
         arguments("\"a, \"\"b\"\"\",c\nc,\"d\ne\"", "c-d\ne c-a, \"b\""),
         arguments("'s-Gravenhage,'t Zand", "'t Zand-'s-Gravenhage"),
         arguments("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}", "(0, 0)-(0, 1) (0, 1)-(1, 1)"),
+        arguments("hub a\nhub b\nhub c", "a-hub b-hub c-hub"),
+        arguments("1 0 1\n2 0 1\n3 0 1", "0-1 0-2 0-3"),
+        arguments("0 1 2\n1 2 3\n2 3 1\n3 0 2", "0-1 0-3 1-2 2-3"),
+        arguments("r1 h1\nr2 h2\nr3 h3\n\nr1 r2\nr2 r3", "h1-r1 h2-r2 h3-r3 r1-r2 r2-r3"),
+        arguments("0 1\n2 3\n4 5\n6 7\n8 8", "0-1 2-3 4-5 6-7 8"),
+        arguments("4 3\n0 1\n1 2\n2 0", "0-1 0-2 1-2 3"),
+        arguments("# Nodes: 3 Edges: 1\na b", "a-b unlinked 1"),
+        arguments("5\n1 2\n2 3\n3 1\n1 4\n2 4\n3 4", "1-2 1-3 1-4 2-3 2-4 3-4 5"),
+        arguments("device,port,neighbor\nr1,1,r2.lab\nr2,1,r1.lab\nr3,1,", "r1-r2 r3"),
         arguments("10 500\n500 7000", "10-500 500-7000"),
         arguments("source sink\nsource a\na sink", "a-sink a-source sink-source"),
         arguments("host1 host2\nhost3 host4", "host1-host2 host3-host4"),
@@ -110,21 +129,67 @@ class EdgeListTest {
         arguments("New York Rome {}", "more than two names"),
         arguments("from,to\na,b\nParis, TX,a", "line 3: the row 'Paris TX a' has more fields"),
         arguments("e1,a,b\ne2,b,c", "--columns"),
-        arguments("id,x,y\n1,5,6\n2,6,7", "--columns"),
+        arguments("id,x,y\n1,5,6\n2,6,7", "--range"),
+        arguments("id,p,q\n1,5,6\n2,6,7", "--columns"),
         arguments("1 2 3\n2 3\n3 4", "--format adjacency"),
         arguments("a,b;c\nd,e;f", "--delimiter"),
-        arguments("0 1 1\n1 0 1\n1 1 0", "adjacency matrix"),
-        arguments(",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0", "adjacency matrix"),
+        arguments("0 1 1 0\n1 0 1 1\n1 1 0 1", "3 rows and 4 columns"),
+        arguments(",a,b,c\na,0,1,1\nb,1,0,1", "2 rows and 3 columns"),
+        arguments(
+            "0 5 -1 2\n5 0 3 -1\n-1 3 0 1\n2 -1 1 0", "every entry of this matrix would be a link"),
+        arguments(
+            "D 7 8 0\nD 8 9 0\nD 9 7 1",
+            "column 1 holds 'D' in every row, which seems to be a tag and no node. Give the ends' columns, as in --columns 2,3"),
+        arguments("a 1\nb 1\nc 1", "seems to be a tag"),
+        arguments("0 0 1 9\n1 1 2 9\n2 2 3 9\n3 3 0 9", "seems to number the rows"),
+        arguments("1 5 6\n2 6 7\n3 7 5\n4 5 8", "--columns 2,3"),
+        arguments("1 565 575\n2 25 185\n3 345 750", "--range"),
+        arguments("0.5 1.5\n2.5 0.25\n3.5 2", "coordinates"),
+        arguments("Id,Label\n1,Oslo\n2,Bergen\n3,Molde", "a table of nodes"),
+        arguments("name,role\nr1,core\nr2,edge\nr3,edge\nr4,core", "table of nodes"),
+        arguments("1 Oslo\n2 Bergen\n3 Molde\n1 2\n2 3", "line 4: the rows change shape"),
+        arguments(
+            "4 2 4\n2 3\n0 2 100 1 0\n1 2 100 1 0\n0 3 100 1 0\n1 3 100 1 0",
+            "line 3: the rows change shape"),
+        arguments("6 9\n0 1\n1 2\n2 3\n3 4\n4 5", "announces 9 links, and lists 5"),
+        arguments("# Nodes: 2 Edges: 2\n0 1\n1 2", "announces 2 nodes, and its links have 3"),
+        arguments("p;q;r\ns;t;r\ns;u;r", "looks like a node too"),
+        arguments("s1-eth1<->s2-eth1 (OK OK)\ns2-eth2<->s3-eth1 (OK OK)", "Mininet"),
+        arguments("nodes:\n  - r1\n  - r2\nlinks:\n  - r1-r2", "YAML"),
+        arguments(
+            "Local Interface,Neighbor,Port\nGi0/1,r2,Gi0/2\nGi0/2,r3,Gi0/1", "names only one end"),
+        arguments("device,port,neighbor\nr1,1,r2.a.net\nr2,1,r1\nr1,2,r2.b.net", "could be"),
         arguments("a b\nb " + "c".repeat(1025), "line 2: a node's name must have 1 to 1024 bytes"),
         arguments("# Menger edge list 2\na b", "newer Menger"));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{1}")
   @MethodSource("refusals")
   void aFaultyOrAmbiguousTableIsRefusedWithItsCause(String text, String cause) {
-    assertThatThrownBy(() -> Reading.of("t", text))
+    assertThatThrownBy(() -> Reading.of("t", text), "%s", text)
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aMeshIsRefusedAndRandomWholeWeightsAreNot() {
+    SeededRandom random = new SeededRandom(1);
+    IntFunction<String> triangles =
+        v ->
+            (v + 1) + " " + v + " " + (v + 10) + "\n" + (v + 10) + " " + (v + 1) + " " + (v + 11)
+                + "\n";
+    assertThatThrownBy(
+            () ->
+                Reading.of(
+                    "t", IntStream.range(0, 90).mapToObj(triangles).collect(Collectors.joining())))
+        .hasMessageContaining("mesh");
+    String weighted =
+        Dialect.Graph.draw(1, 100)
+            .links("%d %d W", 0)
+            .lines()
+            .map(row -> row.replace("W", "" + random.nextInt(100)))
+            .collect(Collectors.joining("\n"));
+    assertThat(Reading.of("t", weighted).network().ids()).hasSize(100);
   }
 
   @Test

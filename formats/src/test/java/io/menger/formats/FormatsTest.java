@@ -64,6 +64,29 @@ class FormatsTest {
             "1-2"),
         arguments(
             "t", "{mesh: {nodes: [{ID: 7, id: 1}, {id: 2}, {id: 2}], links: [[1, 2]]}}", "1-2"),
+        arguments(
+            "t",
+            "{elements: [{data: {id: 'f'}}, {data: {id: 'a', parent: 'f'}}, {data: {id: 'b'}}, {data: {source: 'a', target: 'b'}}]}",
+            "a-b"),
+        arguments(
+            "t",
+            "<gexf><graph><nodes><node id='f'/><node id='a' pid='f'/><node id='b'/></nodes><edges><edge source='a' target='b'/></edges></graph></gexf>",
+            "a-b"),
+        arguments(
+            "t",
+            "graph { subgraph p { subgraph s { a } } subgraph q { subgraph s { b } -- c } }",
+            "b-c a"),
+        arguments("t", "graph { subgraph s { a } subgraph s { b } -- c }", "a-c b-c"),
+        arguments("t", "*Vertices 3 1\n*Matrix\n1 1\n*Network next\n*Vertices 9", "1-2 1-3"),
+        arguments(
+            "t",
+            "%%MatrixMarket matrix array real symmetric\n3 3\n0\n1\n0\n0\n2.5\n0\n",
+            "1-2 2-3"),
+        arguments("t", "%%MatrixMarket matrix coordinate pattern general\n% 3 3 1\n2 1\n", "1-2 3"),
+        arguments(
+            "t",
+            "topology:\n  nodes:\n    a: &linux {kind: linux}\n    b: *linux\n    c:\n  links:\n    - endpoints: ['a:e1', 'host:e1']\n    - {type: dummy, endpoint: {node: c}}\n    - endpoints: [{node: a}, {node: b}]\n",
+            "a-b c"),
         arguments("t.sif", "a pp b c\nd\n", "a-b a-c d"),
         arguments("t", "graph { 10.0.0.1 -- b }", "b-10.0.0.1"),
         arguments("t", "digraph { a, b -> c; nodes -> \"node\" }", "a-c b-c node-nodes"),
@@ -164,6 +187,28 @@ class FormatsTest {
             Reading.of("t", "<!DOCTYPE graphml SYSTEM '" + secret + "'>" + graph.formatted(""))
                 .shape())
         .isEqualTo("a-b");
+  }
+
+  @Test
+  void anEdgeAttributeLeavesANodeAttributeAloneAndDefaultsCount() {
+    Reading gexf =
+        Reading.of(
+            "t",
+"""
+<gexf><graph><attributes class="node"><attribute id="0" title="lon"/>
+<attribute id="1" title="lat"><default>50</default></attribute></attributes>
+<attributes class="edge"><attribute id="0" title="speed"><default>9</default></attribute></attributes>
+<nodes><node id="a"><attvalues><attvalue for="0" value="8"/></attvalues></node><node id="b"/></nodes>
+<edges><edge source="a" target="b"/></edges></graph></gexf>""");
+    assertThat(gexf.position("a")).isEqualTo(new Position(8, 50));
+    Reading graphml =
+        Reading.of(
+            "t",
+"""
+<graphml><key id="l" for="node" attr.name="label"><default>router</default></key>
+<key id="e" for="edge" attr.name="name"><default>fibre</default></key>
+<graph><node id="a"/><node id="b"><data key="l">hub</data></node><edge source="a" target="b"/></graph></graphml>""");
+    assertThat(List.of(graphml.label("a"), graphml.label("b"))).containsExactly("router", "hub");
   }
 
   @Test

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged files of every format, read as every format, give a graph or a clear error. */
 class FuzzTest {
+  private static final TopologyReader READER = new TopologyReader();
+
   private static final List<String> SCRAPS =
       List.of(
           "\"",
@@ -67,8 +69,13 @@ class FuzzTest {
           "{}");
   private static final List<String> SEEDS =
       Stream.concat(
-              Samples.ALL.stream(),
+              Stream.concat(
+                  Samples.ALL.stream(),
+                  Stream.of(Dialect.values())
+                      .map(dialect -> dialect.write(Dialect.Graph.draw(1, 5)))),
               Stream.of(
+                  "sensor x y\n1 0 0\n2 3 0\n3 1.5 1\n",
+                  "name,lat,lon\na,50,8\nb,50.01,8\n",
                   "DQc\n",
                   ":Fa@x^\n",
                   "&DI?AO?",
@@ -96,23 +103,22 @@ class FuzzTest {
     int graphs = 0;
     for (int round = 0; round < rounds; round++) {
       byte[] bytes = damaged(random.pick(SEEDS), random);
-      Format format = random.nextInt(3) == 0 ? random.pick(List.of(Format.values())) : null;
-      ReadOptions options =
-          new ReadOptions(
-              format, null, null, random.nextInt(20) == 0 ? List.of("3", "1") : List.of());
+      TopologyReader reader =
+          random.nextInt(3) == 0 ? READER.format(random.pick(READER.formats()).name()) : READER;
+      reader = random.nextInt(20) == 0 ? reader.columns("3", "1") : reader;
+      boolean byRange = random.nextInt(10) == 0;
+      reader = byRange ? reader.range(5) : reader;
       try {
         Network network =
-            new TopologyReader(options, note -> {})
-                .read(
-                    new ByteArrayInputStream(bytes), random.nextBoolean() ? "fuzz" : "fuzz.graph");
-        assertThat(network.graph().edgeCount()).isPositive();
+            reader.read(
+                new ByteArrayInputStream(bytes), random.nextBoolean() ? "fuzz" : "fuzz.graph");
+        assertThat(byRange ? network.ids().size() : network.graph().edgeCount()).isPositive();
         graphs++;
       } catch (BadInputException e) {
         assertThat(e.getMessage()).matches("(?s)fuzz(\\.graph)?(, line [1-9]\\d*)?: .{10,600}");
       } catch (RuntimeException e) {
         throw new AssertionError(
-            "round " + round + ", " + options + ": " + new String(bytes, StandardCharsets.UTF_8),
-            e);
+            "round " + round + ": " + new String(bytes, StandardCharsets.UTF_8), e);
       }
     }
     assertThat(graphs).isBetween(rounds / 10, rounds * 9 / 10);

@@ -1,7 +1,10 @@
 package io.menger.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.menger.api.BadInputException;
 import io.menger.core.connectivity.Connectivity;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +25,31 @@ class RealFilesTest {
         .map(line -> List.of(line.split("\t")))
         .map(
             row -> DynamicTest.dynamicTest(row.get(0), () -> check(row.get(0), row.subList(1, 4))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachFileThatWasOnceMisreadOrRefusedIsReadOrRefusedAsItMust()
+      throws IOException {
+    return Files.readAllLines(realFile("more/expected.tsv")).stream()
+        .skip(1)
+        .map(line -> List.of(line.split("\t", -1)))
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row.get(0), () -> check("more/" + row.get(0), row.subList(1, 4), row.get(4))));
+  }
+
+  private static void check(String name, List<String> expected, String must) throws IOException {
+    Path file = realFile(name);
+    if (must.equals("refuse")
+        || (must.contains("refuse")
+            && catchThrowable(() -> new TopologyReader().read(file)) != null)) {
+      assertThatThrownBy(() -> new TopologyReader().read(file))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageNotContaining("--format edges");
+    } else {
+      check(name, expected);
+    }
   }
 
   private static void check(String name, List<String> expected) throws IOException {

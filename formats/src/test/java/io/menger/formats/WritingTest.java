@@ -7,6 +7,7 @@ import io.menger.api.Edge;
 import io.menger.api.NodeId;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
+import io.menger.formats.internal.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

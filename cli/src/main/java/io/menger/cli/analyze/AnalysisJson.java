@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.cli.common.Json;
 import io.menger.lab.analysis.Analysis;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** An analysis as {@code --json} prints it. */
 final class AnalysisJson {
@@ -32,6 +34,18 @@ final class AnalysisJson {
       hardened.added().forEach(link -> added.add(Json.names(List.of(link.low(), link.high()))));
       json.put("lowerBound", hardened.lowerBound());
     }
+    analysis
+        .leastRange()
+        .ifPresent(
+            least ->
+                json.putObject("leastRange")
+                    .put("k", least.k())
+                    .put("explorer", orNull(least.explorer()))
+                    .put("detector", orNull(least.detector())));
     return json;
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

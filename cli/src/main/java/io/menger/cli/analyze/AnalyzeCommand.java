@@ -72,6 +72,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
       description = "Save what --largest or --harden makes. " + TopologyArgument.WRITTEN_FORMATS)
   private @Nullable String out;
 
+  @Option(
+      names = "-k",
+      paramLabel = "K",
+      description = "With --range, give the least range that survives this many liars. Default: 1.")
+  private @Nullable Integer k;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -82,7 +88,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Terminal terminal = invocation.terminal();
     Optional<TopologyWriter> file =
         Optional.ofNullable(out).map(FileErrors::path).map(TopologyWriter::to);
-    Analysis analysis = analyze(topology.load(terminal));
+    Analysis analysis = analyze(topology.load(invocation));
     file.ifPresent(output -> output.write(analysis.network()));
     if (json) {
       Json.print(terminal, AnalysisJson.of(analysis));
@@ -94,6 +100,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
+    if (k != null && !topology.hasRange()) {
+      throw new BadInputException("-k asks for the least range, and so goes with --range.");
+    }
     if ((from == null) != (to == null)) {
       throw new BadInputException("--between and --and go together, as in --between 0 --and 7.");
     }
@@ -122,6 +131,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
     if (components != null) {
       analysis = analysis.withComponents(components);
+    }
+    if (topology.hasRange()) {
+      analysis = analysis.withLeastRange(k == null ? 1 : k);
     }
     return ends.isEmpty() ? analysis : analysis.withPaths(ends.get(0), ends.get(1));
   }

@@ -46,6 +46,11 @@ public abstract class Invocation {
     return simulator().assembler().plugins();
   }
 
+  /** Returns the class loader that sees them, without loading any if there are no paths. */
+  public ClassLoader pluginLoader() {
+    return pluginPaths.isEmpty() ? Invocation.class.getClassLoader() : plugins().classLoader();
+  }
+
   /** Returns a simulator with those plugins. */
   public Simulator simulator() {
     if (simulator == null) {

@@ -39,11 +39,11 @@ public final class GenerateCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = invocation.terminal();
     if (out.equals("-")) {
-      TopologyWriter.writeEdgeList(topology.load(terminal), terminal.out());
+      TopologyWriter.writeEdgeList(topology.load(invocation), terminal.out());
       return ExitCode.HOLDS;
     }
     TopologyWriter file = TopologyWriter.to(FileErrors.path(out));
-    Network network = topology.load(terminal);
+    Network network = topology.load(invocation);
     file.write(network);
     terminal.print("Wrote " + network + " to " + out + ".");
     return ExitCode.HOLDS;

@@ -70,7 +70,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.check(topology);
-    Network network = topology.load(invocation.terminal());
+    Network network = topology.load(invocation);
     Scenario scenario = options.toScenario(network);
     refuseWhatItCannotHonor(scenario);
     invocation.assemble(scenario, network);

@@ -61,7 +61,7 @@ public final class HuntCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.check(topology);
-    Network network = topology.load(invocation.terminal());
+    Network network = topology.load(invocation);
     Scenario scenario = options.toScenario(network);
     invocation.assemble(scenario, network);
     Hunt hunt =

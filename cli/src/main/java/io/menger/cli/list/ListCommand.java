@@ -10,6 +10,8 @@ import io.menger.cli.common.Json;
 import io.menger.cli.common.Terminal;
 import io.menger.core.generator.Generators;
 import io.menger.core.plugin.Plugins;
+import io.menger.formats.TopologyReader;
+import io.menger.formats.spi.TopologyFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code menger list}. */
 @Command(
     name = "list",
-    description = "List the protocols, adversaries, schedulers, channels and generators.",
+    description = "List the protocols, adversaries, schedulers, channels, generators and formats.",
     footer = {"", "Example:", "  menger list --json"})
 public final class ListCommand implements Callable<Integer> {
   @ParentCommand private Invocation invocation;
@@ -38,15 +40,17 @@ public final class ListCommand implements Callable<Integer> {
     kinds.put("adversaries", plugins.adversaries());
     kinds.put("schedulers", plugins.schedulers());
     kinds.put("channels", plugins.channels());
+    List<TopologyFormat> formats = new TopologyReader(plugins.classLoader()).formats();
     if (json) {
-      Json.print(invocation.terminal(), toJson(kinds));
+      Json.print(invocation.terminal(), toJson(kinds, formats));
     } else {
-      print(invocation.terminal(), kinds);
+      print(invocation.terminal(), kinds, formats);
     }
     return ExitCode.HOLDS;
   }
 
-  private static void print(Terminal terminal, Map<String, List<? extends Plugin>> kinds) {
+  private static void print(
+      Terminal terminal, Map<String, List<? extends Plugin>> kinds, List<TopologyFormat> formats) {
     Map<Setting<?>, List<String>> users = new LinkedHashMap<>();
     kinds.forEach(
         (kind, plugins) -> {
@@ -68,6 +72,10 @@ public final class ListCommand implements Callable<Integer> {
         .forEach(
             info -> terminal.print("  %-30s %s".formatted(info.example(), info.description())));
     terminal.print("");
+    terminal.print("formats");
+    formats.forEach(
+        format -> terminal.print("  %-15s %s".formatted(format.name(), format.description())));
+    terminal.print("");
     terminal.print("settings (--set key=value), with their defaults");
     users.forEach(
         (setting, names) ->
@@ -79,7 +87,8 @@ public final class ListCommand implements Callable<Integer> {
                         String.join(", ", names))));
   }
 
-  private static ObjectNode toJson(Map<String, List<? extends Plugin>> kinds) {
+  private static ObjectNode toJson(
+      Map<String, List<? extends Plugin>> kinds, List<TopologyFormat> formats) {
     ObjectNode result = Json.result();
     kinds.forEach(
         (kind, plugins) -> {
@@ -94,6 +103,10 @@ public final class ListCommand implements Callable<Integer> {
           .put("description", info.description())
           .put("example", info.example());
     }
+    ArrayNode array = result.putArray("formats");
+    formats.forEach(
+        format ->
+            array.addObject().put("name", format.name()).put("description", format.description()));
     return result;
   }
 

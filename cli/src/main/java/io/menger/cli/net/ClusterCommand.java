@@ -48,7 +48,15 @@ public final class ClusterCommand implements Callable<Integer> {
 
   private static final List<String> ALWAYS_ALLOWED =
       List.of(
-          "--format", "--encoding", "--delimiter", "--columns", "-k", "--set", "--force", "--json");
+          "--format",
+          "--encoding",
+          "--delimiter",
+          "--columns",
+          "--range",
+          "-k",
+          "--set",
+          "--force",
+          "--json");
 
   @ParentCommand private Invocation invocation;
   @Spec private CommandSpec spec;
@@ -119,7 +127,7 @@ public final class ClusterCommand implements Callable<Integer> {
   }
 
   private Setup<?> broadcastSetup() {
-    Network network = topology.load(invocation.terminal());
+    Network network = topology.load(invocation);
     Scenario given = options.toScenario(network);
     Scenario scenario =
         givenOptions().contains("--protocol")
@@ -167,7 +175,7 @@ public final class ClusterCommand implements Callable<Integer> {
   private int runCluster() throws InterruptedException {
     checkRunOptions();
     Terminal terminal = invocation.terminal();
-    Network network = topology.load(terminal);
+    Network network = topology.load(invocation);
     Scenario scenario = options.toScenario(network);
     invocation.assemble(scenario, network);
     Cluster cluster =

@@ -1,6 +1,7 @@
 package io.menger.cli.options;
 
 import io.menger.api.BadInputException;
+import io.menger.cli.common.Invocation;
 import io.menger.cli.common.Terminal;
 import io.menger.formats.Network;
 import io.menger.formats.TopologyReader;
@@ -30,8 +31,7 @@ public final class TopologyArgument {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "The file's format, if it is not detected: gml, graphml, dot, json, edges, adjacency,"
-              + " graph6, dimacs, pajek, mtx, metis, sif or lgl.")
+          "The file's format, if it is not detected, such as gml or edges. 'menger list' has all.")
   private @Nullable String format;
 
   @Option(
@@ -49,8 +49,21 @@ public final class TopologyArgument {
   @Option(
       names = "--columns",
       paramLabel = "A,B",
-      description = "The two columns of an edge list that hold the ends, by name or from 1.")
+      description =
+          "The two columns of an edge list that hold the ends, by name or from 1; with --range, x and y.")
   private @Nullable String columns;
+
+  @Option(
+      names = "--range",
+      paramLabel = "R",
+      description =
+          "Link the nodes within R of each other, by their positions; in kilometres if those are degrees.")
+  private @Nullable Double range;
+
+  /** Returns whether the links come from a range. */
+  public boolean hasRange() {
+    return range != null;
+  }
 
   /** Returns the parameter as the user typed it. */
   public String spec() {
@@ -64,6 +77,7 @@ public final class TopologyArgument {
     repeat("--encoding", encoding, words);
     repeat("--delimiter", delimiter, words);
     repeat("--columns", columns, words);
+    repeat("--range", range == null ? null : range.toString(), words);
     return words;
   }
 
@@ -78,10 +92,11 @@ public final class TopologyArgument {
    *
    * @throws BadInputException if it cannot be
    */
-  public Network load(Terminal terminal) {
+  public Network load(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
     // Held back, so that a file that is refused gets one message.
     List<String> notes = new ArrayList<>();
-    TopologyReader reader = reader().onNote(notes::add);
+    TopologyReader reader = reader(invocation.pluginLoader()).onNote(notes::add);
     Network network =
         spec.equals("-")
             ? reader.read(terminal.in(), "standard input")
@@ -98,8 +113,9 @@ public final class TopologyArgument {
     }
   }
 
-  private TopologyReader reader() {
-    TopologyReader reader = new TopologyReader();
+  private TopologyReader reader(ClassLoader plugins) {
+    TopologyReader reader = new TopologyReader(plugins);
+    reader = range == null ? reader : reader.range(range);
     reader = format == null ? reader : reader.format(format);
     reader = encoding == null ? reader : reader.encoding(charset(encoding));
     reader = delimiter == null ? reader : reader.delimiter(delimiter);

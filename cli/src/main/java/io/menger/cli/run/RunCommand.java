@@ -55,7 +55,7 @@ public final class RunCommand implements Callable<Integer> {
     trace.check(topology);
     report.check();
     Terminal terminal = invocation.terminal();
-    Network network = topology.load(terminal);
+    Network network = topology.load(invocation);
     Scenario scenario = options.toScenario(network);
     long began = System.nanoTime();
     Setup<?> setup = invocation.assemble(scenario, network);

@@ -13,6 +13,8 @@ import io.menger.core.connectivity.Hardening;
 import io.menger.core.connectivity.LargestSubgraph;
 import io.menger.formats.Network;
 import io.menger.formats.Position;
+import io.menger.formats.RadioRange;
+import io.menger.support.Ranges;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -21,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 
 /**
@@ -38,6 +41,7 @@ public final class Analysis {
   private final Optional<Paths> between;
   private final Optional<Modification> modification;
   private final Optional<Subgraphs> components;
+  private final Optional<LeastRange> leastRange;
 
   private Analysis(
       Network network,
@@ -46,7 +50,9 @@ public final class Analysis {
       Map<String, Integer> tolerates,
       Optional<Paths> between,
       Optional<Modification> modification,
-      Optional<Subgraphs> components) {
+      Optional<Subgraphs> components,
+      Optional<LeastRange> leastRange) {
+    this.leastRange = leastRange;
     this.components = components;
     this.network = network;
     this.connectivity = connectivity;
@@ -61,6 +67,12 @@ public final class Analysis {
 
   /** The nodes of each maximal {@code wanted}-connected subgraph, largest first. */
   public record Subgraphs(int wanted, List<List<NodeId>> members) {}
+
+  /**
+   * The least radio ranges that give Explorer's connectivity and Detector's for k liars; empty if
+   * the nodes are too few.
+   */
+  public record LeastRange(int k, OptionalDouble explorer, OptionalDouble detector) {}
 
   /** A way to make the input {@code wanted}-connected. */
   public sealed interface Modification {
@@ -93,6 +105,7 @@ public final class Analysis {
         tolerances(result.connectivity(), network.ids().size(), protocols),
         Optional.empty(),
         modification,
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -164,7 +177,8 @@ public final class Analysis {
         tolerates,
         Optional.of(new Paths(from, to, paths)),
         modification,
-        components);
+        components,
+        leastRange);
   }
 
   /**
@@ -182,7 +196,32 @@ public final class Analysis {
         tolerates,
         between,
         modification,
-        Optional.of(new Subgraphs(wanted, found)));
+        Optional.of(new Subgraphs(wanted, found)),
+        leastRange);
+  }
+
+  /**
+   * Returns this analysis with the least ranges at which the input's nodes survive k liars.
+   *
+   * @throws BadInputException if k is negative, or a node has no position
+   */
+  public Analysis withLeastRange(int k) {
+    Ranges.require("k", k, 0, Integer.MAX_VALUE / 2 - 1);
+    RadioRange range = new RadioRange(modification.map(Modification::input).orElse(network));
+    return new Analysis(
+        network,
+        connectivity,
+        cut,
+        tolerates,
+        between,
+        modification,
+        components,
+        Optional.of(new LeastRange(k, range.leastFor(2 * k + 1), range.leastFor(k + 1))));
+  }
+
+  /** Returns the ranges that {@link #withLeastRange} asked for. */
+  public Optional<LeastRange> leastRange() {
+    return leastRange;
   }
 
   /** Returns the network analysed: the input, or what the modification made of it. */

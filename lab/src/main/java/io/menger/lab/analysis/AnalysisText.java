@@ -4,12 +4,14 @@ import io.menger.api.Edge;
 import io.menger.api.NodeId;
 import io.menger.formats.Network;
 import io.menger.support.Text;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -38,9 +40,11 @@ final class AnalysisText {
     text.section("Survives", text.tolerances());
     analysis.between().ifPresent(text::paths);
     analysis.components().ifPresent(text::components);
+    analysis.leastRange().ifPresent(text::leastRange);
     if (analysis.modification().isEmpty()
         && analysis.between().isEmpty()
-        && analysis.components().isEmpty()) {
+        && analysis.components().isEmpty()
+        && analysis.leastRange().isEmpty()) {
       text.advice();
     }
     return text.lines;
@@ -185,6 +189,32 @@ final class AnalysisText {
               Locale.ROOT, "and %,d more, which --json lists", parts.size() - MOST_COMPONENTS));
     }
     section("Components", rows);
+  }
+
+  private void leastRange(Analysis.LeastRange least) {
+    String liars = Text.count(least.k(), "liar");
+    section(
+        "Least range",
+        List.of(
+            range(least.explorer())
+                + " to survive "
+                + liars
+                + " (connectivity "
+                + (2 * least.k() + 1)
+                + ")",
+            range(least.detector())
+                + " for detector to notice "
+                + (least.k() == 1 ? "it" : "them")
+                + " (connectivity "
+                + (least.k() + 1)
+                + ")"));
+  }
+
+  private String range(OptionalDouble range) {
+    return range.isEmpty()
+        ? "none, as the nodes are too few"
+        : BigDecimal.valueOf(range.getAsDouble()).stripTrailingZeros().toPlainString()
+            + (network.isGeographic() ? " km" : "");
   }
 
   private void advice() {

@@ -1,10 +1,10 @@
 package io.menger.lab.sweep;
 
 import io.menger.api.BadInputException;
+import io.menger.formats.yaml.YamlTree;
 import io.menger.support.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,10 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -30,25 +26,25 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
  * @param key the key that it stands under
  */
 record PlanValue(Path file, String key, Node node) {
+  private static final int MOST_CHARACTERS = 3 << 20;
+
   static PlanValue read(Path file) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Give a plan, such as sweeps/first.yaml");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      Node root = new Yaml(new LoaderOptions()).compose(new UnicodeReader(in));
+      Node root =
+          YamlTree.parse(
+              new UnicodeReader(in),
+              MOST_CHARACTERS,
+              (line, cause) ->
+                  new BadInputException(file + (line > 0 ? ", line " + line : "") + ": " + cause));
       if (root == null) {
         throw new BadInputException(file + ": the plan is empty");
       }
       return new PlanValue(file, "the plan", root);
     } catch (IOException e) {
       throw FileErrors.cannot("read", file, e);
-    } catch (MarkedYAMLException e) {
-      int line = e.getProblemMark().getLine() + 1;
-      throw new BadInputException(file + ", line " + line + ": not YAML: " + e.getProblem(), e);
-    } catch (YAMLException e) {
-      boolean undecoded = e.getCause() instanceof CharacterCodingException;
-      throw new BadInputException(
-          file + ": " + (undecoded ? "save the plan as UTF-8" : e.getMessage()), e);
     }
   }
 

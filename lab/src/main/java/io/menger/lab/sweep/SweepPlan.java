@@ -52,7 +52,7 @@ final class SweepPlan {
       networks.computeIfAbsent(
           combination.text(Axis.TOPOLOGY),
           spec ->
-              new TopologyReader()
+              new TopologyReader(plugins.classLoader())
                   .onNote(notes)
                   .load(combination.topology(combination.seeds().get(0)), folder));
       combination.seeds().forEach(seed -> tasks.add(new Task(tasks.size(), combination, seed)));

@@ -1,0 +1,53 @@
+package io.menger.formats.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The plugin for {@link AdjacencyReader}. The edge list's reader hands it what only looks like one.
+ */
+public final class AdjacencyFormat extends BuiltInFormat {
+
+  /** Creates the plugin. */
+  public AdjacencyFormat() {
+    super("adjacency", "an adjacency list", "adjlist", "adj");
+  }
+
+  @Override
+  Certainty certainty(ReaderInput input) {
+    return Certainty.NONE;
+  }
+
+  @Override
+  void read(ReaderInput input) {
+    List<TableRow> rows = input.rows(TableReader.delimiter(input));
+    if (input.isDetected() && !AdjacencyReader.recognises(rows)) {
+      refuseOtherTables(rows, input);
+    }
+    AdjacencyReader.read(rows, input);
+    input.draft().noteOddNames();
+  }
+
+  private static void refuseOtherTables(List<TableRow> rows, ReaderInput input) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    Set<String> nodes = new HashSet<>();
+    boolean repeats = !rows.stream().allMatch(row -> nodes.add(row.field(0)));
+    boolean even = rows.stream().skip(1).map(TableRow::width).distinct().count() == 1;
+    // Without lone nodes or a second row for any, only the neighbours can show what the rows are.
+    boolean strangers =
+        rows.stream().flatMap(row -> row.from(2).stream()).noneMatch(nodes::contains);
+    if (Columns.named(rows.get(0), input.options()).isPresent()
+        || (repeats && rows.stream().anyMatch(row -> row.width() > 2))
+        || (even && strangers && rows.size() > 2 && rows.get(1).width() > 2)
+        || DeclaredSize.seemsToHead(rows)
+        || LglFormat.fits(input.text())) {
+      throw input
+          .sourceFile()
+          .error(
+              "its name says that each row is a node and its neighbours, and its rows seem to be something else. Give --format adjacency, or the format that it has");
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.menger.formats.internal;
+
+import io.menger.api.BadInputException;
+import io.menger.formats.spi.NetworkBuilder;
+import io.menger.formats.spi.TopologyFile;
+import io.menger.formats.spi.TopologyFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What the built-in formats share. They see the user's options too. */
+abstract class BuiltInFormat implements TopologyFormat {
+  private final String name;
+  private final String description;
+  private final List<String> extensions;
+
+  BuiltInFormat(String name, String description, String... extensions) {
+    this.name = name;
+    this.description = description;
+    this.extensions = List.of(extensions);
+  }
+
+  abstract Certainty certainty(ReaderInput input);
+
+  abstract void read(ReaderInput input);
+
+  static Certainty sureIfItBegins(Pattern mark, ReaderInput input) {
+    return Certainty.SURE.when(mark.matcher(input.head()).lookingAt());
+  }
+
+  /** Says that the file was taken for this format by its shape alone. */
+  final void noteGuess(ReaderInput input) {
+    if (input.isDetected()
+        && !input.extension().equals(name)
+        && !extensions.contains(input.extension())) {
+      input.note("read it as " + description + ". If it is something else, give --format");
+    }
+  }
+
+  /** Returns whether it reads a file without an error. */
+  final boolean canRead(ReaderInput input) {
+    try {
+      read(input.forTrial());
+      return true;
+    } catch (BadInputException unfit) {
+      return false;
+    }
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String description() {
+    return description;
+  }
+
+  @Override
+  public final List<String> extensions() {
+    return extensions;
+  }
+
+  @Override
+  public final Certainty recognize(TopologyFile file) {
+    return certainty((ReaderInput) file);
+  }
+
+  @Override
+  public final void read(TopologyFile file, NetworkBuilder network) {
+    read((ReaderInput) file);
+  }
+}

@@ -1,0 +1,25 @@
+package io.menger.formats.internal;
+
+import java.util.regex.Pattern;
+
+/** The plugin for {@link DotReader}. */
+public final class DotFormat extends BuiltInFormat {
+  private static final Pattern MARK =
+      Pattern.compile(
+          "(?i)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\",;]++)?\\s*+(\\{|/[/*])");
+
+  /** Creates the plugin. */
+  public DotFormat() {
+    super("dot", "DOT", "gv");
+  }
+
+  @Override
+  Certainty certainty(ReaderInput input) {
+    return sureIfItBegins(MARK, input);
+  }
+
+  @Override
+  void read(ReaderInput input) {
+    DotReader.read(input);
+  }
+}
