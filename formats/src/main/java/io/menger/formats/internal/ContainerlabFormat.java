@@ -82,7 +82,7 @@ public final class ContainerlabFormat extends BuiltInFormat {
   private static Map<String, Node> fields(@Nullable Node node) {
     Map<String, Node> fields = new LinkedHashMap<>();
     if (node instanceof MappingNode mapping) {
-      for (NodeTuple pair : mapping.getValue()) {
+      for (NodeTuple pair : YamlTree.pairs(mapping)) {
         if (pair.getKeyNode() instanceof ScalarNode key) {
           fields.put(key.getValue(), pair.getValueNode());
         }

@@ -82,7 +82,7 @@ record PlanValue(Path file, String key, Node node) {
       throw error(key + " must be made of 'key: value' pairs");
     }
     Map<String, PlanValue> fields = new LinkedHashMap<>();
-    for (NodeTuple pair : mapping.getValue()) {
+    for (NodeTuple pair : YamlTree.pairs(mapping)) {
       PlanValue name = new PlanValue(file, "a key", pair.getKeyNode());
       if (fields.put(name.text(), new PlanValue(file, name.text(), pair.getValueNode())) != null) {
         throw name.error(name.text() + " is given twice");

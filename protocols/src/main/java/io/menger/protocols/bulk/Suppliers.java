@@ -119,7 +119,8 @@ final class Suppliers {
     } else if (standing(supplier).newest >= due && standing(supplier).asked < due) {
       // It has sent that one, which the cap dropped.
       ask(supplier, due);
-    } else if (waited >= node.patience()) {
+    }
+    if (supplier != null && waited >= node.patience()) {
       Link current = supplier;
       bestNotAsked(due).ifPresent(best -> review(current, best, due));
     }

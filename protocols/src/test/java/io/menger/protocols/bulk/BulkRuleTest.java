@@ -123,6 +123,15 @@ class BulkRuleTest {
   }
 
   @Test
+  void patienceThatEndsJustAsTheSupplierIsAskedAgainStillLeadsToAnotherNeighbour() {
+    LoneProcess x = askingA(node().set("body-wait", 1), 1).hear("a", body(3, 3));
+    List.copyOf(x.reminders).forEach(Runnable::run);
+    x.reminders.clear();
+    confirm(x, 2, 2).hear("a", body(1, 1)).settle().waitFor(5);
+    assertThat(sent(x, "b", Message.Want.class)).contains(new Message.Want(S, 2, true));
+  }
+
+  @Test
   void aBodyThatWasNotAskedForIsNotKeptAndNamesItsSender() {
     LoneProcess x = askingA(node(), 1).hear("c", body(1, 1)).settle();
     assertThat(delivered(x)).isEmpty();
