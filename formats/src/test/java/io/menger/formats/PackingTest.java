@@ -18,11 +18,12 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class PackingTest {
   private static final String LINKS = "a pp b c\n";
@@ -39,7 +40,7 @@ class PackingTest {
     return kind.equals("gz")
         ? new GZIPOutputStream(out)
         : kind.equals("xz")
-            ? new XZCompressorOutputStream(out, 0)
+            ? new XZOutputStream(out, new LZMA2Options(0))
             : new BZip2CompressorOutputStream(out);
   }
 

@@ -104,4 +104,22 @@ class WritingTest {
       assertThat(files).containsExactly(file);
     }
   }
+
+  @Test
+  void everyLabelInGmlDiffersForNetworkxAndReadsBackAsItWas(@TempDir Path place)
+      throws IOException {
+    Network network =
+        Reading.of(
+                "t",
+                "graph { 1 [label=x]; 2 [label=x]; 3 [label=4]; 5 [label=\"x #1\"]; 1 -- 2 -- 3 -- 4 -- 5 }")
+            .network();
+    Path file = place.resolve("t.gml");
+    TopologyWriter.to(file).write(network);
+    assertThat(Files.readAllLines(file).stream().filter(line -> line.strip().startsWith("label")))
+        .hasSize(5)
+        .doesNotHaveDuplicates();
+    Network back = new TopologyReader().read(file);
+    assertThat(back.ids().stream().map(back::describe))
+        .containsExactly("1 (x)", "2 (x)", "3 (4)", "4", "5 (x #1)");
+  }
 }

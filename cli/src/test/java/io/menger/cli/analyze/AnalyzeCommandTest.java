@@ -6,8 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.menger.cli.Cli;
 import io.menger.cli.Main;
+import io.menger.formats.spi.NetworkBuilder;
+import io.menger.formats.spi.TopologyFile;
+import io.menger.formats.spi.TopologyFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -191,5 +195,55 @@ class AnalyzeCommandTest {
             .waitFor();
     assertThat(exit).isZero();
     return new ObjectMapper().readTree(out.toFile());
+  }
+
+  @Test
+  void positionsAreLinkedByARangeAndTheLeastOneIsGiven() {
+    byte[] sensors =
+        "sensor x y\n1 0 0\n2 3 0\n3 3 3\n4 0 3\n5 1.5 1.5\n".getBytes(StandardCharsets.UTF_8);
+    assertThat(Cli.menger(sensors, "analyze", "-").err()).contains("--range R");
+    assertThat(Cli.menger(sensors, "analyze", "-", "--range", "3").out())
+        .contains("5 nodes and 8 links", "3 to survive 1 liar");
+    assertThat(
+            Cli.menger(sensors, "analyze", "-", "--range", "1", "-k", "2", "--json")
+                .json()
+                .get("leastRange"))
+        .hasToString("{\"k\":2,\"explorer\":null,\"detector\":3.0}");
+  }
+
+  /** Reads one word, whose letters are a path. */
+  public static final class PathOfLetters implements TopologyFormat {
+    @Override
+    public String name() {
+      return "letters";
+    }
+
+    @Override
+    public String description() {
+      return "a path of letters";
+    }
+
+    @Override
+    public Certainty recognize(TopologyFile file) {
+      return Certainty.SURE.when(file.head().startsWith("="));
+    }
+
+    @Override
+    public void read(TopologyFile file, NetworkBuilder network) {
+      for (int i = 2; i < file.text().length(); i++) {
+        network.link(file.text().substring(i - 1, i), file.text().substring(i, i + 1), 1);
+      }
+    }
+  }
+
+  @Test
+  void aFormatIsAPlugin() throws Exception {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(
+        services.resolve(TopologyFormat.class.getName()), PathOfLetters.class.getName());
+    byte[] word = "=abcda".getBytes(StandardCharsets.UTF_8);
+    assertThat(Cli.menger(word, "analyze", "-").exit()).isEqualTo(2);
+    assertThat(Cli.menger(word, "--plugins", folder.toString(), "analyze", "-").out())
+        .contains("4 nodes and 4 links");
   }
 }

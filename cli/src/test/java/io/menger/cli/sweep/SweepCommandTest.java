@@ -207,4 +207,24 @@ class SweepCommandTest {
             Path.of("..", "sweeps", name), Path.of("absent"), Simulator.create(), note -> {});
     assertThat(sweep.size(Shard.WHOLE)).isEqualTo(runs);
   }
+
+  @Test
+  void aGroupMayMergeAnotherAndItsOwnKeysWin() throws IOException {
+    sweep(
+"""
+topologies: prism:m=3
+groups:
+  - &first {name: a, protocols: broadcast, <<: *first}
+  - {<<: [*first], name: b}
+""");
+    assertThat(column("group")).containsExactly("a", "b");
+    assertThat(column("protocol")).containsExactly("broadcast", "broadcast");
+  }
+
+  @Test
+  void anEscapeBeyondUnicodeIsASlipInThePlan() throws IOException {
+    Cli refused = sweep("topologies: \"\\UFFFFFFFF\"");
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("names no character");
+  }
 }

@@ -126,7 +126,8 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
               || links > nodes + (nodes > TINY ? 0 : 1)
               || (names.contains("0") && links > rest.size());
       return unlikeALink
-              && (2 * names.size() >= nodes || links > rest.size())
+              && (2 * names.size() >= nodes
+                  || (links > rest.size() && (names.contains("0") || names.contains("1"))))
               && (nodes > TINY || links >= rest.size())
           ? Optional.of(size)
           : Optional.empty();

@@ -17,6 +17,7 @@ record LinkEvidence(
   private static final long FRACTIONS_ONE_IN = 10;
   private static final int MESH_ROWS = 50;
   private static final int MESH_SAMPLE = 1000;
+  private static final long SELF_LOOPS_ONE_IN = 20;
   private static final int MOST_HEAD_ROWS = 3;
   private static final Set<String> OF_A_NODE =
       Set.of(
@@ -127,7 +128,7 @@ record LinkEvidence(
         first.get(nodes - 1).width() != rest.get(0).width()
             || differInKind(seconds, ends)
             || (hasFractions(seconds) && !hasFractions(ends))
-            || (areNumbers(listed)
+            || (countsUp(first)
                 && areNumbers(seconds)
                 && first.get(nodes - 1).width() > 2
                 && 2 * seconds.stream().filter(x -> Names.count(x) > 4 * nodes).count()
@@ -173,7 +174,7 @@ record LinkEvidence(
     Set<String> thirds = column(body, columns.last() + 1);
     boolean better =
         thirds.size() > 1
-            && (2 * shared(thirds, others) >= thirds.size()
+            && (couldBeEnds(constant == columns.source() ? columns.target() : columns.source())
                 || (constant > 0 && !areNumbers(thirds) && !thirds.contains("")));
     if (better
         || differInKind(Set.of(name), others)
@@ -192,17 +193,31 @@ record LinkEvidence(
     }
   }
 
+  /**
+   * Returns whether a column and the one after the ends would make links: they share names, as
+   * weights would not, and no row is a loop.
+   */
+  private boolean couldBeEnds(int column) {
+    Set<String> firsts = column(body, column);
+    Set<String> thirds = column(body, columns.last() + 1);
+    return thirds.size() > 1
+        && !thirds.contains("")
+        && 2 * thirds.size() >= firsts.size()
+        && 2 * shared(thirds, firsts) >= Math.min(thirds.size(), firsts.size())
+        && SELF_LOOPS_ONE_IN
+                * body.stream()
+                    .filter(row -> row.field(column).equals(row.field(columns.last() + 1)))
+                    .count()
+            < body.size();
+  }
+
   private static String choose(int one, int other) {
     return "Give the ends' columns, as in --columns " + one + "," + other;
   }
 
   /** A path or a ring counts up in its first column too, but its second is then one ahead. */
   private void refuseRowIds(Set<String> sources, Set<String> targets) {
-    Set<String> thirds = column(body, columns.last() + 1);
-    if (sources.size() < body.size()
-        || thirds.size() < 2
-        || thirds.contains("")
-        || 2 * shared(thirds, targets) < Math.min(thirds.size(), targets.size())) {
+    if (sources.size() < body.size() || !couldBeEnds(columns.target())) {
       return;
     }
     boolean ring =

@@ -25,7 +25,7 @@ public final class MetisFormat extends BuiltInFormat {
             ? 0
             : Names.count(head.get(0));
     int rows = 0;
-    boolean fits = nodes > 1;
+    boolean fits = nodes > 1 && (head.size() < 3 || head.get(2).matches("[01]{1,3}"));
     for (List<String> words = lines.next(); fits && !words.isEmpty(); words = lines.next()) {
       fits =
           ++rows <= nodes
@@ -39,7 +39,9 @@ public final class MetisFormat extends BuiltInFormat {
     return Certainty.LIKELY.when(
         fits
             && (canRead(input)
-                || (input.extension().equals("graph") && Names.count(head.get(1)) != rows)));
+                || (input.extension().equals("graph")
+                    && Names.count(head.get(1)) != rows
+                    && (2L * rows >= nodes || Names.count(head.get(1)) > nodes))));
   }
 
   @Override

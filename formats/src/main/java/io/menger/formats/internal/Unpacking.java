@@ -33,6 +33,7 @@ final class Unpacking {
   private static final int XZ_MEMORY_KIB = 66 << 10;
 
   /** A file's bytes, and its name within any archive. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   record Content(byte[] bytes, String name, boolean isWorkbook) {}
 
   private interface Opener {
