@@ -37,6 +37,7 @@ record LinkEvidence(
     if (body.size() < LEAST_ROWS) {
       return;
     }
+    refuseMatrix();
     refuseSections();
     Set<String> sources = column(body, columns.source());
     Set<String> targets = column(body, columns.target());
@@ -138,6 +139,23 @@ record LinkEvidence(
         && 2 * shared(seconds, listed) < seconds.size()) {
       throw changesShape(nodes, "a list of nodes");
     }
+  }
+
+  /** A matrix with a flaw is claimed by no format. Its cells, even the ends, are mostly 0 or 1. */
+  private void refuseMatrix() {
+    if (body.get(0).width() > LEAST_ROWS
+        && column(body, columns.target()).size() > 1
+        && areMostlyBits(body.stream().map(row -> row.field(columns.target())).toList())
+        && areMostlyBits(body.stream().flatMap(row -> row.from(1).stream()).toList())) {
+      throw input.error(
+          body.get(0).line(),
+          "this seems to be a matrix, not a list of links. An adjacency matrix must be a square of numbers, with the same names, if any, on its top and left");
+    }
+  }
+
+  private static boolean areMostlyBits(List<String> cells) {
+    return 2 * cells.stream().filter(cell -> cell.equals("0") || cell.equals("1")).count()
+        > cells.size();
   }
 
   /** Names such as 1.2 recur from row to row, and measurements do not. */

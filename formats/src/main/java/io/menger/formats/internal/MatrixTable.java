@@ -62,6 +62,7 @@ record MatrixTable(List<String> names, List<TableRow> rows, boolean hasRowNames)
         return List.of();
       }
       List<TableRow> rows = input.rows(delimiter);
+      rows.replaceAll(row -> row.with(row.fields().stream().map(String::strip).toList()));
       rows.removeIf(
           row ->
               row.field(0).startsWith("sep=")
