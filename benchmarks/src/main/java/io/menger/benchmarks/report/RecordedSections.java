@@ -124,6 +124,9 @@ final class RecordedSections {
             "dolev");
     List<String> undecided = new ArrayList<>();
     for (String protocol : protocols) {
+      if (total(results, List.of(protocol), "runs") == 0) {
+        continue;
+      }
       List<String> row = new ArrayList<>(List.of("`" + protocol + "`"));
       MODES.stream()
           .map(mode -> protocol + " " + mode + " runs")
