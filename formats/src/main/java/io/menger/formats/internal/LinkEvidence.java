@@ -193,7 +193,10 @@ record LinkEvidence(
     boolean better =
         thirds.size() > 1
             && (couldBeEnds(constant == columns.source() ? columns.target() : columns.source())
-                || (constant > 0 && !areNumbers(thirds) && !thirds.contains("")));
+                || (constant > 0
+                    && !Names.isNumber(name)
+                    && !areNumbers(thirds)
+                    && !thirds.contains("")));
     if (better
         || differInKind(Set.of(name), others)
         || name.matches("[(\\[].*[^\\d)\\]][)\\]]|\\p{Punct}++")) {

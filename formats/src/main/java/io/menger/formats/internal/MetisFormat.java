@@ -41,7 +41,8 @@ public final class MetisFormat extends BuiltInFormat {
             && (canRead(input)
                 || (input.extension().equals("graph")
                     && Names.count(head.get(1)) != rows
-                    && (2L * rows >= nodes || Names.count(head.get(1)) > nodes))));
+                    && (2L * rows >= nodes
+                        || (head.size() == 2 && Names.count(head.get(1)) > nodes)))));
   }
 
   @Override
