@@ -18,7 +18,7 @@ public final class BriteFormat extends BuiltInFormat {
 
   @Override
   Certainty certainty(ReaderInput input) {
-    return sureIfItBegins(MARK, input);
+    return Certainty.SURE.when(input.beginsWith(MARK));
   }
 
   @Override

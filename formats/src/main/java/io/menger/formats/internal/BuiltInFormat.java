@@ -5,7 +5,6 @@ import io.menger.formats.spi.NetworkBuilder;
 import io.menger.formats.spi.TopologyFile;
 import io.menger.formats.spi.TopologyFormat;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** What the built-in formats share. They see the user's options too. */
 abstract class BuiltInFormat implements TopologyFormat {
@@ -22,10 +21,6 @@ abstract class BuiltInFormat implements TopologyFormat {
   abstract Certainty certainty(ReaderInput input);
 
   abstract void read(ReaderInput input);
-
-  static Certainty sureIfItBegins(Pattern mark, ReaderInput input) {
-    return Certainty.SURE.when(mark.matcher(input.head()).lookingAt());
-  }
 
   /** Says that the file was taken for this format by its shape alone. */
   final void noteGuess(ReaderInput input) {

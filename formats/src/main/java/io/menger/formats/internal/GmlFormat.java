@@ -14,7 +14,7 @@ public final class GmlFormat extends BuiltInFormat {
 
   @Override
   Certainty certainty(ReaderInput input) {
-    return sureIfItBegins(MARK, input);
+    return Certainty.SURE.when(input.beginsWith(MARK));
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class GraphmlFormat extends BuiltInFormat {
 
   @Override
   Certainty certainty(ReaderInput input) {
-    return Certainty.LIKELY.when(MARK.matcher(input.head()).lookingAt());
+    return Certainty.LIKELY.when(input.beginsWith(MARK));
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class JsonFormat extends BuiltInFormat {
    */
   @Override
   Certainty certainty(ReaderInput input) {
-    return Certainty.LIKELY.when(MARK.matcher(input.head()).lookingAt());
+    return Certainty.LIKELY.when(input.beginsWith(MARK));
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class PajekFormat extends BuiltInFormat {
 
   @Override
   Certainty certainty(ReaderInput input) {
-    return sureIfItBegins(MARK, input);
+    return Certainty.SURE.when(input.beginsWith(MARK));
   }
 
   @Override

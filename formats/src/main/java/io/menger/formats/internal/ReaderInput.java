@@ -4,6 +4,7 @@ import io.menger.api.BadInputException;
 import io.menger.formats.spi.TopologyFile;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * What a format's reader works with.
@@ -51,6 +52,11 @@ record ReaderInput(
    */
   boolean isDetected() {
     return options.format() == null;
+  }
+
+  /** Returns whether it begins with this mark, after any blanks and comments. */
+  boolean beginsWith(Pattern mark) {
+    return mark.matcher(head).lookingAt();
   }
 
   List<TableRow> rows(Delimiter delimiter) {

@@ -17,7 +17,7 @@ public final class SndlibFormat extends BuiltInFormat {
 
   @Override
   Certainty certainty(ReaderInput input) {
-    return sureIfItBegins(MARK, input);
+    return Certainty.SURE.when(input.beginsWith(MARK));
   }
 
   @Override
