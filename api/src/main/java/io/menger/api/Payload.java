@@ -14,7 +14,12 @@ public final class Payload implements Claim.Value {
   public static final int MAX_BYTES = 1 << 20;
 
   private final byte[] bytes;
-  private final int hash;
+
+  /** It is worked out when first needed, since most payloads are only passed on. */
+  private int hash;
+
+  /** Or a liar could have a large payload summed again for each comparison. */
+  private boolean hashIsZero;
 
   private Payload(byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
@@ -22,10 +27,6 @@ public final class Payload implements Claim.Value {
           "a payload may have " + MAX_BYTES + " bytes, but this one has " + bytes.length);
     }
     this.bytes = bytes;
-    // The processor does this at memory speed, which Arrays.hashCode does not on Java 17.
-    CRC32C checksum = new CRC32C();
-    checksum.update(bytes);
-    this.hash = (int) checksum.getValue();
   }
 
   /** Returns a payload with a copy of these bytes. */
@@ -60,6 +61,11 @@ public final class Payload implements Claim.Value {
     return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
   }
 
+  /** Puts the bytes into a buffer, which must have room for them. */
+  public void copyTo(ByteBuffer buffer) {
+    buffer.put(bytes);
+  }
+
   /** Returns the bytes read as UTF-8, with U+FFFD for any that are not. */
   public String text() {
     return new String(bytes, StandardCharsets.UTF_8);
@@ -73,13 +79,22 @@ public final class Payload implements Claim.Value {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Payload payload
-        && hash == payload.hash
+        && hashCode() == payload.hashCode()
         && Arrays.equals(bytes, payload.bytes);
   }
 
   @Override
   public int hashCode() {
-    return hash;
+    int known = hash;
+    if (known == 0 && !hashIsZero) {
+      // The processor does this at memory speed, which Arrays.hashCode does not on Java 17.
+      CRC32C checksum = new CRC32C();
+      checksum.update(bytes);
+      known = (int) checksum.getValue();
+      hash = known;
+      hashIsZero = known == 0;
+    }
+    return known;
   }
 
   @Override

@@ -24,15 +24,15 @@ final class Segment {
   static final int MAX_WEIGHT = 4 << 20;
 
   /**
-   * Or once it has this many entries, so that its index takes at most 64 KiB. Making a file costs
+   * Or once it has this many entries, so that its index takes at most 96 KiB. Making a file costs
    * as much as thousands of small entries.
    */
   static final int MAX_ENTRIES = 16_383;
 
-  static final int RECORD_HEAD_BYTES = 8;
+  static final int RECORD_HEAD_BYTES = Log.GROUPED_ENTRY_WEIGHT;
 
-  /** Set in an entry's length, and in the index at its end, if its group goes on. */
-  static final int MORE = Integer.MIN_VALUE;
+  /** Set in an entry's length if its group goes on. */
+  private static final int MORE = Integer.MIN_VALUE;
 
   private static final int MAX_BYTES = MAX_WEIGHT + 2 * Payload.MAX_BYTES;
 
@@ -49,6 +49,9 @@ final class Segment {
    * Where each entry begins, and where the last one ends. Only a few segments have it at a time.
    */
   private int @Nullable [] offsets;
+
+  /** How many groups have ended before each of those offsets. */
+  private char @Nullable [] groups;
 
   /**
    * What a file's first record says.
@@ -77,11 +80,28 @@ final class Segment {
     this.weightBefore = weightBefore;
   }
 
-  static int checksum(long number, boolean more, ByteBuffer bytes) {
+  private static int checksum(long number, boolean more, ByteBuffer bytes) {
     CRC32C sum = new CRC32C();
-    sum.update(ByteBuffer.allocate(Long.BYTES).putLong(more ? ~number : number).array());
+    sum.update(ByteBuffer.allocate(Long.BYTES).putLong(salt(number, more)).array());
     sum.update(bytes);
     return (int) sum.getValue();
+  }
+
+  private static long salt(long number, boolean more) {
+    return more ? ~number : number;
+  }
+
+  /** Writes one record into an array's buffer, which has room for it. */
+  static void putRecord(ByteBuffer out, long number, Payload payload, boolean more) {
+    int at = out.position();
+    int length = RECORD_HEAD_BYTES + payload.size();
+    // The number stands in the head's place meanwhile, so one pass makes the checksum.
+    out.putLong(salt(number, more));
+    payload.copyTo(out);
+    CRC32C sum = new CRC32C();
+    sum.update(out.array(), at, length);
+    out.putInt(at, more ? payload.size() | MORE : payload.size())
+        .putInt(at + Integer.BYTES, (int) sum.getValue());
   }
 
   /** Reads one record. If that fails, the buffer stays where it was. */
@@ -125,19 +145,24 @@ final class Segment {
 
   void begin(int headingBytes) {
     offsets = new int[] {headingBytes, 0};
+    groups = new char[2];
     count = 0;
     weight = 0;
   }
 
   void add(int bytes, boolean more) {
-    int[] index = requireNonNull(offsets);
-    if (count + 1 == index.length) {
-      index = Arrays.copyOf(index, 2 * index.length);
-      offsets = index;
+    int[] starts = requireNonNull(offsets);
+    char[] ended = requireNonNull(groups);
+    if (count + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+      ended = Arrays.copyOf(ended, starts.length);
+      offsets = starts;
+      groups = ended;
     }
-    index[count + 1] = ((index[count] & ~MORE) + RECORD_HEAD_BYTES + bytes) | (more ? MORE : 0);
+    starts[count + 1] = starts[count] + RECORD_HEAD_BYTES + bytes;
+    ended[count + 1] = (char) (ended[count] + (more ? 0 : 1));
     count++;
-    weight += Log.ENTRY_WEIGHT + bytes;
+    weight += (more ? Log.GROUPED_ENTRY_WEIGHT : Log.ENTRY_WEIGHT) + bytes;
   }
 
   long last() {
@@ -150,15 +175,20 @@ final class Segment {
 
   void forgetIndex() {
     offsets = null;
+    groups = null;
   }
 
   /** Returns where an entry begins; for the one after the last, the length of the file. */
   int offsetOf(long number) {
-    return requireNonNull(offsets)[(int) (number - first)] & ~MORE;
+    return requireNonNull(offsets)[(int) (number - first)];
   }
 
   private boolean hasMore(long number) {
-    return requireNonNull(offsets)[(int) (number + 1 - first)] < 0;
+    return number >= first && groupsBefore(number + 1) == groupsBefore(number);
+  }
+
+  private int groupsBefore(long number) {
+    return requireNonNull(groups)[(int) (number - first)];
   }
 
   long groupStart(long number) {
@@ -179,7 +209,7 @@ final class Segment {
 
   /** Returns the weight of its entries before this one. */
   long weightUpTo(long number) {
-    long overhead = Log.ENTRY_WEIGHT - RECORD_HEAD_BYTES;
-    return offsetOf(number) - offsetOf(first) + overhead * (number - first);
+    long perGroup = Log.ENTRY_WEIGHT - Log.GROUPED_ENTRY_WEIGHT;
+    return offsetOf(number) - offsetOf(first) + perGroup * groupsBefore(number);
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.NoSuchFileException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -29,8 +28,7 @@ final class SegmentFiles {
   private final transient Set<Segment> usedOfLate = new HashSet<>();
 
   // What waits to be written to the last segment, and where.
-  private byte[] unwritten = NOTHING;
-  private int unwrittenBytes;
+  private ByteBuffer unwritten = ByteBuffer.wrap(NOTHING);
   private String file = "";
   private long position;
 
@@ -55,35 +53,30 @@ final class SegmentFiles {
   }
 
   void write(long number, Payload payload, boolean more) {
-    int end = unwrittenBytes + Segment.RECORD_HEAD_BYTES + payload.size();
-    if (end > unwritten.length) {
-      unwritten = Arrays.copyOf(unwritten, Math.max(end, 2 * unwritten.length));
+    int end = unwritten.position() + Segment.RECORD_HEAD_BYTES + payload.size();
+    if (end > unwritten.capacity()) {
+      unwritten =
+          ByteBuffer.allocate(Math.max(end, 2 * unwritten.capacity())).put(unwritten.flip());
     }
-    int start = end - payload.size();
-    payload.asBuffer().get(unwritten, start, payload.size());
-    ByteBuffer.wrap(unwritten, unwrittenBytes, Segment.RECORD_HEAD_BYTES)
-        .putInt(more ? payload.size() | Segment.MORE : payload.size())
-        .putInt(Segment.checksum(number, more, ByteBuffer.wrap(unwritten, start, payload.size())));
-    unwrittenBytes = end;
-    if (unwrittenBytes >= WRITE_BYTES) {
+    Segment.putRecord(unwritten, number, payload, more);
+    if (end >= WRITE_BYTES) {
       flush();
     }
   }
 
   void flush() {
-    if (unwrittenBytes == 0) {
+    int length = unwritten.position();
+    if (length == 0) {
       return;
     }
     try {
-      disk.write(file, position, ByteBuffer.wrap(unwritten, 0, unwrittenBytes));
+      disk.write(file, position, unwritten.slice(0, length));
     } catch (IOException e) {
       throw failure("write", file, e);
     }
-    position += unwrittenBytes;
-    unwrittenBytes = 0;
-    if (unwritten.length > 4 * WRITE_BYTES) {
-      unwritten = NOTHING;
-    }
+    position += length;
+    unwritten =
+        unwritten.capacity() > 4 * WRITE_BYTES ? ByteBuffer.wrap(NOTHING) : unwritten.clear();
   }
 
   Payload read(Segment segment, long number) {

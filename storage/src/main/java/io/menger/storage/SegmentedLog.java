@@ -156,7 +156,7 @@ final class SegmentedLog implements Log {
       files.write(++last, group.get(i), more);
       tail.add(group.get(i).size(), more);
     }
-    weight += (long) ENTRY_WEIGHT * group.size() + bytes;
+    weight = tail.weightBefore + tail.weight;
     onChange.accept(this);
   }
 

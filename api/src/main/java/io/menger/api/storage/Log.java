@@ -12,8 +12,11 @@ import java.util.List;
  * method throws an {@link java.io.UncheckedIOException}: let it pass, and the node stops.
  */
 public interface Log {
-  /** What an entry weighs besides its payload's bytes. */
+  /** What an entry that ends its group, or stands alone, weighs besides its payload's bytes. */
   int ENTRY_WEIGHT = 256;
+
+  /** What any other entry weighs besides its bytes. That is what it takes on disk. */
+  int GROUPED_ENTRY_WEIGHT = 8;
 
   /** The most entries in a group. Together they have at most {@link Payload#MAX_BYTES}. */
   int MAX_GROUP = 1024;

@@ -62,10 +62,11 @@ final class MemoryLog implements Log {
 
   @Override
   public void appendGroup(List<Payload> group) {
-    long before = last;
+    long start = last + 1;
+    long end = last + group.size();
     for (Payload payload : group) {
-      entries.put(++last, new Held(payload, weight, before + 1, before + group.size()));
-      weight += ENTRY_WEIGHT + payload.size();
+      entries.put(++last, new Held(payload, weight, start, end));
+      weight += (last == end ? ENTRY_WEIGHT : GROUPED_ENTRY_WEIGHT) + payload.size();
     }
   }
 

@@ -102,11 +102,25 @@ final class Backlog {
    * Returns the first number from {@code from} to {@code most} with at most this weight after it.
    */
   long firstWithin(long bytes, long from, long most) {
-    long sequence = from;
-    while (sequence < most && log.weightAfter(sequence) > bytes) {
-      sequence = log.firstAfter(sequence);
+    if (from >= most || log.weightAfter(from) <= bytes) {
+      return Math.min(from, most);
     }
-    return Math.min(sequence, most);
+    // Strides that double stay near the start, whose file the log has at hand.
+    long heavy = Math.min(log.firstAfter(from), most) - 1;
+    long light = heavy + 1;
+    for (long stride = 1; light < most && log.weightAfter(light) > bytes; stride *= 2) {
+      heavy = light;
+      light += Math.min(stride, most - light);
+    }
+    while (light - heavy > 1) {
+      long middle = (heavy + light) >>> 1;
+      if (log.weightAfter(middle) > bytes) {
+        heavy = middle;
+      } else {
+        light = middle;
+      }
+    }
+    return light;
   }
 
   /** Asks for all of it to be made safe from crashes, and returns how far it is. */

@@ -4,21 +4,25 @@ import io.menger.api.Payload;
 
 /**
  * Checks late copies against what one source's log holds. Correct neighbours are at most a window
- * or two behind, so checksums of that many answer them without the disk.
+ * or two behind, so checksums of that many batches answer them without the disk.
  */
 final class DeliveredValues {
   private static final int MOST_CHECKSUMS = 1024;
-  private static final int[] NONE = {};
 
   private final Backlog backlog;
   private final Batching batching;
   private final int capacity;
 
-  /** Those of the broadcasts from {@link #first} to {@link #last}, each at its number's place. */
-  private int[] checksums = NONE;
+  /** The latest batches in a ring: the last number of each, and its claim's checksum. */
+  private long[] lasts = {};
 
+  private int[] checksums = {};
+
+  /** How many batches were added since the numbers last jumped. */
+  private long added;
+
+  /** The first number of the oldest batch in the ring. */
   private long first = 1;
-  private long last;
 
   /** A liar's small messages could otherwise keep the disk reading large payloads. */
   private boolean hasReadThisTurn;
@@ -29,26 +33,50 @@ final class DeliveredValues {
     this.capacity = Math.min(MOST_CHECKSUMS, 2 * window);
   }
 
-  /** Notes the claim of the batch that a broadcast is in. */
-  void add(long sequence, Payload claim) {
-    if (checksums.length == 0) {
+  /** Notes the claim of a batch that has been delivered. */
+  void add(long start, long last, Payload claim) {
+    if (lasts.length == 0) {
+      lasts = new long[capacity];
       checksums = new int[capacity];
     }
-    checksums[(int) (sequence % capacity)] = claim.hashCode();
-    first = sequence == last + 1 ? Math.max(first, sequence - capacity + 1) : sequence;
-    last = sequence;
+    if (added == 0 || start != lasts[placeOf(added - 1)] + 1) {
+      added = 0;
+      first = start;
+    } else if (added >= capacity) {
+      first = lasts[placeOf(added)] + 1;
+    }
+    lasts[placeOf(added)] = last;
+    checksums[placeOf(added++)] = claim.hashCode();
+  }
+
+  private int placeOf(long batch) {
+    return (int) (batch % capacity);
   }
 
   /** Returns true only if this is certainly not what was delivered under its number. */
   boolean differ(long sequence, Payload claim) {
-    if (first <= sequence && sequence <= last) {
-      return checksums[(int) (sequence % capacity)] != claim.hashCode();
+    if (added > 0 && first <= sequence && sequence <= lasts[placeOf(added - 1)]) {
+      return checksums[placeOfBatchWith(sequence)] != claim.hashCode();
     }
     if (hasReadThisTurn || !backlog.holdsBatchOf(sequence)) {
       return false;
     }
     hasReadThisTurn = true;
     return !batching.claimOfLogged(backlog.batchEnd(sequence)).equals(claim);
+  }
+
+  private int placeOfBatchWith(long sequence) {
+    long low = Math.max(0, added - capacity);
+    long high = added - 1;
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (lasts[placeOf(middle)] < sequence) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return placeOf(low);
   }
 
   void nextTurn() {

@@ -219,11 +219,11 @@ final class Feed {
     long sequence = backlog.last();
     backlog.add(batch);
     unannounced.put(backlog.last(), slot);
+    if (delivered != null) {
+      delivered.add(sequence + 1, backlog.last(), claim);
+    }
     for (Payload payload : batch) {
       sequence++;
-      if (delivered != null) {
-        delivered.add(sequence, claim);
-      }
       if (sequence > deliveredBeforeRestart) {
         context.output(new Delivery(source, sequence, payload));
       }

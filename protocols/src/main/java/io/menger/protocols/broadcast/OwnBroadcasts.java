@@ -5,6 +5,7 @@ import io.menger.api.IdSet;
 import io.menger.api.Payload;
 import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Lag;
+import io.menger.api.storage.Log;
 import io.menger.protocols.wire.Message;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -142,7 +143,9 @@ final class OwnBroadcasts {
     // A runtime keeps the unreleased ones in memory, so a neighbour far behind is left to the log.
     long taken =
         Math.max(backlog.released(), Math.min(accepted, feed.positions.takenByAllBut(0, absent)));
-    long released = backlog.bytesAfter(taken) < BroadcastLimits.WINDOW_BYTES ? taken : accepted;
+    long inMemory =
+        Math.max(backlog.bytesAfter(taken), Log.ENTRY_WEIGHT * (backlog.last() - taken));
+    long released = inMemory < BroadcastLimits.WINDOW_BYTES ? taken : accepted;
     Acknowledgement now = new Acknowledgement(accepted, Math.max(progress.released(), released));
     if (!now.equals(progress)) {
       progress = now;

@@ -6,7 +6,6 @@ import io.menger.protocols.broadcast.FeedAccess;
 import io.menger.protocols.wire.Message;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -46,8 +45,8 @@ final class RecentBatches {
   Payload claim(FeedAccess feed, long last) {
     Sealed known = oldestFirst.get(new Key(feed.source(), last));
     if (known == null) {
-      List<Payload> batch = feed.batch(last);
-      known = new Sealed(new Message.Body(feed.source(), last, batch), Seal.of(batch));
+      Message.Body body = body(feed, last);
+      known = new Sealed(body, Seal.of(body.payloads()));
       add(known);
     }
     return known.claim();

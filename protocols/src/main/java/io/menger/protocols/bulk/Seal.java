@@ -2,6 +2,7 @@ package io.menger.protocols.bulk;
 
 import io.menger.api.Payload;
 import io.menger.protocols.wire.Digests;
+import io.menger.protocols.wire.Message;
 import io.menger.support.Text;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -11,21 +12,22 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The claim of a batch: a byte with the number of payloads less one, and then 0 and each payload
- * after a byte with its length, or 1 and their digest.
+ * The claim of a batch: two bytes with the number of payloads, and then 0 and each payload after a
+ * byte with its length, or 1 and their digest.
  */
 final class Seal {
   /** A batch goes whole if its payloads and their lengths have at most this many bytes. */
   private static final int WHOLE_BYTES = 2 * Digests.BYTES;
 
-  private static final int HEAD_BYTES = 2;
+  private static final int KIND_AT = Short.BYTES;
+  private static final int HEAD_BYTES = KIND_AT + 1;
   private static final byte WHOLE = 0;
   private static final byte DIGEST = 1;
 
   private Seal() {}
 
   static Payload of(List<Payload> batch) {
-    ByteBuffer claim = ByteBuffer.allocate(HEAD_BYTES + WHOLE_BYTES).put((byte) (batch.size() - 1));
+    ByteBuffer claim = ByteBuffer.allocate(HEAD_BYTES + WHOLE_BYTES).putShort((short) batch.size());
     if (goesWhole(batch)) {
       claim.put(WHOLE);
       batch.forEach(payload -> claim.put((byte) payload.size()).put(payload.asBuffer()));
@@ -49,9 +51,12 @@ final class Seal {
       return 0;
     }
     ByteBuffer bytes = claim.asBuffer();
-    int count = Byte.toUnsignedInt(bytes.get(0)) + 1;
-    if (bytes.get(1) != WHOLE) {
-      return bytes.get(1) == DIGEST && claim.size() == HEAD_BYTES + Digests.BYTES ? count : 0;
+    int count = bytes.getShort(0);
+    if (count < 1 || count > Message.Body.MAX_PAYLOADS) {
+      return 0;
+    }
+    if (bytes.get(KIND_AT) != WHOLE) {
+      return bytes.get(KIND_AT) == DIGEST && claim.size() == HEAD_BYTES + Digests.BYTES ? count : 0;
     }
     int at = HEAD_BYTES;
     int found = 0;
@@ -64,7 +69,7 @@ final class Seal {
   /** Returns the payloads of a well-formed claim, or null if it holds only their digest. */
   static @Nullable List<Payload> contentOf(Payload claim) {
     ByteBuffer bytes = claim.asBuffer();
-    if (bytes.get(1) == DIGEST) {
+    if (bytes.get(KIND_AT) == DIGEST) {
       return null;
     }
     List<Payload> batch = new ArrayList<>();

@@ -26,6 +26,10 @@ public final class Digests {
         chunk.clear();
       }
       chunk.putInt(payload.size());
+      if (payload.size() <= chunk.remaining()) {
+        payload.copyTo(chunk);
+        continue;
+      }
       ByteBuffer bytes = payload.asBuffer();
       while (bytes.remaining() > chunk.remaining()) {
         int end = bytes.limit();

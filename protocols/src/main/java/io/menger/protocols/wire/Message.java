@@ -111,7 +111,7 @@ public sealed interface Message {
   /** Bulk: the payloads of the batch that ends at this sequence number. */
   record Body(NodeId source, long last, List<Payload> payloads) implements Message {
     /** The most payloads in a batch. Together they have at most {@link Payload#MAX_BYTES}. */
-    public static final int MAX_PAYLOADS = 256;
+    public static final int MAX_PAYLOADS = Log.MAX_GROUP;
 
     /** Copies the list. */
     public Body {
@@ -123,7 +123,7 @@ public sealed interface Message {
       return last - payloads.size() + 1;
     }
 
-    /** Returns what its payloads weigh in a log. */
+    /** Returns what its payloads weigh in memory. */
     public long weight() {
       long weight = 0;
       for (Payload payload : payloads) {
