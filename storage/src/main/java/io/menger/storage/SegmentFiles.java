@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The files of one log: reads them, gathers small writes, and keeps a few of their indexes. */
 final class SegmentFiles {
   private static final int MAX_INDEXES = 8;
-  private static final int WRITE_BYTES = 64 << 10;
+
+  /** A full batch of bulk, with its records' heads, goes in one write. */
+  private static final int WRITE_BYTES = 272 << 10;
+
   private static final int READ_BYTES = 32 << 10;
   private static final byte[] NOTHING = {};
 
@@ -53,14 +56,21 @@ final class SegmentFiles {
   }
 
   void write(long number, Payload payload, boolean more) {
-    int end = unwritten.position() + Segment.RECORD_HEAD_BYTES + payload.size();
-    if (end > unwritten.capacity()) {
-      unwritten =
-          ByteBuffer.allocate(Math.max(end, 2 * unwritten.capacity())).put(unwritten.flip());
+    int length = Segment.RECORD_HEAD_BYTES + payload.size();
+    if (length > unwritten.remaining()) {
+      makeRoom(length);
     }
     Segment.putRecord(unwritten, number, payload, more);
-    if (end >= WRITE_BYTES) {
+  }
+
+  private void makeRoom(int length) {
+    if (unwritten.position() + length > WRITE_BYTES) {
       flush();
+    }
+    int end = unwritten.position() + length;
+    if (end > unwritten.capacity()) {
+      int doubled = Math.min(2 * unwritten.capacity(), WRITE_BYTES);
+      unwritten = ByteBuffer.allocate(Math.max(end, doubled)).put(unwritten.flip());
     }
   }
 
@@ -75,8 +85,7 @@ final class SegmentFiles {
       throw failure("write", file, e);
     }
     position += length;
-    unwritten =
-        unwritten.capacity() > 4 * WRITE_BYTES ? ByteBuffer.wrap(NOTHING) : unwritten.clear();
+    unwritten = unwritten.capacity() > WRITE_BYTES ? ByteBuffer.wrap(NOTHING) : unwritten.clear();
   }
 
   Payload read(Segment segment, long number) {

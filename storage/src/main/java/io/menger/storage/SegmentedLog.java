@@ -101,7 +101,8 @@ final class SegmentedLog implements Log {
 
   @Override
   public long groupStart(long number) {
-    return files.index(holderOf(number)).groupStart(number);
+    Segment holder = holderOf(number);
+    return number == holder.first ? number : files.index(holder).groupStart(number);
   }
 
   @Override
@@ -132,6 +133,18 @@ final class SegmentedLog implements Log {
     Segment segment = floor.getValue();
     return segment.weightBefore
         + (number >= segment.last() ? segment.weight : files.index(segment).weightUpTo(number + 1));
+  }
+
+  @Override
+  public long lastSpare(long least) {
+    long spare = 0;
+    for (Segment segment : segments.values()) {
+      if (weight - segment.weightBefore - segment.weight < least) {
+        break;
+      }
+      spare = segment.last();
+    }
+    return spare;
   }
 
   @Override

@@ -40,6 +40,12 @@ public interface Log {
   /** Returns the weight of the entries that are held after this number. */
   long weightAfter(long number);
 
+  /**
+   * Returns the last number that {@link #dropUpTo} can take with no read from disk, if at least
+   * this weight is to stay. That may leave up to a file more. It is the end of a group, or 0.
+   */
+  long lastSpare(long weight);
+
   /** Adds an entry under the next number, as a group of its own. */
   default void append(Payload payload) {
     appendGroup(List.of(payload));

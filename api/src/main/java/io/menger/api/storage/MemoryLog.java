@@ -61,6 +61,18 @@ final class MemoryLog implements Log {
   }
 
   @Override
+  public long lastSpare(long least) {
+    long spare = 0;
+    for (Held held : entries.values()) {
+      if (weightAfter(held.groupEnd()) < least) {
+        break;
+      }
+      spare = held.groupEnd();
+    }
+    return spare;
+  }
+
+  @Override
   public void appendGroup(List<Payload> group) {
     long start = last + 1;
     long end = last + group.size();

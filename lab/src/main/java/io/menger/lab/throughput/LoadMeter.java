@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a fixed number of broadcasts under way, and times each until the last node delivers it. */
 final class LoadMeter implements MeasuredNetwork.Meter {
-  static final int MAX_UNDER_WAY = 4096;
+  static final int MAX_UNDER_WAY = 16_384;
   static final long PATIENCE_SECONDS = 60;
 
   private final int nodes;

@@ -44,7 +44,7 @@ public final class NetworkBenchmark {
    * What a network is given.
    *
    * @param bytes each payload's length, from 8 to 1 MiB
-   * @param underWay the most broadcasts under way, up to 4,096; they never have more than 4 MiB
+   * @param underWay the most broadcasts under way, up to 16,384; they never have more than 4 MiB
    */
   public record Load(int bytes, int underWay) {
     /** Refuses numbers that are out of range. */

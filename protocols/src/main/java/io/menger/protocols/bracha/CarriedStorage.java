@@ -61,6 +61,11 @@ record CarriedStorage(Storage outer, ToLongFunction<NodeId> done) implements Sto
     }
 
     @Override
+    public long lastSpare(long weight) {
+      return log.lastSpare(weight);
+    }
+
+    @Override
     public void appendGroup(List<Payload> group) {
       log.appendGroup(group);
     }

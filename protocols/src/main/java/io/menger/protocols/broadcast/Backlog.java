@@ -123,6 +123,11 @@ final class Backlog {
     return light;
   }
 
+  /** Returns how far whole files can go, if at least this weight is to stay. */
+  long lastSpare(long bytes) {
+    return log.lastSpare(bytes);
+  }
+
   /** Asks for all of it to be made safe from crashes, and returns how far it is. */
   long sync() {
     log.sync();

@@ -53,9 +53,15 @@ final class FeedRetention {
     releaseUpTo(backlog.firstWithin(bytes, backlog.released(), lastToRelease()));
   }
 
-  /** Drops the oldest until no more than this weight is left, or somebody needs them. */
+  /**
+   * Drops the oldest until this weight is left, or somebody needs them. To find the very entry
+   * means reading its file, which frees no disk and matters only to a source that waits.
+   */
   void shedLogged(long bytes) {
-    long sequence = backlog.firstWithin(bytes, 0, lastToDrop());
+    long sequence =
+        limits.waits()
+            ? backlog.firstWithin(bytes, 0, lastToDrop())
+            : Math.min(backlog.lastSpare(bytes), lastToDrop());
     releaseUpTo(sequence);
     backlog.dropUpTo(sequence);
   }

@@ -13,7 +13,8 @@ import java.util.Map;
  * hash.
  */
 final class RecentBatches {
-  private static final long MAX_WEIGHT = 3 << 20;
+  /** A little more than a source has under way. */
+  private static final long MAX_WEIGHT = 5 << 20;
 
   /** A batch and its claim. */
   record Sealed(Message.Body body, Payload claim) {}

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class ListenerQueue {
   private static final long MAX_WEIGHT = 2 << 20;
 
+  /** The host hands over what it has gathered when its turn ends, or at this weight. */
+  private static final long GATHERED_WEIGHT = MAX_WEIGHT / 8;
+
   /** The topology has changed. Only the latest such event waits. */
   record NewTopology(Topology topology) implements Output {}
 
@@ -30,6 +33,11 @@ final class ListenerQueue {
   record Failure(Throwable cause) implements Output {}
 
   private final Runnable onRoom;
+
+  // Only the host's thread touches these, so a delivery takes no lock.
+  private final List<Output> gathered = new ArrayList<>();
+  private long gatheredWeight;
+
   private List<Output> events = new ArrayList<>();
   private volatile long weight;
   private @Nullable NewTopology topology;
@@ -45,18 +53,32 @@ final class ListenerQueue {
     return weight < MAX_WEIGHT;
   }
 
-  /** Adds an event. A mere warning is left out if too many wait. */
-  synchronized void add(Output event) {
-    if (event instanceof NewTopology latest) {
-      topology = latest;
-    } else if (event instanceof Failure stop) {
-      failure = stop;
-    } else if (weight < 2 * MAX_WEIGHT || !isWarning(event)) {
-      events.add(event);
+  /** Adds an event, on the host's thread. A mere warning is left out if too many wait. */
+  void add(Output event) {
+    if (weight < 2 * MAX_WEIGHT || !isWarning(event)) {
+      gathered.add(event);
       int bytes = event instanceof Delivery delivery ? delivery.payload().size() : 0;
-      weight = weight + Log.ENTRY_WEIGHT + bytes;
-      return;
+      gatheredWeight += Log.ENTRY_WEIGHT + bytes;
+      if (gatheredWeight >= GATHERED_WEIGHT) {
+        handOver();
+      }
     }
+  }
+
+  private synchronized void handOver() {
+    events.addAll(gathered);
+    weight = weight + gatheredWeight;
+    gathered.clear();
+    gatheredWeight = 0;
+  }
+
+  synchronized void changed(Topology latest) {
+    topology = new NewTopology(latest);
+    notifyAll();
+  }
+
+  synchronized void failed(Throwable cause) {
+    failure = new Failure(cause);
     notifyAll();
   }
 
@@ -68,8 +90,9 @@ final class ListenerQueue {
 
   /** Waking it once for all the deliveries and gaps of a turn saves much switching of threads. */
   void wakeListener() {
-    if (weight > 0) {
+    if (gatheredWeight + weight > 0) {
       synchronized (this) {
+        handOver();
         notifyAll();
       }
     }

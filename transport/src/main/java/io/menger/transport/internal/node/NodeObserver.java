@@ -92,7 +92,7 @@ public final class NodeObserver implements HostObserver {
       unseenView = null;
       if (!latest.equals(topology)) {
         topology = latest;
-        listenerQueue.add(new ListenerQueue.NewTopology(latest));
+        listenerQueue.changed(latest);
       }
     } catch (RuntimeException e) {
       failed(e);

@@ -339,7 +339,7 @@ public final class RunningNode {
             host.halt();
             leaveNetwork();
           });
-      listenerQueue.add(new ListenerQueue.Failure(cause));
+      listenerQueue.failed(cause);
     }
   }
 
@@ -371,6 +371,7 @@ public final class RunningNode {
     awaitOnLoop(
         () -> {
           host.step(files.found().logs()::flush);
+          listenerQueue.wakeListener();
           host.halt();
         });
     releaseLoop();

@@ -35,6 +35,13 @@ final class StateWriter implements Runnable {
 
   private CompletableFuture<Void> underWay = CompletableFuture.completedFuture(null);
   private int deliveries;
+
+  /**
+   * Whether the thread waits with no deadline. While deliveries keep coming it does not, which
+   * saves waking it twice for each write.
+   */
+  private boolean idle;
+
   private boolean closing;
 
   StateWriter(
@@ -57,7 +64,8 @@ final class StateWriter implements Runnable {
 
   synchronized void delivered(NodeId source, long sequence) {
     pending.delivered(source, sequence);
-    if (++deliveries == 1 || deliveries == DELIVERIES_PER_WRITE) {
+    if (++deliveries == DELIVERIES_PER_WRITE || idle) {
+      idle = false;
       notifyAll();
     }
   }
@@ -118,9 +126,20 @@ final class StateWriter implements Runnable {
   }
 
   private synchronized @Nullable StateChange next() throws InterruptedException {
+    awaitDue();
     while (pending.isEmpty() && !closing) {
+      idle = true;
       wait();
+      idle = false;
+      awaitDue();
     }
+    deliveries = 0;
+    underWay = Objects.requireNonNullElse(gathered, underWay);
+    gathered = null;
+    return pending.isEmpty() ? null : pending.take();
+  }
+
+  private void awaitDue() throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POSITION_DELAY_MILLIS);
     while (!closing
         && gathered == null
@@ -129,9 +148,5 @@ final class StateWriter implements Runnable {
         && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    deliveries = 0;
-    underWay = Objects.requireNonNullElse(gathered, underWay);
-    gathered = null;
-    return pending.isEmpty() ? null : pending.take();
   }
 }
