@@ -99,7 +99,7 @@ final class Segment {
     out.putLong(salt(number, more));
     payload.copyTo(out);
     CRC32C sum = new CRC32C();
-    sum.update(out.array(), at, length);
+    sum.update(out.array(), out.arrayOffset() + at, length);
     out.putInt(at, more ? payload.size() | MORE : payload.size())
         .putInt(at + Integer.BYTES, (int) sum.getValue());
   }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -87,6 +88,40 @@ class LogStoreTest {
       assertThat(held(real)).isEqualTo(held(model));
       random.shuffled(held(real)).forEach(n -> assertThat(real.get(n)).isEqualTo(entry(n)));
       assertThatThrownBy(() -> real.get(real.lastAbsent())).hasMessageContaining("does not hold");
+    }
+  }
+
+  @Test
+  void smallEntriesInGroupsWeighLittleMoreThanTheirFiles() throws IOException {
+    LogStore store = new LogStore(disk, new Owner(A, "p"), Restart.NONE, WritePolicy.real(1 << 30));
+    Log log = store.log("x");
+    for (int i = 0; i < 100; i++) {
+      log.appendGroup(Collections.nCopies(Log.MAX_GROUP, Payload.of(new byte[16])));
+    }
+    store.flush();
+    long onDisk = 0;
+    for (String file : disk.list()) {
+      onDisk += disk.size(file);
+    }
+    assertThat(log.weightAfter(0)).isBetween(onDisk, onDisk + onDisk / 50);
+  }
+
+  @Test
+  void whatIsSpareLeavesTheWeightAndGoesWithoutARead() throws IOException {
+    for (long weight = 1; weight < 60_000; weight += 997) {
+      disk = new SimulatedDisk();
+      LogStore store = open();
+      Log log = store.log("x");
+      append(log, 250);
+      store.flush();
+      // A file that is read now counts as damaged.
+      for (String file : disk.list()) {
+        disk.truncate(file, 0);
+      }
+      long spare = log.lastSpare(weight);
+      assertThat(log.groupStart(spare + 1)).isEqualTo(spare + 1);
+      log.dropUpTo(spare);
+      assertThat(log.weightAfter(0)).isBetween(weight, weight + 5000);
     }
   }
 

@@ -6,16 +6,19 @@ import io.menger.core.simulation.Simulator;
 import io.menger.lab.throughput.Contender;
 import io.menger.lab.throughput.NetworkBenchmark;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Measures whole nodes with {@code bulk} beside their peers, and prints the samples. */
 public final class BulkComparison {
-  private static final double SECONDS = 1;
+  /** The default bound. A full log deletes as it writes, and reuses the memory that this frees. */
+  private static final long LOG_BYTES = 1 << 30;
 
   private BulkComparison() {}
 
-  /** Takes a topology, k, and loads such as {@code 16x256}: bytes, and broadcasts under way. */
+  /**
+   * Takes a topology, k, the seconds of a turn, how many of the loads only warm up, and loads such
+   * as {@code 16x256}: bytes, and broadcasts under way.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     Simulator simulator = Simulator.create();
     Scenario plain =
@@ -27,10 +30,11 @@ public final class BulkComparison {
     List<Contender> contenders =
         List.of(
             Contender.flood(simulator.assembler().assemble(plain)),
-            Contender.nodes("broadcast", simulator, plain),
-            Contender.nodes("bulk", simulator, plain.toBuilder().protocol("bulk").build()),
+            Contender.nodes("broadcast", simulator, plain).filledWith(LOG_BYTES),
+            Contender.nodes("bulk", simulator, plain.toBuilder().protocol("bulk").build())
+                .filledWith(LOG_BYTES),
             new Contender("JGroups", nodes, meter -> new JGroupsNetwork(nodes, meter)));
-    List<String> names = List.of(args).subList(2, args.length);
+    List<String> names = List.of(args).subList(4, args.length);
     List<NetworkBenchmark.Load> loads =
         names.stream()
             .map(name -> name.split("x", 2))
@@ -39,14 +43,10 @@ public final class BulkComparison {
                     new NetworkBenchmark.Load(
                         Integer.parseInt(parts[0]), Integer.parseInt(parts[1])))
             .toList();
-    // Beside forty busy threads the compiler needs about a minute.
-    List<NetworkBenchmark.Load> all =
-        new ArrayList<>(List.of(loads.get(0), loads.get(loads.size() - 1), loads.get(0)));
-    int warming = all.size() * contenders.size();
-    all.addAll(loads);
-    List<NetworkBenchmark.Row> rows = NetworkBenchmark.compare(contenders, all, SECONDS);
-    for (int i = warming; i < rows.size(); i++) {
-      FloodComparison.print(names.get((i - warming) / contenders.size()), rows.get(i));
+    List<NetworkBenchmark.Row> rows =
+        NetworkBenchmark.compare(contenders, loads, Double.parseDouble(args[2]));
+    for (int i = Integer.parseInt(args[3]) * contenders.size(); i < rows.size(); i++) {
+      FloodComparison.print(names.get(i / contenders.size()), rows.get(i));
     }
   }
 }

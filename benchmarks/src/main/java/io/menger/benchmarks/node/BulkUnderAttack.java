@@ -10,8 +10,9 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Measures whole nodes with {@code bulk} under each attack on bodies, beside honest ones, and
- * prints the ratios.
+ * Measures whole nodes with {@code bulk} under each attack on bodies, and prints their share of the
+ * throughput that honest ones had just before. One network lives at a time, so it has the heap to
+ * itself.
  */
 public final class BulkUnderAttack {
   /** Each is an adversary, and at most one setting. */
@@ -37,30 +38,36 @@ public final class BulkUnderAttack {
 
   /** Takes no arguments. */
   public static void main(String[] args) throws IOException, InterruptedException {
+    Scenario honest = Scenario.on(Generators.topology("prism:m=3")).protocol("bulk").build();
     for (int i = 0; i < WARM_UPS; i++) {
-      measure(ATTACKS.get(i));
+      measure(under(ATTACKS.get(i), honest));
+      measure(honest);
     }
     for (String attack : ATTACKS) {
-      measure(attack).stream()
-          .filter(row -> row.what().equals("attacked"))
-          .forEach(row -> PrintedSamples.print(row.bytes() + " " + attack, row.ofFlood()));
+      List<NetworkBenchmark.Row> before = measure(honest);
+      List<NetworkBenchmark.Row> attacked = measure(under(attack, honest));
+      for (int i = 0; i < SIZES.size(); i++) {
+        PrintedSamples.print(
+            SIZES.get(i) + " " + attack,
+            attacked.get(i).loaded().perSecond() / before.get(i).loaded().perSecond());
+      }
     }
   }
 
-  private static List<NetworkBenchmark.Row> measure(String attack)
-      throws IOException, InterruptedException {
-    Simulator simulator = Simulator.create();
-    Scenario honest = Scenario.on(Generators.topology("prism:m=3")).protocol("bulk").build();
+  private static Scenario under(String attack, Scenario honest) {
     String[] words = attack.split("[ =]", -1);
     // Node 3 is a neighbour of the source, and of both nodes that are not.
     Scenario.Builder attacked = honest.toBuilder().adversary(words[0]).faulty(IdSet.named("3"));
     if (words.length > 1) {
       attacked.set(words[1], words[2]);
     }
+    return attacked.build();
+  }
+
+  private static List<NetworkBenchmark.Row> measure(Scenario scenario)
+      throws IOException, InterruptedException {
     return NetworkBenchmark.compare(
-        List.of(
-            Contender.nodes("honest", simulator, honest),
-            Contender.nodes("attacked", simulator, attacked.build())),
+        List.of(Contender.nodes(scenario.adversary(), Simulator.create(), scenario)),
         SIZES.stream().map(bytes -> new NetworkBenchmark.Load(bytes, UNDER_WAY)).toList(),
         SECONDS);
   }

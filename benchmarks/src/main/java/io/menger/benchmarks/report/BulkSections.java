@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** The sections on {@code bulk}. */
 final class BulkSections {
   private static final List<String> LOADS =
-      List.of("16x256", "16x4096", "1024x256", "1024x4096", "65536x64");
+      List.of("16x256", "16x16384", "1024x256", "1024x4096", "65536x64");
   private static final List<String> LIARS =
       List.of("none", "silent", "forge", "withhold", "wrong-bodies", "just-in-time");
   private static final int STREAM = 60;

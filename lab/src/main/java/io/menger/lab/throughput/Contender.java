@@ -11,8 +11,19 @@ import java.io.IOException;
  * A network that a {@link NetworkBenchmark} can start.
  *
  * @param receivers how many nodes report each broadcast
+ * @param fillBytes how much it broadcasts before it is measured
  */
-public record Contender(String name, int receivers, Starter starter) {
+public record Contender(String name, int receivers, Starter starter, long fillBytes) {
+  /** Creates one that is measured as it starts. */
+  public Contender(String name, int receivers, Starter starter) {
+    this(name, receivers, starter, 0);
+  }
+
+  /** Returns the same network with this much in its logs, as after a long time. */
+  public Contender filledWith(long bytes) {
+    return new Contender(name, receivers, starter, bytes);
+  }
+
   /** Starts the network, on loopback. */
   @FunctionalInterface
   public interface Starter {

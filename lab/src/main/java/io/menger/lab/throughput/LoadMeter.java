@@ -46,6 +46,10 @@ final class LoadMeter implements MeasuredNetwork.Meter {
         millis.getN() / elapsed, millis.getPercentile(50), millis.getPercentile(99));
   }
 
+  long sent() {
+    return sent;
+  }
+
   private void acquire(int permits) throws InterruptedException {
     if (!room.tryAcquire(permits, PATIENCE_SECONDS, TimeUnit.SECONDS) || failure != null) {
       throw new IllegalStateException("a broadcast did not reach every node intact", failure);

@@ -21,6 +21,7 @@ public final class NetworkBenchmark {
   private static final List<Integer> SIZES = List.of(16, 1 << 10, 64 << 10);
   private static final int UNDER_WAY = 256;
   private static final int BYTES_UNDER_WAY = 4 << 20;
+  private static final int FILL_PAYLOAD_BYTES = 64 << 10;
   private static final double MAX_SECONDS = 600;
 
   /** The networks take turns this often, so that a slow spell of the machine hits all of them. */
@@ -100,7 +101,12 @@ public final class NetworkBenchmark {
     try {
       for (Contender contender : contenders) {
         LoadMeter meter = new LoadMeter(contender.receivers());
-        subjects.add(new Subject(contender.name(), contender.starter().start(meter), meter));
+        Subject subject = new Subject(contender.name(), contender.starter().start(meter), meter);
+        subjects.add(subject);
+        while (meter.sent() * FILL_PAYLOAD_BYTES < contender.fillBytes()) {
+          meter.measure(
+              subject.network(), FILL_PAYLOAD_BYTES, BYTES_UNDER_WAY / FILL_PAYLOAD_BYTES, seconds);
+        }
       }
       List<Row> rows = new ArrayList<>();
       for (Load load : loads) {

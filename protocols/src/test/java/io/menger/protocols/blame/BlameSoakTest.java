@@ -124,7 +124,8 @@ class BlameSoakTest {
     long everyone = run.correct().size();
     boolean dropped = Runs.gauge(run, "evidence-dropped-total") > 0;
     count("runs", true);
-    for (String protocol : List.of("explorer", "composed", "broadcast", "bracha")) {
+    for (String protocol :
+        List.of("explorer", "composed", "broadcast", "bulk", "bracha", "bracha-bulk")) {
       count("of `" + protocol + "`", scenario.protocol().equals(protocol));
     }
     count("with `frame`", scenario.adversary().equals("frame"));

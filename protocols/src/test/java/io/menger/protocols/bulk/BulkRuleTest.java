@@ -175,6 +175,32 @@ class BulkRuleTest {
   }
 
   @Test
+  void aLateDigestIsEvidenceOnlyIfItDiffersFromItsBatchs() {
+    LoneProcess x = askingA(node().set("window", 4), 2).hear("a", body(1, 2));
+    for (int first = 3; first < 60; first += 3) {
+      confirm(x, first, first + 2).hear("a", body(first, first + 2)).settle();
+    }
+    for (int first = 3; first < 60; first += 3) {
+      x.hear("c", digest(first, first + 2)).settle();
+    }
+    assertThat(delivered(x)).isEqualTo(batch(1, 59));
+    assertThat(x.outputs(Blame.class)).isEmpty();
+    x.hear("c", new Message.Copy(S, 44, Seal.of(batch(45, 47)), IdSet.of())).settle();
+    assertThat(x.outputs(Blame.class))
+        .extracting(Blame::nodes)
+        .containsExactly(IdSet.named("c", "s"));
+  }
+
+  @Test
+  void aClaimOfMorePayloadsThanABatchMayHaveIsNone() {
+    List<Payload> most = Collections.nCopies(Message.Body.MAX_PAYLOADS, Payload.of("x"));
+    byte[] claim = Seal.of(most).toByteArray();
+    assertThat(Seal.count(Payload.of(claim))).isEqualTo(most.size());
+    claim[1]++;
+    assertThat(Seal.count(Payload.of(claim))).isZero();
+  }
+
+  @Test
   void aDigestSeesWherePayloadsEnd() {
     Payload longer = Payload.of("x".repeat(20_000));
     assertThat(Digests.of(List.of(longer, Payload.of("ab"), Payload.of("c"))))
@@ -202,8 +228,8 @@ class BulkRuleTest {
   void anyBytesAreAClaimThatOpensOrNone() {
     SeededRandom random = new SeededRandom(1);
     int sound = 0;
-    for (int round = 0; round < 20_000; round++) {
-      byte[] bytes = new byte[random.nextInt(8)];
+    for (int round = 0; round < 100_000; round++) {
+      byte[] bytes = new byte[random.nextInt(9)];
       for (int i = 0; i < bytes.length; i++) {
         bytes[i] = random.pick(List.of(0, 0, 0, 1, 2, -1)).byteValue();
       }
