@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -31,7 +32,8 @@ final class SegmentFiles {
   private final transient Set<Segment> usedOfLate = new HashSet<>();
 
   // What waits to be written to the last segment, and where.
-  private ByteBuffer unwritten = ByteBuffer.wrap(NOTHING);
+  private byte[] unwritten = NOTHING;
+  private int unwrittenBytes;
   private String file = "";
   private long position;
 
@@ -57,35 +59,38 @@ final class SegmentFiles {
 
   void write(long number, Payload payload, boolean more) {
     int length = Segment.RECORD_HEAD_BYTES + payload.size();
-    if (length > unwritten.remaining()) {
+    if (unwrittenBytes + length > unwritten.length) {
       makeRoom(length);
     }
-    Segment.putRecord(unwritten, number, payload, more);
+    Segment.putRecord(ByteBuffer.wrap(unwritten, unwrittenBytes, length), number, payload, more);
+    unwrittenBytes += length;
   }
 
   private void makeRoom(int length) {
-    if (unwritten.position() + length > WRITE_BYTES) {
+    if (unwrittenBytes + length > WRITE_BYTES) {
       flush();
     }
-    int end = unwritten.position() + length;
-    if (end > unwritten.capacity()) {
-      int doubled = Math.min(2 * unwritten.capacity(), WRITE_BYTES);
-      unwritten = ByteBuffer.allocate(Math.max(end, doubled)).put(unwritten.flip());
+    int end = unwrittenBytes + length;
+    if (end > unwritten.length) {
+      int doubled = Math.min(2 * unwritten.length, WRITE_BYTES);
+      unwritten = Arrays.copyOf(unwritten, Math.max(end, doubled));
     }
   }
 
   void flush() {
-    int length = unwritten.position();
-    if (length == 0) {
+    if (unwrittenBytes == 0) {
       return;
     }
     try {
-      disk.write(file, position, unwritten.slice(0, length));
+      disk.write(file, position, ByteBuffer.wrap(unwritten, 0, unwrittenBytes));
     } catch (IOException e) {
       throw failure("write", file, e);
     }
-    position += length;
-    unwritten = unwritten.capacity() > WRITE_BYTES ? ByteBuffer.wrap(NOTHING) : unwritten.clear();
+    position += unwrittenBytes;
+    unwrittenBytes = 0;
+    if (unwritten.length > WRITE_BYTES) {
+      unwritten = NOTHING;
+    }
   }
 
   Payload read(Segment segment, long number) {

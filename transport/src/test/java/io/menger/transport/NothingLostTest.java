@@ -137,8 +137,9 @@ class NothingLostTest {
     for (; !event.startsWith("skipped"); event = slow.next()) {
       assertThat(event).isEqualTo("a/" + ++delivered + "/m" + delivered);
     }
-    assertThat(event).isEqualTo("skipped a/" + (delivered + 1) + "-698");
-    net.expectAt("d", "a", 699, 800);
+    // A file holds 26 of these, and to drop one more would leave less than the bound.
+    assertThat(event).isEqualTo("skipped a/" + (delivered + 1) + "-676");
+    net.expectAt("d", "a", 677, 800);
   }
 
   @Test

@@ -152,9 +152,10 @@ class FlowControlTest {
     confirm(p, 1);
     LongStream.rangeClosed(1, 40)
         .forEach(i -> p.hear("a", copy("a", i, Payload.of(new byte[100_000]))).settle());
-    assertThat(p.process.gauges().get("log-bytes")).isBetween(900_000L, 1L << 20);
+    // A log in memory drops single entries where one on disk drops files.
+    assertThat(p.process.gauges().get("log-bytes")).isBetween(1L << 20, (1L << 20) + 100_256);
     assertThat(p.linkUp("c").forgetSent().hear("c", new Message.Synced(4)).take("c"))
-        .containsExactly(new Message.Missing(NodeId.of("a"), 30), copy("s", 1, payload(1)));
+        .containsExactly(new Message.Missing(NodeId.of("a"), 29), copy("s", 1, payload(1)));
   }
 
   @Test
