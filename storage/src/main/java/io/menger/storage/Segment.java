@@ -11,13 +11,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of a log: a heading, and then entries with consecutive numbers. Each is a record of its
- * length, its checksum and its bytes. The checksum covers its number too, so no record counts in
- * another's place. A group never spans two files.
+ * One file of a log: a heading, and then entries with consecutive numbers, all as {@link Records}.
+ * A group never spans two files.
  */
 final class Segment {
   /** A file ends once it weighs this much. */
@@ -28,11 +26,6 @@ final class Segment {
    * as much as thousands of small entries.
    */
   static final int MAX_ENTRIES = 16_383;
-
-  static final int RECORD_HEAD_BYTES = Log.GROUPED_ENTRY_WEIGHT;
-
-  /** Set in an entry's length if its group goes on. */
-  private static final int MORE = Integer.MIN_VALUE;
 
   private static final int MAX_BYTES = MAX_WEIGHT + 2 * Payload.MAX_BYTES;
 
@@ -66,7 +59,7 @@ final class Segment {
 
     static Optional<Heading> read(ByteBuffer content, long first) {
       try {
-        Decoder in = new Decoder(record(content, first - 1));
+        Decoder in = new Decoder(Records.read(content, first - 1));
         return Optional.of(new Heading(in.readPayload().text(), in.readNumber()));
       } catch (MalformedMessageException e) {
         return Optional.empty();
@@ -80,44 +73,6 @@ final class Segment {
     this.weightBefore = weightBefore;
   }
 
-  private static int checksum(long number, boolean more, ByteBuffer bytes) {
-    CRC32C sum = new CRC32C();
-    sum.update(ByteBuffer.allocate(Long.BYTES).putLong(salt(number, more)).array());
-    sum.update(bytes);
-    return (int) sum.getValue();
-  }
-
-  private static long salt(long number, boolean more) {
-    return more ? ~number : number;
-  }
-
-  /** Writes one record into an array's buffer, which has room for it. */
-  static void putRecord(ByteBuffer out, long number, Payload payload, boolean more) {
-    int at = out.position();
-    int length = RECORD_HEAD_BYTES + payload.size();
-    // The number stands in the head's place meanwhile, so one pass makes the checksum.
-    out.putLong(salt(number, more));
-    payload.copyTo(out);
-    CRC32C sum = new CRC32C();
-    sum.update(out.array(), out.arrayOffset() + at, length);
-    out.putInt(at, more ? payload.size() | MORE : payload.size())
-        .putInt(at + Integer.BYTES, (int) sum.getValue());
-  }
-
-  /** Reads one record. If that fails, the buffer stays where it was. */
-  static ByteBuffer record(ByteBuffer in, long number) throws MalformedMessageException {
-    int start = in.position() + RECORD_HEAD_BYTES;
-    int head = start <= in.limit() ? in.getInt(in.position()) : -1;
-    int length = head & ~MORE;
-    if (length > Math.min(Payload.MAX_BYTES, in.limit() - start)
-        || in.getInt(start - Integer.BYTES)
-            != checksum(number, head < 0, in.slice(start, length))) {
-      throw new MalformedMessageException("entry " + number + " fails its checksum");
-    }
-    in.position(start + length);
-    return in.slice(start, length);
-  }
-
   ByteBuffer content(Disk disk) throws IOException {
     return disk.read(file, 0, (int) Math.min(disk.size(file), MAX_BYTES));
   }
@@ -128,13 +83,9 @@ final class Segment {
    */
   void scan(ByteBuffer content) {
     begin(content.position());
-    try {
-      while (content.hasRemaining()) {
-        int at = content.position();
-        add(record(content, first + count).remaining(), content.getInt(at) < 0);
-      }
-    } catch (MalformedMessageException torn) {
-      // The caller sees where the buffer stopped.
+    Records records = new Records(content);
+    for (int bytes = records.pass(first); bytes >= 0; bytes = records.pass(first + count)) {
+      add(bytes, records.hasMore());
     }
     while (count > 0 && hasMore(last())) {
       count--;
@@ -159,7 +110,7 @@ final class Segment {
       offsets = starts;
       groups = ended;
     }
-    starts[count + 1] = starts[count] + RECORD_HEAD_BYTES + bytes;
+    starts[count + 1] = starts[count] + Records.HEAD_BYTES + bytes;
     ended[count + 1] = (char) (ended[count] + (more ? 0 : 1));
     count++;
     weight += (more ? Log.GROUPED_ENTRY_WEIGHT : Log.ENTRY_WEIGHT) + bytes;

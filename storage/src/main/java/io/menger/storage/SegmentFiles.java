@@ -58,11 +58,11 @@ final class SegmentFiles {
   }
 
   void write(long number, Payload payload, boolean more) {
-    int length = Segment.RECORD_HEAD_BYTES + payload.size();
+    int length = Records.HEAD_BYTES + payload.size();
     if (unwrittenBytes + length > unwritten.length) {
       makeRoom(length);
     }
-    Segment.putRecord(ByteBuffer.wrap(unwritten, unwrittenBytes, length), number, payload, more);
+    Records.put(ByteBuffer.wrap(unwritten, unwrittenBytes, length), number, payload, more);
     unwrittenBytes += length;
   }
 
@@ -102,13 +102,13 @@ final class SegmentFiles {
         int ahead = Math.min(READ_BYTES, segment.offsetOf(segment.last() + 1) - start);
         ByteBuffer bytes = disk.read(segment.file, start, Math.max(length, ahead));
         if (length > READ_BYTES) {
-          return Payload.of(Segment.record(bytes, number));
+          return Payload.of(Records.read(bytes, number));
         }
         read = bytes;
         readFrom = segment;
         readAt = start;
       }
-      return Payload.of(Segment.record(read.slice(start - readAt, length), number));
+      return Payload.of(Records.read(read.slice(start - readAt, length), number));
     } catch (MalformedMessageException | EOFException | NoSuchFileException e) {
       throw damaged(segment);
     } catch (IOException e) {

@@ -189,7 +189,7 @@ final class SegmentedLog implements Log {
     Payload heading = new Segment.Heading(name, last).toPayload();
     files.writeTo(segment, 0);
     files.write(first - 1, heading, false);
-    segment.begin(Segment.RECORD_HEAD_BYTES + heading.size());
+    segment.begin(Records.HEAD_BYTES + heading.size());
     segments.put(first, segment);
     hasNewFiles = true;
     if (finished != null) {
