@@ -22,6 +22,7 @@ import org.jgroups.Message;
 import org.jgroups.Receiver;
 import org.jgroups.protocols.FRAG2;
 import org.jgroups.protocols.MFC;
+import org.jgroups.protocols.PerDestinationBundler;
 import org.jgroups.protocols.TCP;
 import org.jgroups.protocols.TCPPING;
 import org.jgroups.protocols.UFC;
@@ -41,6 +42,9 @@ final class JGroupsNetwork implements MeasuredNetwork {
   private static final int CREDIT_BYTES = 4 << 20;
   private static final int FRAGMENT_BYTES = 60_000;
   private static final int JOIN_MILLIS = 500;
+
+  /** Above any load. A full queue drops messages, and the last may never be sent again. */
+  private static final int QUEUED_MESSAGES = 1 << 16;
 
   private final List<JChannel> members = new ArrayList<>();
 
@@ -74,6 +78,7 @@ final class JGroupsNetwork implements MeasuredNetwork {
         .setBindPort(addresses.get(addresses.size() - 1).getPort())
         .setPortRange(0);
     tcp.tcpNodelay(true);
+    tcp.setBundler(new PerDestinationBundler().setCapacity(QUEUED_MESSAGES));
     tcp.setDiagnosticsHandler(new DiagnosticsHandler().setEnabled(false));
     DefaultSocketFactory sockets = new DefaultSocketFactory(tls);
     sockets.setServerSocketConfigurator(

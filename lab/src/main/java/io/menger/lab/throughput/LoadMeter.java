@@ -14,6 +14,7 @@ final class LoadMeter implements MeasuredNetwork.Meter {
   static final int MAX_UNDER_WAY = 16_384;
   static final long PATIENCE_SECONDS = 60;
 
+  private final String name;
   private final int nodes;
   private final AtomicLongArray sentNanos = new AtomicLongArray(MAX_UNDER_WAY);
   private final AtomicIntegerArray arrivals = new AtomicIntegerArray(MAX_UNDER_WAY);
@@ -22,7 +23,8 @@ final class LoadMeter implements MeasuredNetwork.Meter {
   private long sent;
   private volatile @Nullable Throwable failure;
 
-  LoadMeter(int nodes) {
+  LoadMeter(String name, int nodes) {
+    this.name = name;
     this.nodes = nodes;
   }
 
@@ -52,7 +54,8 @@ final class LoadMeter implements MeasuredNetwork.Meter {
 
   private void acquire(int permits) throws InterruptedException {
     if (!room.tryAcquire(permits, PATIENCE_SECONDS, TimeUnit.SECONDS) || failure != null) {
-      throw new IllegalStateException("a broadcast did not reach every node intact", failure);
+      throw new IllegalStateException(
+          name + ": one of " + sent + " broadcasts did not reach every node intact", failure);
     }
   }
 

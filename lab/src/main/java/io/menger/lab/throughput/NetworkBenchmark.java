@@ -100,7 +100,7 @@ public final class NetworkBenchmark {
     List<Subject> subjects = new ArrayList<>();
     try {
       for (Contender contender : contenders) {
-        LoadMeter meter = new LoadMeter(contender.receivers());
+        LoadMeter meter = new LoadMeter(contender.name(), contender.receivers());
         Subject subject = new Subject(contender.name(), contender.starter().start(meter), meter);
         subjects.add(subject);
         while (meter.sent() * FILL_PAYLOAD_BYTES < contender.fillBytes()) {
