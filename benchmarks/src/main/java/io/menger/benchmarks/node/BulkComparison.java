@@ -10,8 +10,11 @@ import java.util.List;
 
 /** Measures whole nodes with {@code bulk} beside their peers, and prints the samples. */
 public final class BulkComparison {
-  /** The default bound. A full log deletes as it writes, and reuses the memory that this frees. */
-  private static final long LOG_BYTES = 1 << 30;
+  /** A quarter of the default, since up to 24 logs share one disk. */
+  private static final int LOG_MIB = 256;
+
+  /** A full log deletes as it writes, and reuses the memory that this frees. */
+  private static final long LOG_BYTES = (long) LOG_MIB << 20;
 
   private BulkComparison() {}
 
@@ -25,6 +28,7 @@ public final class BulkComparison {
         Scenario.on(Generators.topology(args[0]))
             .k(Integer.parseInt(args[1]))
             .protocol("broadcast")
+            .set("log-mib", String.valueOf(LOG_MIB))
             .build();
     int nodes = plain.topology().nodes().size();
     List<Contender> contenders =
