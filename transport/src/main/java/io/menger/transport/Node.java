@@ -208,8 +208,9 @@ public final class Node<T> implements AutoCloseable {
 
   /**
    * Stops the node and its threads, and stores its state. It waits up to two seconds for broadcasts
-   * under way, and as long for the listener, which it then interrupts. What either had left is done
-   * after the next start. Closing again does nothing.
+   * under way, and as long for the listener's backlog. A listener call that has not returned a
+   * second later is interrupted. What is left is done after the next start. Closing again does
+   * nothing.
    */
   @Override
   public void close() {

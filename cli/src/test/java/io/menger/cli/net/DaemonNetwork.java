@@ -6,10 +6,8 @@ import io.menger.api.NodeId;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -21,7 +19,6 @@ final class DaemonNetwork implements AutoCloseable {
   private final Map<String, Daemon> running = new TreeMap<>();
   private final Map<String, Feeder> feeders = new TreeMap<>();
   private final List<Daemon> all = new ArrayList<>();
-  private final Set<String> crashed = new HashSet<>();
 
   /** Types numbered lines into one life of a daemon. */
   private static final class Feeder {
@@ -65,7 +62,7 @@ final class DaemonNetwork implements AutoCloseable {
   }
 
   Daemon start(String id, List<String> command) throws IOException {
-    Daemon daemon = new Daemon(configs.get(id), command, audit.life(id, crashed.contains(id)));
+    Daemon daemon = new Daemon(configs.get(id), command, audit.judge(id));
     running.put(id, daemon);
     all.add(daemon);
     return daemon;
@@ -81,7 +78,7 @@ final class DaemonNetwork implements AutoCloseable {
   int awaitEnd(String id) throws InterruptedException {
     int exit = running.remove(id).awaitEnd();
     if (exit != 0) {
-      crashed.add(id);
+      audit.crashed(id);
     }
     return exit;
   }

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 final class DeliveryAudit {
   private final Map<String, Lines> streams = new TreeMap<>();
   private final Map<List<String>, Long> reached = new HashMap<>();
+  private final Map<String, Map<String, Long>> latestSinceCrash = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
   private final Map<String, Long> acknowledged = new HashMap<>();
   private long repeats;
@@ -28,38 +29,34 @@ final class DeliveryAudit {
     int size;
   }
 
-  /**
-   * Returns the judge of one life of a node.
-   *
-   * @param mayRepeat whether its last life ended in a crash
-   */
-  Consumer<JsonNode> life(String node, boolean mayRepeat) {
-    Map<String, Long> last = new HashMap<>();
+  /** Lets a node go back once in each source, which nothing but a crash allows. */
+  synchronized void crashed(String node) {
+    latestSinceCrash.remove(node);
+  }
+
+  /** Returns the judge of what a node prints. */
+  Consumer<JsonNode> judge(String node) {
     return event -> {
       if (event.has("line")) {
         acknowledged(node, event.get("sequence").asLong());
         return;
       }
-      String source = event.get("source").asText();
-      long sequence = event.get("sequence").asLong();
-      Long before = last.put(source, sequence);
       hear(
           node,
-          source,
-          sequence,
-          before == null && mayRepeat ? null : before,
-          mayRepeat,
+          event.get("source").asText(),
+          event.get("sequence").asLong(),
           event.get("payload").asText());
     };
   }
 
-  private synchronized void hear(
-      String node, String source, long sequence, Long before, boolean mayRepeat, String payload) {
+  private synchronized void hear(String node, String source, long sequence, String payload) {
+    Long before =
+        latestSinceCrash.computeIfAbsent(node, any -> new HashMap<>()).put(source, sequence);
     long had = position(node, source);
-    if (sequence > had + 1
-        || (before != null && sequence != before + 1)
-        || (sequence <= had && !mayRepeat)) {
-      fault("node %s delivered %s/%s after %s".formatted(node, source, sequence, had));
+    if (sequence > had + 1 || (before != null && sequence != before + 1)) {
+      fault(
+          "node %s delivered %s/%s after %s"
+              .formatted(node, source, sequence, before == null ? had : before));
       return;
     }
     repeats += sequence <= had ? 1 : 0;
@@ -107,6 +104,10 @@ final class DeliveryAudit {
     while (faults.isEmpty() && position(node, source) < sequence) {
       wait();
     }
+    assertNoFault();
+  }
+
+  synchronized void assertNoFault() {
     assertThat(faults).isEmpty();
   }
 

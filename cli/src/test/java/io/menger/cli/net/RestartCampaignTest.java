@@ -67,6 +67,7 @@ class RestartCampaignTest {
     Map<String, Integer> counts = new TreeMap<>();
     for (int round = 0; round < 100; round++) {
       Thread.sleep(random.nextInt(2500));
+      net.audit.assertNoFault();
       List<String> victims =
           random
               .shuffled(net.configs.keySet())

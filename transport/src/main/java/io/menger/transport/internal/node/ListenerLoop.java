@@ -37,6 +37,7 @@ public final class ListenerLoop implements Runnable {
   private final Map<NodeId, Integer> replays = new ConcurrentHashMap<>();
 
   private volatile boolean stopped;
+  private volatile boolean cutOff;
 
   ListenerLoop(
       ListenerQueue listenerQueue,
@@ -111,7 +112,7 @@ public final class ListenerLoop implements Runnable {
       }
       if (guarded(call) || !manualCommit) {
         // A call that was cut off may not have done its work, so a restart repeats it.
-        if (!manualCommit && !stopped) {
+        if (!manualCommit && !cutOff) {
           stateWriter.delivered(source, sequence);
         }
         return;
@@ -161,7 +162,14 @@ public final class ListenerLoop implements Runnable {
     return handled.get();
   }
 
+  /** Begins no more calls. One that is under way still counts when it returns. */
   void stop() {
     stopped = true;
+  }
+
+  /** Stops, and disowns the call that is under way. */
+  void cutOff() {
+    cutOff = true;
+    stop();
   }
 }

@@ -51,6 +51,7 @@ import org.slf4j.event.Level;
  */
 public final class RunningNode {
   private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(2);
+  private static final long LAST_CALL_PATIENCE_MILLIS = 1000;
   private static final long DRAIN_POLL_MILLIS = 5;
   private static final long FUTURES_PATIENCE_MILLIS = 500;
 
@@ -352,7 +353,7 @@ public final class RunningNode {
     boolean fromListener = Thread.currentThread().equals(listenerThread);
     if (fromListener) {
       // Even if another thread is closing already: the listener may be saying that it cannot go on.
-      listenerLoop.stop();
+      listenerLoop.cutOff();
     }
     if (!closed.compareAndSet(false, true)) {
       return;
@@ -380,7 +381,10 @@ public final class RunningNode {
       interrupted |=
           wasInterrupted(
               () -> TimeUnit.NANOSECONDS.timedJoin(listenerThread, deadline - System.nanoTime()));
+      // A listener with a backlog is nearly always in a call, which a restart would repeat.
       listenerLoop.stop();
+      interrupted |= wasInterrupted(() -> listenerThread.join(LAST_CALL_PATIENCE_MILLIS));
+      listenerLoop.cutOff();
       listenerThread.interrupt();
     }
     interrupted |= closeFiles();
