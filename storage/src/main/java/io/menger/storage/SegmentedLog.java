@@ -2,6 +2,8 @@ package io.menger.storage;
 
 import io.menger.api.Payload;
 import io.menger.api.storage.Log;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,12 +16,19 @@ final class SegmentedLog implements Log {
   /** A file is about this share of its log, which is what dropping entries may leave on disk. */
   private static final int SEGMENTS_PER_LOG = 16;
 
+  /** Each skip begins a file, so a source that skips on purpose could otherwise make millions. */
+  static final int MAX_SKIPS = 256;
+
   private final String name;
   private final String key;
   private final SegmentFiles files;
   private final long leastSegmentWeight;
   private final Consumer<SegmentedLog> onChange;
   private final NavigableMap<Long, Segment> segments = new TreeMap<>();
+
+  /** The last number of each skip that still has a file before it. */
+  private final Deque<Long> skips = new ArrayDeque<>();
+
   private long last;
   private long dropped;
   private long skipped;
@@ -52,7 +61,9 @@ final class SegmentedLog implements Log {
     this.leastSegmentWeight = leastSegmentWeight;
     this.onChange = onChange;
     for (Segment segment : found) {
-      skipped = segment.first - 1 > last ? segment.first - 1 : skipped;
+      if (segment.first - 1 > last) {
+        noteSkip(segment.first - 1);
+      }
       segments.put(segment.first, segment);
       last = segment.last();
       weight += segment.weight;
@@ -175,18 +186,41 @@ final class SegmentedLog implements Log {
 
   @Override
   public void skipTo(long number) {
-    if (number > last) {
-      begin(number + 1);
-      last = number;
-      skipped = number;
-      onChange.accept(this);
+    if (number <= last) {
+      return;
+    }
+    // A file with no entry only says how far the log has got, which the new one will say. One
+    // that is synced must stay, since a crash may take the new one.
+    Segment empty = segments.isEmpty() || tail().count > 0 || last < unsyncedFrom ? null : tail();
+    if (empty != null) {
+      segments.remove(empty.first);
+      skips.removeLastOccurrence(last);
+    }
+    noteSkip(number);
+    begin(number + 1);
+    if (empty != null) {
+      files.flush();
+      files.delete(empty);
+    }
+    last = number;
+    while (skips.size() > MAX_SKIPS) {
+      dropUpTo(skips.remove());
+    }
+    onChange.accept(this);
+  }
+
+  private void noteSkip(long upTo) {
+    skipped = upTo;
+    if (!segments.isEmpty()) {
+      skips.add(upTo);
     }
   }
 
   private void begin(long first) {
     Segment finished = segments.isEmpty() ? null : tail();
     Segment segment = new Segment(LogFolder.fileName(key, first), first, weight);
-    Payload heading = new Segment.Heading(name, last).toPayload();
+    Payload heading =
+        new Segment.Heading(name, finished == null ? last : finished.last()).toPayload();
     files.writeTo(segment, 0);
     files.write(first - 1, heading, false);
     segment.begin(Records.HEAD_BYTES + heading.size());
@@ -205,6 +239,9 @@ final class SegmentedLog implements Log {
     }
     droppedWeight = weightUpTo(upTo);
     dropped = upTo;
+    while (!skips.isEmpty() && skips.element() <= upTo) {
+      skips.remove();
+    }
     // The last file stays, since its name says how far the log has got.
     while (segments.size() > 1 && segments.firstEntry().getValue().last() <= dropped) {
       files.flush();

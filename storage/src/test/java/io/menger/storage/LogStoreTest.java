@@ -167,6 +167,33 @@ class LogStoreTest {
     assertThat(cut).isGreaterThan(50);
   }
 
+  @Test
+  void skipsOneAfterAnotherShareAFileAndCostNoEntry() throws IOException {
+    LogStore store = open();
+    Log log = store.log("x");
+    append(log, 3);
+    IntStream.range(0, 30_000).forEach(i -> log.skipTo(log.last() + 1));
+    store.flush();
+    assertThat(disk.list()).hasSizeLessThan(5);
+    assertThat(held(open().log("x"))).containsExactly(1L, 2L, 3L);
+    assertThat(open().log("x").last()).isEqualTo(30_003);
+  }
+
+  @Test
+  void skipsBetweenEntriesMakeOnlySoManyFilesEvenAcrossRestarts() throws IOException {
+    for (int life = 0; life < 4; life++) {
+      LogStore store = open();
+      Log log = store.log("x");
+      for (int i = 0; i < 200; i++) {
+        log.skipTo(log.last() + 1);
+        append(log, 1);
+      }
+      store.flush();
+      assertThat(held(log)).hasSizeGreaterThanOrEqualTo(200).endsWith(log.last());
+      assertThat(disk.list()).hasSizeLessThanOrEqualTo(SegmentedLog.MAX_SKIPS + 2);
+    }
+  }
+
   /** The cut may fall in any write, those of the recovery from the last cut included. */
   @Test
   void powerCutsTakeOnlyAnUnsyncedEnd() throws IOException {

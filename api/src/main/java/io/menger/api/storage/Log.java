@@ -63,7 +63,10 @@ public interface Log {
   /** Returns the last number of a held entry's group. */
   long groupEnd(long number);
 
-  /** Leaves out the numbers after the last, up to this one. Earlier entries stay. */
+  /**
+   * Leaves out the numbers after the last, up to this one. Earlier entries stay, but a log on disk
+   * drops its oldest once more than 256 such ranges lie among them.
+   */
   void skipTo(long number);
 
   /** Lets go of the entries up to this one. */
