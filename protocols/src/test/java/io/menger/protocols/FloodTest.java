@@ -25,7 +25,9 @@ class FloodTest {
             .adversary("flood")
             .scheduler("rounds")
             .set("flood-set", "5");
-    return protocol.equals("detector") ? scenario : scenario.set("max-copies", "4");
+    return protocol.equals("detector")
+        ? scenario
+        : scenario.set("max-copies", "4").set("reserved-copies", "35");
   }
 
   private static Outcome floodFor(Scenario.Builder scenario, int turns) {

@@ -16,9 +16,11 @@ import io.menger.api.storage.Storage;
 import io.menger.protocols.wire.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -29,6 +31,7 @@ public final class LoneProcess implements Context<Message> {
   private final SeededRandom random = new SeededRandom(1);
   private final List<Channel<Message>> channels = new ArrayList<>();
   private final Map<String, List<Message>> sent = new HashMap<>();
+  private final Set<String> congested = new HashSet<>();
   private Settings settings = Settings.none();
   private OptionalLong stored = OptionalLong.empty();
   private IdSet roster = IdSet.of();
@@ -39,7 +42,13 @@ public final class LoneProcess implements Context<Message> {
   public Process<Message> process;
   public final List<Runnable> reminders = new ArrayList<>();
 
-  private record Wire(NodeId peer, List<Message> log) implements Channel<Message> {
+  private record Wire(NodeId peer, List<Message> log, Set<String> congested)
+      implements Channel<Message> {
+    @Override
+    public boolean isCongested() {
+      return congested.contains(peer.name());
+    }
+
     @Override
     public void send(Message message) {
       log.add(message);
@@ -54,7 +63,7 @@ public final class LoneProcess implements Context<Message> {
 
   private Channel<Message> connect(String neighbor) {
     sent.put(neighbor, new ArrayList<>());
-    channels.add(new Wire(NodeId.of(neighbor), sent.get(neighbor)));
+    channels.add(new Wire(NodeId.of(neighbor), sent.get(neighbor), congested));
     return channel(neighbor);
   }
 
@@ -96,6 +105,14 @@ public final class LoneProcess implements Context<Message> {
     Channel<Message> channel = channel(neighbor);
     channels.remove(channel);
     process.linkDown(channel);
+    return this;
+  }
+
+  public LoneProcess congest(String neighbor, boolean full) {
+    congested.remove(neighbor);
+    if (full) {
+      congested.add(neighbor);
+    }
     return this;
   }
 

@@ -83,6 +83,11 @@ public final class HittingSetSearch {
     return IdSet.of(ids);
   }
 
+  /** Returns what the last search left of its budget. */
+  public long budgetLeft() {
+    return Math.max(0, budget);
+  }
+
   private void reserve(int levels, int sets, int words) {
     if (open.length < levels * sets) {
       open = new int[2 * levels * sets];

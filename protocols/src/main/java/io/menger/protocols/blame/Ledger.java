@@ -145,10 +145,12 @@ final class Ledger {
   private String argument(List<Clue> all, IdSet conclusion) {
     List<Clue> needed = new ArrayList<>(all);
     needed.sort(Comparator.comparingInt(clue -> clue.nodes.size()));
+    // A liar can bring hundreds of hard clues, so they share the budget of a few searches.
+    long budget = Math.min(SEARCH_BUDGET, 8 * SEARCH_BUDGET / all.size());
     for (int i = needed.size() - 1; i >= 0; i--) {
       Clue clue = needed.remove(i);
       load(needed, MAX_NODES);
-      if (!follows(conclusion)) {
+      if (search.find(k, conclusion, budget) != Answer.NONE) {
         needed.add(i, clue);
       }
     }

@@ -3,6 +3,7 @@ package io.menger.protocols.blame;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.protocols.relay.Witness;
+import io.menger.protocols.wire.Digest;
 import io.menger.protocols.wire.Message;
 
 /** Turns the lies that a node sees for itself into clues. */
@@ -70,6 +71,9 @@ final class Observations implements Witness {
   private static String claim(Message.Copy copy) {
     return "a copy of "
         + copy.source()
-        + (copy.value() instanceof IdSet ? "'s neighbourhood" : "'s broadcast " + copy.number());
+        + (copy.value() instanceof IdSet
+                || (copy.value() instanceof Digest digest && digest.ofNeighborhood())
+            ? "'s neighbourhood"
+            : "'s broadcast " + copy.number());
   }
 }

@@ -16,9 +16,11 @@ import io.menger.protocols.wire.BuiltInProtocol;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
+import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The plugin for {@link Broadcaster}. */
 public class BroadcastProtocol extends BuiltInProtocol {
@@ -117,22 +119,26 @@ public class BroadcastProtocol extends BuiltInProtocol {
 
   @Override
   public List<Variation> variations() {
-    return List.of(
-        Variation.of(window, 1, 2, 4, 16, 64),
-        Variation.of(BroadcastLimits.RETAIN, 1, 3, 10, 30),
-        Variation.of(BroadcastLimits.KEEP, 1, 4, 16),
-        Variation.of(Caps.NEIGHBOR_KIB, 1, 4, 16));
+    List<Variation> own =
+        List.of(
+            Variation.of(window, 1, 2, 4, 16, 64),
+            Variation.of(BroadcastLimits.RETAIN, 1, 3, 10, 30),
+            Variation.of(BroadcastLimits.KEEP, 1, 4, 16),
+            Variation.of(Caps.NEIGHBOR_KIB, 1, 4, 16));
+    return Stream.concat(own.stream(), Caps.VARIATIONS.stream()).toList();
   }
 
-  /** Revision 2 has the log, and relays notices and evidence. */
   @Override
   public int revision() {
-    return 2;
+    return MessageCodec.REVISION;
   }
 
+  /** Revision 1 had no log. */
   @Override
   public Settings defaultsAt(int revision) {
-    return Settings.of(
-        Map.of("keep", "256", "retain", "10000", "retain-mib", "32", "strict", "true"));
+    return revision > 1
+        ? Settings.none()
+        : Settings.of(
+            Map.of("keep", "256", "retain", "10000", "retain-mib", "32", "strict", "true"));
   }
 }

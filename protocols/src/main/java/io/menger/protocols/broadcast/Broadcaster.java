@@ -16,9 +16,8 @@ import io.menger.protocols.explorer.Membership;
 import io.menger.protocols.relay.Caps;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
-import io.menger.protocols.relay.Rule;
-import io.menger.protocols.relay.Slot;
 import io.menger.protocols.relay.Witness;
+import io.menger.protocols.wire.Digest;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
@@ -37,11 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One node's broadcast: a {@link Feed} per source, over one {@link Relay}. */
 final class Broadcaster implements Process<Message> {
-  /**
-   * A small budget only slows a broadcast, but would keep Explorer from ever admitting a source.
-   */
-  private static final long DISCOVERY_BYTES = 1 << 20;
-
   private final Context<Message> context;
   private final BroadcastLimits limits;
   private final Relay relay;
@@ -58,6 +52,7 @@ final class Broadcaster implements Process<Message> {
 
   private final OwnBroadcasts own;
   private final RollbackCheck rollback;
+  private transient long moves;
 
   Broadcaster(
       Context<Message> context,
@@ -69,20 +64,9 @@ final class Broadcaster implements Process<Message> {
     this.context = context;
     this.witness = witness;
     this.limits = limits;
-    this.relay =
-        new Relay(
-            context,
-            Caps.of(context.settings()),
-            Rule.forClaims(context.k()),
-            this::isOpen,
-            witness);
-    this.membership =
-        new Membership(
-            context,
-            Caps.of(context.settings()).withNeighborBytes(DISCOVERY_BYTES),
-            versioned,
-            witness,
-            this::forget);
+    Caps caps = Caps.of(context.settings());
+    this.membership = new Membership(context, caps, versioned, witness, this::forget);
+    this.relay = new Relay(context, caps, new FeedSlots(context, feeds, membership), witness);
     this.neighbors = new NeighborWindows(context, relay);
     this.budget = new LogBudget(limits);
     this.storage = context.storage();
@@ -97,7 +81,15 @@ final class Broadcaster implements Process<Message> {
   private Feed open(NodeId source) {
     Feed.Shared shared =
         new Feed.Shared(
-            context, relay, limits, neighbors, budget, witness, batchings, touched::add);
+            context,
+            relay,
+            limits,
+            neighbors,
+            budget,
+            witness,
+            batchings,
+            touched::add,
+            () -> ++moves);
     Feed feed = new Feed(shared, source, storage.deliveries(source));
     feeds.put(source, feed);
     return feed;
@@ -110,10 +102,6 @@ final class Broadcaster implements Process<Message> {
       feeds.remove(stranger);
       touched.remove(stranger);
     }
-  }
-
-  private boolean isOpen(Link link, Copy copy) {
-    return requireNonNull(feeds.get(copy.source())).flow.isOpen(link, copy);
   }
 
   @Override
@@ -143,7 +131,8 @@ final class Broadcaster implements Process<Message> {
   public void receive(Channel<Message> from, Message message) {
     if (Explorer.handles(message)) {
       membership.receive(from, message);
-    } else if (message instanceof Copy copy && copy.value() instanceof Payload) {
+    } else if (message instanceof Copy copy
+        && (copy.value() instanceof Payload || copy.value() instanceof Digest)) {
       if (!accept(from, copy.source(), feed -> feed.receive(from, copy))
           && copy.relays().isEmpty()) {
         membership.vouched(copy.source(), from);
@@ -193,14 +182,11 @@ final class Broadcaster implements Process<Message> {
       return false;
     }
     boolean stranger = !feed.isReal() && membership.isStranger(source);
-    if (stranger && !from.peer().equals(source) && relay.budgetsUsed(relay.link(from)) > 0) {
-      membership.discover();
-      return false;
-    }
     receiver.accept(feed);
     if (stranger && feed.isReal()) {
       membership.confirmed(source);
     }
+    relay.makeRoom(from);
     return true;
   }
 
@@ -209,6 +195,13 @@ final class Broadcaster implements Process<Message> {
     Feed feed = membership.excludes(source) ? null : feeds.get(source);
     if (feed == null && membership.admits(source, from)) {
       feed = open(source);
+      // A crash can leave a log that knows how far it had got, but not whose it is.
+      if (feed.backlog.last() > 0) {
+        for (Link link : neighbors.links()) {
+          feed.flow.sendPosition(link);
+          feed.flow.sendWindow(link);
+        }
+      }
     }
     if (feed != null) {
       touched.add(source);
@@ -218,11 +211,14 @@ final class Broadcaster implements Process<Message> {
 
   @Override
   public boolean flush() {
-    boolean named = relay.ignoreNamed(this::allSlots);
+    boolean named = relay.ignoreNamed();
     if (neighbors.havePendingChanged() || named) {
       neighborsChanged();
     }
     boolean again = membership.flush();
+    if (membership.hasGrown() || named) {
+      relay.askAgainWhereLost();
+    }
     rollback.flush();
     if (own.flush()) {
       touched.add(context.id());
@@ -257,7 +253,7 @@ final class Broadcaster implements Process<Message> {
 
   @Override
   public void linkDown(Channel<Message> channel) {
-    relay.linkDown(channel, allSlots());
+    relay.linkDown(channel);
     neighbors.linkDown(channel.peer());
     for (Feed feed : feeds.values()) {
       feed.positions.linkDown(channel.peer());
@@ -300,10 +296,6 @@ final class Broadcaster implements Process<Message> {
     return lags;
   }
 
-  private List<Slot> allSlots() {
-    return feeds.values().stream().flatMap(feed -> feed.slots().stream()).toList();
-  }
-
   @Override
   public Optional<String> explain(NodeId source) {
     Feed feed = feeds.get(source);
@@ -312,7 +304,7 @@ final class Broadcaster implements Process<Message> {
 
   @Override
   public Map<String, Long> gauges() {
-    Map<String, Long> gauges = relay.gauges(allSlots());
+    Map<String, Long> gauges = relay.gauges();
     membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
     gauges.putAll(batchings.gauges());
     gauges.put("sources", (long) feeds.size());

@@ -1,7 +1,5 @@
 package io.menger.protocols.broadcast;
 
-import static java.util.Objects.requireNonNull;
-
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
@@ -12,6 +10,7 @@ import io.menger.api.output.Gap;
 import io.menger.api.storage.Log;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
+import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
 import io.menger.protocols.relay.Witness;
 import io.menger.protocols.wire.Gone;
@@ -22,15 +21,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One source's broadcasts at one node: gathers copies within the window, delivers in order, and
  * skips what is gone. {@link FlowControl} passes them on, and {@link FeedRetention} lets them go. A
- * slot holds the claim of one {@linkplain Batching batch}, under its last number.
+ * copy holds the claim of one {@linkplain Batching batch}, under its last number.
  */
 final class Feed {
   /** Halved so that adding a window cannot overflow. */
@@ -43,16 +42,15 @@ final class Feed {
   final FeedRetention retention;
   final FlowControl flow;
   final Batching batching;
+  final PendingSlots pending;
 
   private final Context<Message> context;
   private final Relay relay;
   private final BroadcastLimits limits;
   private final NeighborWindows neighbors;
   private final @Nullable DeliveredValues delivered;
-  private final NavigableMap<Long, Slot> ahead = new TreeMap<>();
-
-  /** The claims of those slots that are confirmed. */
-  private final NavigableMap<Long, Copy> confirmed = new TreeMap<>();
+  private final Rule rule;
+  private final transient LongSupplier nextMove;
 
   /** The slots delivered since the last turn, which may still hear who need not be told. */
   private final Map<Long, Slot> unannounced = new HashMap<>();
@@ -60,7 +58,8 @@ final class Feed {
   /** A restart may have taken the end of the log, which is fetched but not delivered again. */
   private final long deliveredBeforeRestart;
 
-  private long confirmedAheadBytes;
+  /** Where its last move stands among all of this node's. It decides only who gives up room. */
+  transient long lastMove;
 
   /** What all feeds of a node share. */
   record Shared(
@@ -71,7 +70,8 @@ final class Feed {
       LogBudget budget,
       Witness witness,
       Batching.Factory batchings,
-      Consumer<NodeId> touch) {}
+      Consumer<NodeId> touch,
+      LongSupplier nextMove) {}
 
   Feed(Shared node, NodeId source, Log log) {
     this.context = node.context();
@@ -86,6 +86,9 @@ final class Feed {
             ? new DeliveredValues(backlog, batching, limits.window())
             : null;
     this.positions = new Positions(source, neighbors, backlog);
+    this.rule = relay.rule(Rule.Kind.BATCH, context.k());
+    this.nextMove = node.nextMove();
+    this.pending = new PendingSlots(source, relay, rule, backlog, positions);
     this.notices = new Notices(context.k(), source, relay);
     this.retention = new FeedRetention(context, limits, node.budget(), this);
     this.flow = new FlowControl(context, limits, neighbors, this);
@@ -95,19 +98,19 @@ final class Feed {
   void originate(List<Payload> batch) {
     long last = backlog.last() + batch.size();
     Payload claim = batching.seal(last, batch);
-    Slot slot = new Slot(source);
+    Slot slot = new Slot(source, rule);
     relay.confirm(slot, last, claim);
     deliver(slot, claim, batch);
   }
 
   /** Returns the first number of a copy's batch; past its last, if the claim is malformed. */
   long firstOf(Copy copy) {
-    return copy.number() + 1 - batching.count((Payload) copy.value());
+    return copy.number() + 1 - (copy.value() instanceof Payload claim ? batching.count(claim) : 1);
   }
 
   /** Returns whether the source exists for certain: only then is a claim confirmed, or gone. */
   boolean isReal() {
-    return backlog.last() > 0 || !confirmed.isEmpty();
+    return backlog.last() > 0 || pending.firstConfirmed() != null;
   }
 
   /** Takes in a copy. */
@@ -117,55 +120,27 @@ final class Feed {
     if (first < 1 || first > sequence) {
       return;
     }
-    long distance = sequence - backlog.last();
-    Slot known = distance > 0 ? ahead.get(sequence) : unannounced.get(sequence);
-    if (known == null && distance <= 0) {
-      if (delivered != null && delivered.differ(sequence, (Payload) copy.value())) {
-        relay.reportConflict(from.peer(), copy);
-      }
-      return;
-    }
-    if (known == null && first - flow.position() > limits.window()) {
-      return;
-    }
-    Slot slot = known != null ? known : new Slot(source);
-    if (slot.confirmed() == null
-        && first > backlog.last() + 1
-        && !hasRoom(relay.link(from), sequence)) {
-      return;
-    }
-    if (relay.receive(slot, from, copy)) {
-      confirm(slot, sequence, (Payload) copy.value());
-    } else if (known == null && !slot.isEmpty()) {
-      ahead.put(sequence, slot);
+    if (sequence <= backlog.last()) {
+      receiveLate(from, copy);
+    } else if (first - flow.position() <= limits.window() && pending.receive(from, copy, first)) {
+      deliverWhatIsDue();
     }
   }
 
-  /**
-   * The next broadcast due always has room. A later one that has none is asked for again when it is
-   * due, so a full budget slows a source down but cannot stop it.
-   */
-  private boolean hasRoom(Link link, long sequence) {
-    if (relay.budgetsUsed(link) == 0 && confirmedAheadBytes < 2 * BroadcastLimits.WINDOW_BYTES) {
-      return true;
+  private void receiveLate(Channel<Message> from, Copy copy) {
+    Slot slot = unannounced.get(copy.number());
+    if (slot != null) {
+      relay.receive(slot, from, copy);
+    } else if (delivered != null
+        && copy.value() instanceof Payload claim
+        && delivered.differ(copy.number(), claim)) {
+      relay.reportConflict(from.peer(), copy);
     }
-    NeighborProgress progress = positions.progress(link);
-    progress.dropped = Math.max(progress.dropped, sequence);
-    relay.countDrop();
-    return false;
-  }
-
-  private void confirm(Slot slot, long sequence, Payload claim) {
-    relay.confirm(slot, sequence, claim);
-    ahead.put(sequence, slot);
-    confirmed.put(sequence, requireNonNull(slot.confirmed()));
-    confirmedAheadBytes += claim.size();
-    deliverWhatIsDue();
   }
 
   /** Returns the confirmed claim of the next broadcast's batch, if there is one. */
   @Nullable Copy due() {
-    Copy next = confirmed.isEmpty() ? null : confirmed.firstEntry().getValue();
+    Copy next = pending.firstConfirmed();
     return next != null && firstOf(next) <= backlog.last() + 1 ? next : null;
   }
 
@@ -188,9 +163,7 @@ final class Feed {
       if (batch == null) {
         break;
       }
-      Slot slot = requireNonNull(ahead.remove(due.number()));
-      forgetUpTo(due.number());
-      deliver(slot, (Payload) due.value(), batch);
+      deliver(pending.take(due), (Payload) due.value(), batch);
     }
     return backlog.last() > before;
   }
@@ -201,18 +174,8 @@ final class Feed {
 
   private void moved() {
     notices.passed(backlog.last());
-    if (due() == null) {
-      askAgainFor(backlog.last() + 1);
-    }
-  }
-
-  private void forgetUpTo(long sequence) {
-    while (!ahead.isEmpty() && ahead.firstKey() <= sequence) {
-      relay.forget(ahead.pollFirstEntry().getValue());
-    }
-    while (!confirmed.isEmpty() && confirmed.firstKey() <= sequence) {
-      confirmedAheadBytes -= ((Payload) confirmed.pollFirstEntry().getValue().value()).size();
-    }
+    pending.moved(due() != null);
+    lastMove = nextMove.getAsLong();
   }
 
   private void deliver(Slot slot, Payload claim, List<Payload> batch) {
@@ -226,14 +189,6 @@ final class Feed {
       sequence++;
       if (sequence > deliveredBeforeRestart) {
         context.output(new Delivery(source, sequence, payload));
-      }
-    }
-  }
-
-  private void askAgainFor(long due) {
-    for (Link link : neighbors.links()) {
-      if (positions.progress(link).dropped >= due) {
-        link.send(new Message.Repeat(source, due));
       }
     }
   }
@@ -263,7 +218,7 @@ final class Feed {
    * A neighbour of the source waits for the source's own word, since that may still hold it all.
    */
   void skipWhatIsGone(NodeId witness) {
-    if (!notices.slot().isEmpty() && !neighbors.all().contains(source)) {
+    if (!neighbors.all().contains(source)) {
       skipTo(notices.goneUpTo(), witness);
     }
   }
@@ -272,7 +227,8 @@ final class Feed {
   void skipTo(long target, NodeId witness) {
     while (backlog.last() < target) {
       long beforeNextAtHand =
-          confirmed.values().stream()
+          pending
+              .confirmed()
               .filter(
                   claim ->
                       firstOf(claim) > backlog.last() + 1
@@ -289,7 +245,7 @@ final class Feed {
 
   private void leaveOutUpTo(long last, NodeId witness) {
     long first = Math.max(backlog.last(), deliveredBeforeRestart) + 1;
-    forgetUpTo(last);
+    pending.forgetUpTo(last, true);
     backlog.skipTo(last);
     if (first <= last) {
       context.output(new Gap(Gap.Kind.SKIPPED, witness, source, first, last));
@@ -306,13 +262,6 @@ final class Feed {
     }
   }
 
-  void resendUnlogged(long after, long upTo, Link link) {
-    ahead
-        .subMap(after, false, upTo + batching.mostPayloads(), false)
-        .values()
-        .forEach(slot -> relay.resend(slot, link));
-  }
-
   /** Acknowledges and releases what it can, once the relay has had its turn. */
   void flush() {
     unannounced.clear();
@@ -324,30 +273,16 @@ final class Feed {
     retention.flush();
   }
 
-  /** Returns the slots that may still hold copies or have something to send. */
+  /** Returns the slots that may still hold copies or have something to send, furthest first. */
   List<Slot> slots() {
-    List<Slot> slots = new ArrayList<>(ahead.values());
+    List<Slot> slots = new ArrayList<>(pending.slots());
     slots.addAll(new TreeMap<>(unannounced).values());
-    slots.add(notices.slot());
+    slots.addAll(notices.slots());
     return slots;
   }
 
-  /** Returns the slots of the broadcasts after the last delivered, by sequence number. */
-  NavigableMap<Long, Slot> ahead() {
-    return ahead;
-  }
-
-  /** Returns the slot that is likeliest to be the next broadcast's. */
-  @Nullable Slot nextSlot() {
-    Copy due = due();
-    Map.Entry<Long, Slot> next = ahead.ceilingEntry(due == null ? 0 : due.number());
-    return next != null && next.getKey() <= backlog.last() + batching.mostPayloads()
-        ? next.getValue()
-        : null;
-  }
-
   String explain() {
-    Slot due = nextSlot();
+    Slot due = pending.next();
     String delivered = "It has delivered " + Text.count(backlog.last(), "broadcast") + ".";
     if (due() != null) {
       return delivered + " The next one's digest is confirmed, and its body has not come.";

@@ -16,10 +16,14 @@ import java.util.function.BooleanSupplier;
  * is sent from the log when they ask, and if it is gone they are told.
  */
 final class FlowControl implements LinkSender {
+  /** A confirmed payload of more bytes waits in the log while a link is congested. */
+  private static final int MAY_WAIT_BYTES = 4 << 10;
+
   private final Context<Message> context;
   private final BroadcastLimits limits;
   private final NeighborWindows neighbors;
   private final Feed feed;
+  private final transient LinkSender repeater = this::repeatOne;
   private long position;
   private long lastChecked = Long.MAX_VALUE;
   private long lastSynced = Long.MAX_VALUE;
@@ -79,10 +83,24 @@ final class FlowControl implements LinkSender {
    */
   boolean isOpen(Link link, Copy copy) {
     NeighborProgress progress = progress(link);
-    return copy.number() > progress.acknowledged
-        && (copy.value() instanceof Gone
-            ? isOwed(link) && !copy.relays().isEmpty()
-            : copy.number() <= lastToSend && feed.firstOf(copy) <= progress.opened);
+    if (copy.number() <= progress.acknowledged) {
+      return false;
+    } else if (copy.value() instanceof Gone) {
+      return isOwed(link) && !copy.relays().isEmpty();
+    }
+    long first = feed.firstOf(copy);
+    if (copy.number() > lastToSend || first > progress.opened) {
+      return false;
+    }
+    // A faulty source keeps to no window of bytes, and must not overrun a link between others.
+    if (copy.relays().isEmpty()
+        && copy.value().encodedSize() > MAY_WAIT_BYTES
+        && link.isCongested()) {
+      progress.opened = first - 1;
+      neighbors.queue(link, this);
+      return false;
+    }
+    return true;
   }
 
   private boolean isOwed(Link link) {
@@ -120,22 +138,39 @@ final class FlowControl implements LinkSender {
     }
   }
 
+  /**
+   * Answers a request to send again. One broadcast goes at most once a turn, however often it is
+   * asked for. For sequence 0 the window goes, but each broadcast in it only once.
+   */
   void repeat(Link link, long sequence) {
     NeighborProgress progress = progress(link);
-    if (sequence == 0 && !progress.repeatedAll) {
+    if (sequence > 0) {
+      progress.toRepeat = Math.max(progress.toRepeat, sequence);
+      neighbors.queue(link, repeater);
+      return;
+    }
+    long opened = progress.opened;
+    if (progress.repeatedAll) {
+      progress.opened = Math.min(opened, progress.repeatedUpTo);
+      fillWindow(link);
+    } else {
       progress.repeatedAll = true;
-      // It ignored this source until now, and so all that it was told.
+      // It may have ignored this source until now, and so all that it was told.
       progress.toldMissing = 0;
-      progress.repeated = 0;
       sendPosition(link);
       sendWindow(link);
-    } else if (sequence > progress.repeated) {
-      progress.repeated = sequence;
-      if (isOwed(link)
-          && sequence > progress.acknowledged
-          && sequence <= Math.min(progress.opened, lastToSend)) {
-        send(link, sequence - 1, sequence, true, () -> false);
-      }
+    }
+    progress.repeatedUpTo = Math.max(progress.repeatedUpTo, opened);
+  }
+
+  private void repeatOne(Link link) {
+    NeighborProgress progress = progress(link);
+    long sequence = progress.toRepeat;
+    progress.toRepeat = 0;
+    if (isOwed(link)
+        && sequence > progress.acknowledged
+        && sequence <= Math.min(progress.opened, lastToSend)) {
+      send(link, sequence - 1, sequence, true, () -> false);
     }
   }
 
@@ -157,7 +192,7 @@ final class FlowControl implements LinkSender {
         feed.resendLogged(sent, link);
       }
     }
-    feed.resendUnlogged(after, upTo, link);
+    feed.pending.resend(after, upTo, feed.batching.mostPayloads(), link);
     return upTo;
   }
 

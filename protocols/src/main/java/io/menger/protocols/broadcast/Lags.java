@@ -20,20 +20,19 @@ record Lags(int k, NeighborWindows neighbors, Feed feed) {
       return new Lag(
           feed.source, position, known - position, feed.retention.holdingBack(), position);
     }
-    long goneUpTo =
-        feed.notices.slot().copies().stream().mapToLong(Copy::number).min().orElse(last);
+    long goneUpTo = feed.notices.copies().stream().mapToLong(Copy::number).min().orElse(last);
     return new Lag(feed.source, last, known - last, known > last ? silent() : IdSet.of(), goneUpTo);
   }
 
   /** Positions, notices and copies all show that a broadcast exists, and together may prove it. */
   private long known() {
-    List<Copy> signs = new ArrayList<>(feed.notices.slot().copies());
+    List<Copy> signs = new ArrayList<>(feed.notices.copies());
     for (Link link : neighbors.links()) {
       long position = feed.positions.progress(link).acknowledged;
       signs.add(Gone.upTo(feed.source, position, IdSet.of(link.peer())));
     }
     long confirmed = 0;
-    for (Slot slot : feed.ahead().values()) {
+    for (Slot slot : feed.pending.slots()) {
       signs.addAll(slot.copies());
       confirmed = Optional.ofNullable(slot.confirmed()).map(Copy::number).orElse(confirmed);
     }
@@ -45,8 +44,8 @@ record Lags(int k, NeighborWindows neighbors, Feed feed) {
     if (neighbors.all().contains(feed.source)) {
       return IdSet.of(feed.source);
     }
-    List<Copy> words = new ArrayList<>(feed.notices.slot().copies());
-    Optional.ofNullable(feed.nextSlot()).ifPresent(due -> words.addAll(due.copies()));
+    List<Copy> words = new ArrayList<>(feed.notices.copies());
+    Optional.ofNullable(feed.pending.next()).ifPresent(due -> words.addAll(due.copies()));
     IdSet silent = neighbors.all();
     for (Copy word : words) {
       silent = word.relays().size() == 1 ? silent.minus(word.relays()) : silent;

@@ -22,8 +22,11 @@ final class NeighborProgress {
    */
   long dropped;
 
-  /** The last sequence number repeated for it; each is repeated once, in order. */
-  long repeated;
+  /** The broadcast that it waits to be sent again, or 0. */
+  long toRepeat;
 
+  /** Whether it has asked for all again, and how far that has been answered. */
   boolean repeatedAll;
+
+  long repeatedUpTo;
 }

@@ -4,46 +4,62 @@ import io.menger.api.Channel;
 import io.menger.api.NodeId;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
+import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import java.util.List;
 
 /**
  * Word that one source's broadcasts are gone up to some number. A node that lacks them relays it
  * with sets, as it would a copy. So with no liar each of 2k+1 disjoint paths brings a copy or a
  * notice, and one kind has k+1.
+ *
+ * <p>Any notice says that the next broadcast is gone, which is all that a neighbour needs to move
+ * on. So a higher one is relayed only once this node is past the last, and a liar's rising numbers
+ * cost nothing.
  */
 final class Notices {
   private final int k;
   private final Relay relay;
-  private final Slot slot;
+  private final Slot highest;
+  private final Slot relayed;
 
   Notices(int k, NodeId source, Relay relay) {
     this.k = k;
     this.relay = relay;
-    this.slot = new Slot(source);
+    this.highest = new Slot(source, relay.rule(Rule.Kind.NOTICES, k));
+    this.relayed = new Slot(source, relay.rule(Rule.Kind.RELAYED_NOTICES, k));
   }
 
   /** Keeps and relays a notice from a neighbour other than the source, if it is of use. */
   void receive(Channel<Message> from, Copy notice) {
-    relay.gather(slot, from, notice);
+    relay.gather(highest, from, notice);
+    relay.gatherAndRelay(relayed, from, notice);
   }
 
   /** Forgets the notices that speak only of what this node is past. */
   void passed(long sequence) {
-    relay.forgetUpTo(slot, sequence);
+    relay.forgetUpTo(highest, sequence);
+    if (relay.forgetUpTo(relayed, sequence)) {
+      relay.relayFrom(highest, relayed);
+    }
   }
 
   void resend(Link link) {
-    relay.resend(slot, link);
+    relay.resend(relayed, link);
   }
 
-  Slot slot() {
-    return slot;
+  List<Slot> slots() {
+    return List.of(highest, relayed);
+  }
+
+  List<Copy> copies() {
+    return highest.copies();
   }
 
   /** Returns the highest number that some correct node has dropped for certain, or 0. */
   long goneUpTo() {
-    return Evidence.highestBacked(k, slot.copies());
+    return Evidence.highestBacked(k, copies());
   }
 }

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.IdSet;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.api.Settings;
 import io.menger.api.output.Alarm;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.relay.Caps;
+import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Witness;
 import io.menger.protocols.wire.Message;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,6 +29,9 @@ final class Composed implements Process<Message> {
   private final Witness witness;
   private final Watched watched;
   private Process<Message> current;
+  private final long bytesPerLink;
+  private final transient Map<NodeId, Integer> tupleWeights = new HashMap<>();
+  private transient long tupleBytes;
   private boolean alarmed;
   private boolean switched;
 
@@ -46,6 +53,10 @@ final class Composed implements Process<Message> {
     this.context = context;
     this.witness = witness;
     this.versioned = versioned;
+    // A smaller budget would raise an alarm where nobody lies.
+    this.bytesPerLink =
+        Math.max(
+            Caps.of(context.settings()).neighborBytes(), Caps.of(Settings.none()).neighborBytes());
     this.watched = new Watched();
     context.channels().forEach(watched::open);
     this.current = detector.newProcess(watched);
@@ -61,6 +72,9 @@ final class Composed implements Process<Message> {
     if (!switched && Explorer.handles(message)) {
       watched.output(new Alarm("switch", from.peer()));
       switchIfAlarmed();
+    } else if (!switched && message instanceof Message.Tuple tuple && isTooMuch(tuple)) {
+      watched.output(new Alarm(Message.Reason.TOO_MANY_NODES.toString(), tuple.source()));
+      switchIfAlarmed();
     }
     if (switched) {
       current.receive(from, message);
@@ -68,6 +82,19 @@ final class Composed implements Process<Message> {
       current.receive(requireNonNull(watched.inner(from)), message);
       switchIfAlarmed();
     }
+  }
+
+  /** Detector bounds only how many tuples it holds, and a liar's may be huge. */
+  private boolean isTooMuch(Message.Tuple tuple) {
+    IdSet named = tuple.announcement().neighbors();
+    int weight =
+        Relay.weightOf(new Message.Copy(tuple.source(), 1, named, IdSet.of(tuple.source())));
+    int before = tupleWeights.getOrDefault(tuple.source(), 0);
+    if (weight > before) {
+      tupleWeights.put(tuple.source(), weight);
+      tupleBytes += weight - before;
+    }
+    return tupleBytes > bytesPerLink * Math.max(context.channels().size(), 2 * context.k() + 1);
   }
 
   @Override
@@ -81,6 +108,7 @@ final class Composed implements Process<Message> {
       return false;
     }
     switched = true;
+    tupleWeights.clear();
     // What Detector gathered may be a liar's, so none of it carries over.
     context.publish(() -> View.EMPTY);
     current =

@@ -5,6 +5,7 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.DiscoveryProperties;
 import io.menger.api.property.Property;
@@ -15,6 +16,7 @@ import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.BuiltInProtocol;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
+import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,6 +83,16 @@ public final class ComposedProtocol extends BuiltInProtocol {
                 List.of(
                     new Message.Alert(Message.Reason.CONFLICT, source),
                     new Message.Resend(source))));
+  }
+
+  @Override
+  public List<Variation> variations() {
+    return Caps.VARIATIONS;
+  }
+
+  @Override
+  public int revision() {
+    return MessageCodec.REVISION;
   }
 
   @Override

@@ -31,7 +31,6 @@ final class Admission {
   private final boolean versioned;
   private final Relay relay;
   private final Sources sources;
-  private final CopyQuota quota;
 
   /** The admissible sources of a closed world; null while it is open. */
   private @Nullable IdSet admissible;
@@ -50,7 +49,6 @@ final class Admission {
     this.relay = relay;
     this.sources = sources;
     this.roster = context.roster();
-    this.quota = new CopyQuota(context, relay, sources);
   }
 
   boolean admits(@Nullable Slot slot, Channel<Message> from, Copy copy) {
@@ -61,7 +59,7 @@ final class Admission {
       refused = true;
       return false;
     }
-    return quota.hasRoom(from, copy);
+    return true;
   }
 
   private boolean isAdmissible(Channel<Message> from, NodeId source) {
@@ -79,15 +77,9 @@ final class Admission {
     return admissible == null || admissible.contains(source);
   }
 
-  void confirmed(IdSet neighbors, boolean first) {
+  void confirmed(boolean first) {
     confirmedCount += first ? 1 : 0;
     stale = true;
-    quota.confirmed(neighbors, first);
-  }
-
-  /** Returns whether, on a fixed graph, a copy can make it send only by filling a budget. */
-  boolean sendsNothing() {
-    return !quota.hasEverFilled();
   }
 
   void linksChanged() {

@@ -6,20 +6,26 @@ import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.output.View;
 import io.menger.core.versioning.Announcement;
 import io.menger.core.versioning.VersionLayer;
 import io.menger.protocols.relay.Caps;
+import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
+import io.menger.protocols.relay.SlotOwner;
 import io.menger.protocols.relay.Witness;
+import io.menger.protocols.wire.Digest;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +48,17 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   private final Relay relay;
   private final Sources sources = new Sources();
   private final Admission admission;
-  private final Resends resends;
+  private final Rule rule;
+
+  /** The links that get all that it holds in the next turn, once however often they ask. */
+  private final Set<Link> wantEverything = new LinkedHashSet<>();
+
+  /** Whether a copy with unknown ids has found no room since it last asked again. */
+  private boolean lost;
+
+  /** Whether it has come to know another id since then. */
+  private boolean asksAgain;
+
   private final transient Inbox inbox;
   private final transient Supplier<View> view = this::view;
 
@@ -61,11 +77,43 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
     this.self = context.id();
     this.versioned = versioned;
     this.newSources = newSources;
-    this.relay =
-        new Relay(context, caps, Rule.forClaims(context.k()), (link, copy) -> true, witness);
+    this.relay = new Relay(context, caps, new Slots(), witness);
+    this.rule = relay.rule(Rule.Kind.VERSIONS, context.k());
     this.admission = new Admission(context, versioned, relay, sources);
-    this.resends = new Resends(versioned, relay, sources);
-    this.inbox = new Inbox(sources, relay, this::take);
+    this.inbox = new Inbox(sources, this::take);
+  }
+
+  /** The slots, as the relay sees them. Without a roster, the members are the confirmed sources. */
+  private final class Slots implements SlotOwner {
+    @Override
+    public @Nullable NodeId member(NodeId id) {
+      IdSet roster = context.roster();
+      int index = roster.indexOf(id);
+      Slot slot = sources.slot(id);
+      return index >= 0
+          ? roster.get(index)
+          : slot != null && slot.confirmed() != null ? slot.source() : null;
+    }
+
+    @Override
+    public List<Slot> slots() {
+      return sources.slots();
+    }
+
+    @Override
+    public void discard(List<Slot> emptied) {
+      sources.removeAll(emptied);
+    }
+
+    @Override
+    public void lost(Slot slot, @Nullable Link sender) {
+      lost = true;
+    }
+
+    @Override
+    public void askAgain(Slot slot) {
+      relay.links().forEach(link -> link.send(new Message.Resend(slot.source())));
+    }
   }
 
   /**
@@ -95,6 +143,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   public static boolean handles(Message message) {
     return message instanceof Copy copy
         ? copy.value() instanceof IdSet
+            || (copy.value() instanceof Digest digest && digest.ofNeighborhood())
         : message instanceof Message.Resend || message instanceof Message.ResendAll;
   }
 
@@ -104,7 +153,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
       witness.catchUpWith(inbox::drain);
     }
     context.channels().forEach(relay::linkUp);
-    sources.add(new Slot(self));
+    sources.add(new Slot(self, rule));
     if (!versioned) {
       announce(new Announcement(1, context.neighbors(), 0));
     }
@@ -124,8 +173,11 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
     inbox.drain();
     if (message instanceof Copy copy) {
       take(from, copy);
-    } else {
-      resends.receive(relay.link(from), message);
+    } else if (message instanceof Message.ResendAll) {
+      wantEverything.add(relay.link(from));
+    } else if (message instanceof Message.Resend resend) {
+      Optional.ofNullable(sources.slot(resend.source()))
+          .ifPresent(slot -> relay.resendSoon(slot, relay.link(from)));
     }
   }
 
@@ -133,7 +185,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
     if (!inbox.isEmpty()) {
       return inbox.add(from, copy);
     }
-    if (alone && admission.sendsNothing() && inbox.begin(from, copy)) {
+    if (alone && !relay.hasDropped() && inbox.begin(from, copy)) {
       // Whoever watches the view makes it take the batch in.
       context.publish(view);
       return true;
@@ -143,35 +195,42 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
 
   private void take(Channel<Message> from, Copy copy) {
     // The copies before it in its batch may have got somebody named.
-    if (copy.value() instanceof IdSet neighbors && !witness.ignores(from.peer(), copy)) {
+    if (handles(copy) && fitsAMessage(copy) && !witness.ignores(from.peer(), copy)) {
       if (versioned || copy.number() == 1) {
-        accept(from, copy, neighbors);
+        accept(from, copy);
       } else {
         witness.impossible(from.peer(), "a second version of a neighbourhood that cannot change");
       }
     }
   }
 
+  /** A relay adds to the set, and its message must still be within the wire's limit. */
+  private static boolean fitsAMessage(Copy copy) {
+    return copy.value().encodedSize() <= Payload.MAX_BYTES;
+  }
+
   /** The paper's accept action. */
-  private void accept(Channel<Message> from, Copy copy, IdSet neighbors) {
+  private void accept(Channel<Message> from, Copy copy) {
     Slot known = sources.slot(copy.source());
     if (copy.source().equals(self) || !admission.admits(known, from, copy)) {
       return;
     }
-    Slot slot = known != null ? known : new Slot(copy.source());
+    Slot slot = known != null ? known : new Slot(copy.source(), rule);
     boolean confirms = relay.receive(slot, from, copy);
     if (known == null && (confirms || !slot.isEmpty())) {
       sources.add(slot);
     }
     if (confirms) {
-      confirm(slot, copy.number(), neighbors);
+      confirm(slot, copy.number(), (IdSet) copy.value());
     }
+    relay.makeRoom(from);
   }
 
   private void confirm(Slot slot, long version, IdSet neighbors) {
     boolean first = slot.confirmed() == null;
     relay.confirm(slot, version, neighbors);
-    admission.confirmed(neighbors, first);
+    admission.confirmed(first);
+    asksAgain |= lost && first && context.roster().isEmpty();
     if (!watched) {
       context.publish(view);
     }
@@ -183,22 +242,29 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   @Override
   public boolean flush() {
     inbox.drain();
-    relay.ignoreNamed(sources::slots);
+    if ((relay.ignoreNamed() && relay.hasDropped()) || asksAgain) {
+      lost = false;
+      asksAgain = false;
+      relay.links().forEach(link -> link.send(new Message.ResendAll()));
+    }
     admission.flush();
-    resends.flush();
+    for (Link link : wantEverything) {
+      sources.slots().forEach(slot -> relay.resendSoon(slot, link));
+    }
+    wantEverything.clear();
     return relay.flush();
   }
 
   @Override
   public void linkUp(Channel<Message> channel) {
-    resends.everything(relay.linkUp(channel));
+    wantEverything.add(relay.linkUp(channel));
     admission.linksChanged();
   }
 
   @Override
   public void linkDown(Channel<Message> channel) {
-    resends.linkDown(relay.link(channel));
-    relay.linkDown(channel, sources.slots());
+    wantEverything.remove(relay.link(channel));
+    relay.linkDown(channel);
     admission.linksChanged();
   }
 
@@ -215,15 +281,14 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   public Optional<String> explain(NodeId source) {
     inbox.drain();
     Slot slot = sources.slot(source);
-    return Optional.of(relay.explain(slot != null ? slot : new Slot(source)));
+    return Optional.of(relay.explain(slot != null ? slot : new Slot(source, rule)));
   }
 
   @Override
   public Map<String, Long> gauges() {
     inbox.drain();
-    List<Slot> slots = sources.slots();
-    Map<String, Long> gauges = relay.gauges(slots);
-    gauges.put("sources", (long) slots.size());
+    Map<String, Long> gauges = relay.gauges();
+    gauges.put("sources", (long) sources.size());
     return gauges;
   }
 }

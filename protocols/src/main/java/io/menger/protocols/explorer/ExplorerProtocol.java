@@ -5,6 +5,7 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.output.Blame;
 import io.menger.api.property.DiscoveryProperties;
@@ -14,6 +15,7 @@ import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.BuiltInProtocol;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
+import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Optional;
 
@@ -65,6 +67,16 @@ public final class ExplorerProtocol extends BuiltInProtocol {
         new MessageClaims(
             List.of(MessageClaims.Form.COPY),
             source -> List.of(new Message.Resend(source), new Message.ResendAll())));
+  }
+
+  @Override
+  public List<Variation> variations() {
+    return Caps.VARIATIONS;
+  }
+
+  @Override
+  public int revision() {
+    return MessageCodec.REVISION;
   }
 
   @Override

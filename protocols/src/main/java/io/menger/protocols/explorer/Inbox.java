@@ -13,8 +13,7 @@ import java.util.function.BiConsumer;
  * large simulation visits another node with each message, so none finds its slot in the cache; a
  * batch can be read ahead.
  *
- * <p>Nobody can tell. On a fixed graph, taking in a copy sends nothing until some neighbour's
- * budget is full, and a batch never weighs enough to fill one.
+ * <p>Nobody can tell. On a fixed graph, taking in a copy sends nothing before the next turn.
  */
 final class Inbox {
   /** With fewer sources, the slots are in the cache anyway. */
@@ -22,8 +21,10 @@ final class Inbox {
 
   private static final int MOST_COPIES = 128;
 
+  /** Heavy copies can be slow to judge, and a batch is judged in one step. */
+  private static final int MOST_WEIGHT = 128 << 10;
+
   private final Sources sources;
-  private final Relay relay;
   private final BiConsumer<Channel<Message>, Copy> taker;
   private final SlotReadAhead readAhead = new SlotReadAhead();
 
@@ -33,9 +34,8 @@ final class Inbox {
   private int size;
   private long room;
 
-  Inbox(Sources sources, Relay relay, BiConsumer<Channel<Message>, Copy> taker) {
+  Inbox(Sources sources, BiConsumer<Channel<Message>, Copy> taker) {
     this.sources = sources;
-    this.relay = relay;
     this.taker = taker;
   }
 
@@ -51,13 +51,13 @@ final class Inbox {
     if (waiting.length == 0) {
       waiting = new Object[2 * MOST_COPIES];
     }
-    room = relay.spareBudget();
+    room = MOST_WEIGHT;
     return add(from, copy);
   }
 
   /** Adds a copy to the batch, if it has room. */
   boolean add(Channel<Message> from, Copy copy) {
-    room -= Relay.mostWeight(from.peer(), copy);
+    room -= Relay.weightOf(copy);
     if (room < 0 || size == MOST_COPIES) {
       return false;
     }

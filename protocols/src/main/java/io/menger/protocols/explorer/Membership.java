@@ -29,16 +29,23 @@ public final class Membership {
   private static final int MAX_STRANGERS = 64;
   private static final int MAX_VOUCHES = 4096;
 
+  /**
+   * A small budget only slows a broadcast, but could keep Explorer from ever admitting a source.
+   */
+  private static final long DISCOVERY_BYTES = 1 << 20;
+
   private final Context<Message> context;
   private final Caps caps;
   private final boolean versioned;
   private final Witness witness;
   private final Consumer<NodeId> forget;
-  private final Set<NodeId> members = new HashSet<>();
+  private final Map<NodeId, NodeId> members = new HashMap<>();
   private final SortedSet<NodeId> strangers = new TreeSet<>();
   private @Nullable Process<Message> explorer;
   private IdSet roster;
   private boolean refused;
+  private boolean needsMembers;
+  private boolean grown;
 
   /** For each neighbour, the sources that it says it delivers and that this node does not take. */
   private final Map<NodeId, Set<NodeId>> vouchedBy = new HashMap<>();
@@ -59,7 +66,7 @@ public final class Membership {
     this.context = context;
     // A real node that has lost its state uses its versions again, and is no liar for that.
     this.witness = versioned ? witness.withoutConflicts() : witness;
-    this.caps = caps;
+    this.caps = caps.withNeighborBytes(DISCOVERY_BYTES);
     this.versioned = versioned;
     this.roster = context.roster();
     this.forget = forget;
@@ -70,7 +77,7 @@ public final class Membership {
     if (!roster.isEmpty()) {
       return roster.contains(source);
     }
-    if (members.contains(source)) {
+    if (members.containsKey(source)) {
       return true;
     }
     if (explorer == null && strangers.size() < MAX_STRANGERS) {
@@ -81,6 +88,24 @@ public final class Membership {
     boolean direct = source.equals(from.peer());
     refused |= !direct;
     return direct;
+  }
+
+  /** Returns its own object for an id, if the roster has it or Explorer has confirmed it. */
+  public @Nullable NodeId member(NodeId id) {
+    int index = roster.indexOf(id);
+    return index >= 0 ? roster.get(index) : members.get(id);
+  }
+
+  /** Has Explorer start in the next turn, unless there is a roster: only members have own room. */
+  public void needMembers() {
+    needsMembers = roster.isEmpty();
+  }
+
+  /** Returns whether it has learnt of a member since this was last asked. */
+  public boolean hasGrown() {
+    boolean answer = grown;
+    grown = false;
+    return answer;
   }
 
   /** Returns whether there is a roster, and it lacks this source. */
@@ -132,7 +157,9 @@ public final class Membership {
   }
 
   private void discovered(NodeId source) {
-    if (members.add(source) && refused && !source.equals(context.id())) {
+    boolean fresh = members.putIfAbsent(source, source) == null;
+    grown |= fresh;
+    if (fresh && refused && !source.equals(context.id())) {
       context.sendToAll(new Message.Repeat(source, 0));
     }
   }
@@ -144,6 +171,9 @@ public final class Membership {
 
   /** Gives Explorer its turn, and returns whether it wants another. */
   public boolean flush() {
+    if (needsMembers) {
+      discover();
+    }
     return explorer != null && explorer.flush();
   }
 

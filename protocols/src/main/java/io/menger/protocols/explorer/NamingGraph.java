@@ -121,6 +121,9 @@ final class NamingGraph {
   }
 
   private boolean hasPaths(int target, List<Integer> lastHops, int paths) {
+    if (lastHops.size() < paths) {
+      return false;
+    }
     Arrays.fill(successor, FREE);
     int found = 0;
     while (found < paths && augment(target, lastHops)) {

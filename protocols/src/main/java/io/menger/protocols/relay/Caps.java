@@ -2,6 +2,7 @@ package io.menger.protocols.relay;
 
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import java.util.List;
 
 /**
@@ -11,18 +12,28 @@ import java.util.List;
  * @param relays the most ids in a set
  * @param copies the most copies per slot and neighbour
  * @param slotBytes the most bytes per slot and neighbour
- * @param neighborBytes the bytes per neighbour, over all slots, past which the owner gets choosy
+ * @param neighborBytes the bytes per neighbour, that all slots share
+ * @param reservedCopies the most protected copies that a slot may need, where k is above 1
  */
-public record Caps(int patience, int relays, int copies, long slotBytes, long neighborBytes) {
+public record Caps(
+    int patience, int relays, int copies, long slotBytes, long neighborBytes, int reservedCopies) {
   private static final int KIB = 1024;
   private static final Setting<Integer> PATIENCE =
       Setting.integer("patience", 1, 0, 1000, "turns to hold an unconfirmed copy, per relay in it");
-  private static final Setting<Integer> RELAYS =
+  static final Setting<Integer> RELAYS =
       Setting.integer("max-relays", 256, 1, 1000, "the largest set of relays that is kept");
-  private static final Setting<Integer> COPIES =
+  static final Setting<Integer> COPIES =
       Setting.integer("max-copies", 256, 1, 1 << 20, "copies kept per slot and neighbour");
-  private static final Setting<Integer> SLOT_KIB =
+  static final Setting<Integer> SLOT_KIB =
       Setting.integer("slot-kib", 4096, 1, 1 << 20, "KiB kept per slot and neighbour");
+
+  static final Setting<Integer> RESERVED_COPIES =
+      Setting.integer(
+          "reserved-copies",
+          4096,
+          1,
+          1 << 20,
+          "copies per source that no liar can push out; for k above 1, more cover longer paths");
 
   /** The budget of each neighbour. */
   public static final Setting<Integer> NEIGHBOR_KIB =
@@ -35,7 +46,11 @@ public record Caps(int patience, int relays, int copies, long slotBytes, long ne
 
   /** The settings that make up the caps. */
   public static final List<Setting<?>> SETTINGS =
-      List.of(PATIENCE, RELAYS, COPIES, SLOT_KIB, NEIGHBOR_KIB);
+      List.of(PATIENCE, RELAYS, COPIES, SLOT_KIB, NEIGHBOR_KIB, RESERVED_COPIES);
+
+  /** Small limits for a slot, which cost no delivery, with or without a roster. */
+  public static final List<Variation> VARIATIONS =
+      List.of(Variation.of(COPIES, 1, 2, 4, 8), Variation.of(SLOT_KIB, 1, 4, 64));
 
   /** Returns the caps that these settings give. */
   public static Caps of(Settings settings) {
@@ -44,11 +59,13 @@ public record Caps(int patience, int relays, int copies, long slotBytes, long ne
         settings.get(RELAYS),
         settings.get(COPIES),
         (long) KIB * settings.get(SLOT_KIB),
-        (long) KIB * settings.get(NEIGHBOR_KIB));
+        (long) KIB * settings.get(NEIGHBOR_KIB),
+        settings.get(RESERVED_COPIES));
   }
 
   /** Returns these caps with at least this many bytes per neighbour. */
   public Caps withNeighborBytes(long least) {
-    return new Caps(patience, relays, copies, slotBytes, Math.max(neighborBytes, least));
+    return new Caps(
+        patience, relays, copies, slotBytes, Math.max(neighborBytes, least), reservedCopies);
   }
 }

@@ -1,21 +1,27 @@
 package io.menger.protocols.relay;
 
 import io.menger.api.IdSet;
+import io.menger.api.Payload;
 import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.protocols.wire.Trail;
 
 /** A copy that a slot keeps. */
 final class KeptCopy {
   static final int RELAYED = -1;
 
+  /** A heavier value can travel as its digest. */
+  private static final int SMALL_VALUE_BYTES = 256;
+
   // Rough heap costs, so that a cap in bytes bounds memory and not just what crossed the wire.
   private static final int BYTES_PER_COPY = 256;
   private static final int BYTES_PER_ID = 80;
+  private static final int BYTES_PER_SHARED_ID = 4;
 
   final Link from;
   final long number;
-  final Claim.Value value;
-  final int bytes;
+  Claim.Value value;
+  int bytes;
   IdSet relays;
 
   // Its set's size and a bit for each id, here so that most comparisons need not reach for the set.
@@ -25,39 +31,60 @@ final class KeptCopy {
   /** Whether its sender has it already, which stops being so once it is shrunk. */
   boolean senderHasIt = true;
 
+  /** Whether a delivery may depend on it, so that the limits of its slot do not apply. */
+  boolean isProtected;
+
+  /** Whether it is in its source's own room, so that its neighbour's limit does not apply. */
+  boolean isReserved;
+
   /** Turns left before it is relayed, or {@link #RELAYED}. */
   int wait;
 
-  KeptCopy(Link from, Copy received, IdSet relays) {
+  /** Rises in the order in which a slot keeps its copies. */
+  transient long serial;
+
+  KeptCopy(Slot slot, Link from, long number, Claim.Value value, IdSet relays) {
     this.from = from;
-    this.number = received.number();
-    this.value = received.value();
-    this.relays = relays;
-    this.size = relays.size();
-    this.summary = summaryOf(relays);
-    this.bytes = weight(received, size, relays.encodedSize());
+    this.number = number;
+    this.value = value;
+    setRelays(relays);
+    weigh(slot);
   }
 
-  /** Returns the weight of a copy that is kept with so many relays, which take so many bytes. */
-  static int weight(Copy copy, int relays, int relayBytes) {
-    int ids = relays + (copy.value() instanceof IdSet named ? named.size() : 0);
-    int content = copy.source().encodedSize() + relayBytes + copy.value().encodedSize();
-    return BYTES_PER_COPY + BYTES_PER_ID * ids + content;
+  /** A slot's expected value is held once, however many copies have it. */
+  void weigh(Slot slot) {
+    int ids = isReserved ? BYTES_PER_SHARED_ID * size : weightOf(relays);
+    int content =
+        slot.expects(value) ? 0 : isReserved && value instanceof Trail ? ids : weightOf(value);
+    bytes = BYTES_PER_COPY + slot.source().encodedSize() + ids + content;
   }
 
-  void shrinkTo(IdSet fewer) {
-    relays = fewer;
-    size = fewer.size();
-    summary = summaryOf(fewer);
-    senderHasIt = false;
+  static int weightOf(Claim.Value value) {
+    return value.encodedSize() + (value instanceof IdSet ids ? BYTES_PER_ID * ids.size() : 0);
   }
 
-  private static long summaryOf(IdSet ids) {
-    long bits = 0;
-    for (int i = 0; i < ids.size(); i++) {
-      bits |= 1L << ids.get(i).hashCode();
+  /** Returns about what a message weighs in memory. */
+  static int weightOf(Copy copy) {
+    return BYTES_PER_COPY + weightOf(copy.relays()) + weightOf(copy.value());
+  }
+
+  static boolean isLarge(Claim.Value value) {
+    return (value instanceof Payload || value instanceof IdSet)
+        && weightOf(value) > SMALL_VALUE_BYTES;
+  }
+
+  /** Returns whether it holds a large value that its slot does not expect. */
+  boolean isBulky(Slot slot) {
+    return isLarge(value) && !slot.expects(value);
+  }
+
+  void setRelays(IdSet ids) {
+    relays = ids;
+    size = ids.size();
+    summary = 0;
+    for (int i = 0; i < size; i++) {
+      summary |= 1L << ids.get(i).hashCode();
     }
-    return bits;
   }
 
   boolean isSubsetOf(KeptCopy other) {
@@ -66,11 +93,5 @@ final class KeptCopy {
 
   Copy toCopy(Slot slot) {
     return new Copy(slot.source(), number, value, relays);
-  }
-
-  /** Returns whether this copy counts against another: newer, or as new and no larger. */
-  boolean countsAgainst(KeptCopy other) {
-    return this != other
-        && (number > other.number || (number == other.number && size <= other.size));
   }
 }

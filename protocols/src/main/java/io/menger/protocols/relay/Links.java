@@ -10,16 +10,23 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The links that are up, each with a small index of its own. */
 final class Links {
   private final List<Link> all = new ArrayList<>();
   private final Map<NodeId, Link> byPeer = new HashMap<>();
   private final BitSet indexes = new BitSet();
+  private final Map<NodeId, Allowance> leftBehind = new HashMap<>();
   private int capacity;
 
+  /** The weight of the sets that all slots remember having heard. */
+  transient long heardBytes;
+
   Link add(Channel<Message> channel) {
-    Link link = new Link(channel, indexes.nextClearBit(0));
+    Allowance earlier = leftBehind.remove(channel.peer());
+    Link link =
+        new Link(channel, indexes.nextClearBit(0), earlier != null ? earlier : new Allowance());
     indexes.set(link.index);
     capacity = Math.max(capacity, link.index + 1);
     all.add(link);
@@ -32,11 +39,19 @@ final class Links {
     indexes.clear(link.index);
     all.remove(link);
     byPeer.remove(channel.peer());
+    link.owed.clear();
+    link.allowance.liftBans();
+    leftBehind.put(channel.peer(), link.allowance);
+    leftBehind.values().removeIf(allowance -> allowance.bytes == 0);
     return link;
   }
 
   Link of(Channel<Message> channel) {
     return requireNonNull(byPeer.get(channel.peer()));
+  }
+
+  @Nullable Link to(NodeId neighbor) {
+    return byPeer.get(neighbor);
   }
 
   List<Link> all() {

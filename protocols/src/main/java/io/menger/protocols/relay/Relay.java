@@ -6,86 +6,130 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.attack.Claim;
+import io.menger.protocols.wire.Digest;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers copies of claims until they confirm one, and relays those that are useful. Its owner
- * keeps the slots, and decides which may exist.
+ * keeps the slots, and decides which may exist. {@link Room} decides which copies fit.
  */
 public final class Relay {
-  /** Decides whether a neighbour may be sent a copy now. The owner resends what it held back. */
-  public interface Gate {
-    /** Returns whether this copy may go to this neighbour. */
-    boolean isOpen(Link link, Copy copy);
-  }
-
   private final NodeId self;
-  private final Rule rule;
+  private final int k;
   private final Caps caps;
-  private final Links links = new Links();
-  private final Outbox outbox;
+  private final SlotOwner owner;
   private final Witness witness;
+  private final Links links = new Links();
+  private final transient BlockerSearch search = new BlockerSearch();
+  private final Outbox outbox;
+  private final Room room;
+
+  /** The slots whose digests were confirmed since the last turn. */
+  private final List<Slot> expecting = new ArrayList<>();
+
   private IdSet ignored = IdSet.of();
-  private transient long copiesDropped;
-
-  /** Creates a relay with no links yet. */
-  public Relay(Context<Message> context, Rule rule, Gate gate) {
-    this(context, Caps.of(context.settings()), rule, gate);
-  }
-
-  /** Creates a relay with caps other than the settings give. */
-  public Relay(Context<Message> context, Caps caps, Rule rule, Gate gate) {
-    this(context, caps, rule, gate, Witness.NONE);
-  }
 
   /** Creates a relay that tells a witness of the copies that contradict what it confirms. */
-  public Relay(Context<Message> context, Caps caps, Rule rule, Gate gate, Witness witness) {
-    this.witness = witness;
+  public Relay(Context<Message> context, Caps caps, SlotOwner owner, Witness witness) {
     this.self = context.id();
-    this.rule = rule;
+    this.k = context.k();
     this.caps = caps;
-    this.outbox = new Outbox(context, rule, gate, links);
+    this.owner = owner;
+    this.witness = witness;
+    this.outbox = new Outbox(context, caps.patience(), owner, links, search);
+    this.room = new Room(k, caps, owner, links, outbox, search);
+  }
+
+  /** Returns the rule for slots of one kind, which confirm against so many ids. */
+  public Rule rule(Rule.Kind kind, int confirmWidth) {
+    return new Rule(kind, k, confirmWidth, caps, search);
   }
 
   /**
-   * Takes in a neighbour's copy.
+   * Takes in a neighbour's copy. The owner then keeps the slot unless it is empty, and calls {@link
+   * #makeRoom}.
    *
    * @return whether its value is now to be {@linkplain #confirm confirmed}
    */
   public boolean receive(Slot slot, Channel<Message> from, Copy copy) {
+    Link link = links.of(from);
+    if (copy.value() instanceof Digest) {
+      takeDigest(slot, link, copy);
+    } else if (take(slot, link, copy)) {
+      return true;
+    } else if (slot.digests != null && KeptCopy.isLarge(copy.value())) {
+      takeDigest(slot, link, copy);
+    }
+    if (slot.count == 0 && room.isWorthless(slot)) {
+      forget(slot);
+    }
+    return false;
+  }
+
+  private boolean take(Slot slot, Link link, Copy copy) {
     if (slot.isSettled(copy.number())) {
       if (slot.announcing) {
-        slot.hear(links.of(from), copy, links.capacity());
+        hear(slot, link, copy);
       }
       if (witness.wantsConflicts() && contradicts(copy, slot.confirmed())) {
-        reportConflict(from.peer(), copy);
+        reportConflict(link.peer(), copy);
       }
       return false;
     }
-    if (from.peer().equals(slot.source())) {
+    if (link.peer().equals(slot.source())) {
       return true;
     }
-    KeptCopy kept = keep(slot, links.of(from), copy);
+    hear(slot, link, copy);
+    KeptCopy kept = keep(slot, link, copy);
     if (kept == null) {
       return false;
     }
-    if (rule.confirms(slot, kept)) {
+    if (slot.rule.confirms(slot, kept)) {
       return true;
     }
-    IdSet shrunk = rule.shrink(slot, kept);
+    IdSet shrunk = slot.rule.shrink(slot, kept);
     if (shrunk.size() < kept.size) {
-      kept.shrinkTo(shrunk);
+      kept.setRelays(shrunk);
+      kept.senderHasIt = false;
       evictSupersets(slot, kept);
     }
-    passOn(slot, kept);
+    outbox.passOn(slot, kept);
     return false;
+  }
+
+  /** Judges a copy by its digest. To confirm one only makes room for the value that matches. */
+  private void takeDigest(Slot slot, Link link, Copy copy) {
+    long number = copy.number();
+    if (slot.isSettled(number)) {
+      return;
+    } else if (!slot.due) {
+      owner.lost(slot, link);
+      return;
+    }
+    DigestSlot digests = room.digestsOf(slot, null);
+    Claim.Value digest = copy.value() instanceof Digest ? copy.value() : Digest.of(copy.value());
+    if (take(digests.slot, link, new Copy(slot.source(), number, digest, copy.relays()))) {
+      confirm(digests.slot, number, digest);
+      slot.removeUpTo(number - 1);
+      digests.expected = null;
+      for (KeptCopy kept : slot.keptCopies()) {
+        slot.change(kept, () -> kept.value = digests.share(kept.number, kept.value));
+      }
+      expecting.add(slot);
+    }
+  }
+
+  /** What a neighbour holds only saves messages, so past a bound it is not remembered. */
+  private void hear(Slot slot, Link link, Copy copy) {
+    if (copy.relays().isEmpty() || 4 * links.heardBytes < caps.neighborBytes() * links.capacity()) {
+      slot.hear(link, copy, links);
+    }
   }
 
   /** Another version of a claim is no contradiction. */
@@ -103,29 +147,49 @@ public final class Relay {
         sender, new Copy(copy.source(), copy.number(), copy.value(), relays.with(sender)));
   }
 
-  /** Keeps and relays a neighbour's copy if it is useful, and leaves the judging to the owner. */
+  /** Keeps a neighbour's copy if it is useful, and leaves the judging to the owner. */
   public void gather(Slot slot, Channel<Message> from, Copy copy) {
-    KeptCopy kept = keep(slot, links.of(from), copy);
+    keep(slot, links.of(from), copy);
+  }
+
+  /** Does what {@link #gather} does, and relays the copy if it is kept. */
+  public void gatherAndRelay(Slot slot, Channel<Message> from, Copy copy) {
+    Link link = links.of(from);
+    hear(slot, link, copy);
+    KeptCopy kept = keep(slot, link, copy);
     if (kept != null) {
-      passOn(slot, kept);
+      outbox.passOn(slot, kept);
+    }
+  }
+
+  /** Has one slot relay those copies of another of which it holds no subset. */
+  public void relayFrom(Slot gathered, Slot slot) {
+    List<KeptCopy> held = slot.keptCopies();
+    for (KeptCopy copy : gathered.keptCopies()) {
+      if (held.stream().noneMatch(kept -> kept.isSubsetOf(copy))) {
+        outbox.addAndQueue(slot, copy, copy.value);
+      }
     }
   }
 
   private @Nullable KeptCopy keep(Slot slot, Link link, Copy copy) {
-    slot.hear(link, copy, links.capacity());
     IdSet relays = copy.relays().without(slot.source()).without(self).with(link.peer());
-    KeptCopy kept = new KeptCopy(link, copy, relays);
-    if (!rule.isUseful(slot, kept) || !makeRoom(slot, kept)) {
+    Claim.Value value =
+        slot.digests == null ? copy.value() : slot.digests.share(copy.number(), copy.value());
+    KeptCopy kept = new KeptCopy(slot, link, copy.number(), value, relays);
+    if (!slot.rule.isUseful(slot, kept) || !room.admit(slot, kept)) {
       return null;
     }
-    slot.add(kept);
     evictSupersets(slot, kept);
     return kept;
   }
 
-  private void passOn(Slot slot, KeptCopy kept) {
-    kept.wait = caps.patience() * kept.size;
-    outbox.queue(slot);
+  private static void evictSupersets(Slot slot, KeptCopy kept) {
+    for (int i = slot.count - 1; i >= 0; i--) {
+      if (slot.rule.replaces(kept, slot.kept[i])) {
+        slot.remove(i);
+      }
+    }
   }
 
   /** Settles a slot up to this number, forgets those copies, and tells the neighbours next turn. */
@@ -137,67 +201,121 @@ public final class Relay {
       }
     }
     slot.confirm(number, value);
+    if (slot.digests != null) {
+      settleDigests(slot, slot.digests);
+    }
+    if (slot.rule.kind == Rule.Kind.BATCH) {
+      outbox.oweNothing(slot);
+    }
     outbox.queue(slot);
+    if (!room.drops.isEmpty()) {
+      room.drops.confirmed();
+      liftBans();
+    }
   }
 
-  private static void evictSupersets(Slot slot, KeptCopy kept) {
-    for (int i = slot.count - 1; i >= 0; i--) {
-      KeptCopy other = slot.kept[i];
-      if (other != kept && other.number <= kept.number && kept.isSubsetOf(other)) {
-        slot.remove(i);
+  /** Only the digests of later versions are still of use. */
+  private void settleDigests(Slot slot, DigestSlot digests) {
+    digests.slot.removeIf(kept -> slot.isSettled(kept.number));
+    digests.slot.limitsMet = 0;
+    digests.onlyDigests = false;
+    Copy confirmed = digests.slot.confirmed();
+    if (confirmed == null || slot.isSettled(confirmed.number())) {
+      digests.expected = null;
+      if (digests.slot.count == 0) {
+        forget(digests.slot);
+        slot.digests = null;
       }
     }
   }
 
-  /** Drops the neighbour's largest sets until a new copy fits, unless it is the largest itself. */
-  private boolean makeRoom(Slot slot, KeptCopy arriving) {
-    while (true) {
-      int copies = 1;
-      long bytes = arriving.bytes;
-      int largest = -1;
-      int largestSize = arriving.size;
-      for (int i = 0; i < slot.count; i++) {
-        KeptCopy kept = slot.kept[i];
-        if (kept.from == arriving.from) {
-          copies++;
-          bytes += kept.bytes;
-          if (kept.size > largestSize) {
-            largest = i;
-            largestSize = kept.size;
-          }
+  private void liftBans() {
+    links.all().forEach(link -> link.allowance.liftBans());
+  }
+
+  /** Frees room if a neighbour's copies have filled theirs, and has the owner drop empty slots. */
+  public void makeRoom(Channel<Message> from) {
+    Allowance allowance = links.of(from).allowance;
+    if (room.isFull(allowance)) {
+      thin(allowance);
+    }
+  }
+
+  private void thin(Allowance allowance) {
+    List<Slot> emptied = room.thin(allowance);
+    emptied.removeIf(slot -> !room.isWorthless(slot));
+    emptied.forEach(this::forget);
+    owner.discard(emptied);
+  }
+
+  /** Relays what is due, and returns whether it has more to do. */
+  public boolean flush() {
+    for (int i = 0; i < expecting.size(); i++) {
+      if (expecting.get(i).digests != null) {
+        owner.askAgain(expecting.get(i));
+      }
+    }
+    expecting.clear();
+    boolean again = false;
+    for (int i = 0; i < links.all().size(); i++) {
+      Allowance allowance = links.all().get(i).allowance;
+      if (room.isFull(allowance) && !again) {
+        thin(allowance);
+        again = true;
+      }
+    }
+    return outbox.flush() || again;
+  }
+
+  /** Asks again for each due slot that has lost a copy for which there may now be room. */
+  public void askAgainWhereLost() {
+    if (hasDropped()) {
+      liftBans();
+      for (Slot slot : owner.slots()) {
+        if ((slot.allLimitsMet() & ~Limit.RELAYS.bit()) != 0) {
+          slot.withDigests(level -> level.limitsMet &= Limit.RELAYS.bit());
+          owner.askAgain(slot);
         }
       }
-      if (copies <= caps.copies() && bytes <= caps.slotBytes() && largestSize <= caps.relays()) {
-        return true;
-      }
-      countDrop();
-      if (largest < 0) {
-        return false;
-      }
-      slot.remove(largest);
     }
   }
 
-  /** Relays what is due, and returns whether copies still wait. */
-  public boolean flush() {
-    return outbox.flush();
+  /** Returns whether a limit has ever dropped a copy. */
+  public boolean hasDropped() {
+    return !room.drops.isEmpty();
   }
 
   /** Sends a neighbour all that a slot holds, whatever it was thought to have. */
   public void resend(Slot slot, Link link) {
-    slot.forgetWhatWasHeard(link);
-    outbox.sendAll(slot, link);
+    slot.forgetWhatWasHeard(link, links);
+    slot.withDigests(level -> outbox.sendAll(level, link));
+  }
+
+  /** Does what {@link #resend} does in the next turn, once however often it is asked. */
+  public void resendSoon(Slot slot, Link link) {
+    slot.forgetWhatWasHeard(link, links);
+    slot.withDigests(level -> outbox.oweAll(level, link));
   }
 
   /** Drops a slot's copies and anything that it has queued, before the owner lets go of it. */
   public void forget(Slot slot) {
-    forgetUpTo(slot, Long.MAX_VALUE);
+    if (slot.digests != null) {
+      forget(slot.digests.slot);
+      slot.digests = null;
+    }
+    slot.removeUpTo(Long.MAX_VALUE);
     slot.announcing = false;
+    slot.limitsMet = 0;
+    slot.trim(links);
+    outbox.oweNothing(slot);
   }
 
-  /** Drops a slot's copies up to this number. */
-  public void forgetUpTo(Slot slot, long number) {
+  /** Drops a slot's copies up to this number, and returns whether there were any. */
+  public boolean forgetUpTo(Slot slot, long number) {
+    int before = slot.count;
     slot.removeUpTo(number);
+    slot.limitsMet = 0;
+    return slot.count < before;
   }
 
   /** Adds a link. */
@@ -211,20 +329,21 @@ public final class Relay {
    * Stops sending to the nodes that are newly named, and drops their claims and the copies that
    * passed through them. Returns whether anything changed.
    */
-  public boolean ignoreNamed(Supplier<List<Slot>> slots) {
+  public boolean ignoreNamed() {
     IdSet named = witness.named();
     if (named.equals(ignored)) {
       return false;
     }
     ignored = named;
     links.all().forEach(link -> link.ignored = named.contains(link.peer()));
-    for (Slot slot : slots.get()) {
+    for (Slot slot : owner.slots()) {
       if (named.contains(slot.source())) {
         forget(slot);
       } else {
-        slot.removeMeeting(named);
+        slot.withDigests(level -> level.removeIf(kept -> kept.relays.meets(named)));
       }
     }
+    liftBans();
     return true;
   }
 
@@ -233,10 +352,10 @@ public final class Relay {
     return ignored;
   }
 
-  /** Removes a link, and what these slots remember of its neighbour. */
-  public void linkDown(Channel<Message> channel, Iterable<Slot> slots) {
+  /** Removes a link, and what the slots remember of its neighbour. */
+  public void linkDown(Channel<Message> channel) {
     Link link = links.remove(channel);
-    slots.forEach(slot -> slot.forgetWhatWasHeard(link));
+    owner.slots().forEach(slot -> slot.forgetWhatWasHeard(link, links));
   }
 
   /** Returns the link of a channel that is up. */
@@ -249,46 +368,33 @@ public final class Relay {
     return links.all();
   }
 
-  /** Returns how many times over the copies kept from this neighbour fill its budget. */
-  public long budgetsUsed(Link link) {
-    return link.bytes < caps.neighborBytes() ? 0 : link.bytes / caps.neighborBytes();
+  /** Returns about what a copy weighs in memory. */
+  public static int weightOf(Copy copy) {
+    return KeptCopy.weightOf(copy);
   }
 
-  /** Returns the weight that any neighbour's copies can gain without filling its budget. */
-  public long spareBudget() {
-    long most = 0;
-    for (Link link : links.all()) {
-      most = Math.max(most, link.bytes);
-    }
-    return caps.neighborBytes() - most - 1;
-  }
-
-  /** Returns the most that a neighbour's copy can weigh once it is kept. */
-  public static int mostWeight(NodeId sender, Copy copy) {
-    IdSet relays = copy.relays();
-    return KeptCopy.weight(
-        copy, relays.size() + 1, relays.encodedSize() + sender.encodedSize() + 1);
-  }
-
-  /** Counts a copy that a cap dropped. */
+  /** Counts a copy that the owner refused for lack of room. */
   public void countDrop() {
-    copiesDropped++;
+    room.drops.count(Limit.NEIGHBOR_BYTES);
   }
 
-  /** Returns the figures of these slots, for {@link Process#gauges()}. */
-  public Map<String, Long> gauges(Iterable<Slot> slots) {
-    long copies = 0;
-    long bytes = 0;
-    for (Slot slot : slots) {
-      copies += slot.count;
-      bytes += Arrays.stream(slot.kept, 0, slot.count).mapToLong(kept -> kept.bytes).sum();
-    }
-    return new TreeMap<>(
-        Map.of("kept-copies", copies, "kept-bytes", bytes, "copies-dropped", copiesDropped));
+  /** Returns its figures, for {@link Process#gauges()}. */
+  public Map<String, Long> gauges() {
+    List<Slot> slots = owner.slots();
+    List<KeptCopy> copies = new ArrayList<>();
+    slots.forEach(slot -> slot.withDigests(level -> copies.addAll(level.keptCopies())));
+    Map<String, Long> gauges = new TreeMap<>();
+    gauges.put("kept-copies", (long) copies.size());
+    gauges.put("kept-bytes", copies.stream().mapToLong(kept -> kept.bytes).sum());
+    gauges.put(
+        "reserved-bytes",
+        copies.stream().filter(kept -> kept.isReserved).mapToLong(kept -> kept.bytes).sum());
+    room.drops.addTo(gauges, slots);
+    return gauges;
   }
 
   /** Says what a slot holds, and what stands in the way of confirming it. */
   public String explain(Slot slot) {
-    return SlotExplanation.of(slot, rule);
+    return SlotExplanation.of(slot);
   }
 }

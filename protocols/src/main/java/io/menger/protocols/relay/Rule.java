@@ -1,34 +1,78 @@
 package io.menger.protocols.relay;
 
+import static io.menger.protocols.relay.BlockerSearch.QUICK;
+import static io.menger.protocols.relay.BlockerSearch.THOROUGH;
+
 import io.menger.api.IdSet;
 import io.menger.core.hitting.HittingSetSearch;
 import io.menger.core.hitting.HittingSetSearch.Answer;
+import java.util.List;
 import java.util.Optional;
 
-/** The three questions about a slot's copies: is one useful, do they confirm, can one shrink? */
+/**
+ * The questions about a slot's copies: is one useful, do they confirm, can one shrink, and which
+ * must stay when room is short?
+ */
 public final class Rule {
-  /** Looks at a set that a keep or shrink search may take before it gives the safe answer. */
-  private static final long SEARCH_BUDGET = 50_000;
+  /** What a slot holds, which decides how its copies compare. */
+  public enum Kind {
+    /** A neighbourhood, whose newer versions replace older ones. */
+    VERSIONS,
+    /** The batch that begins at one number, whichever number a copy says that it ends at. */
+    BATCH,
+    /** Paths to a sink. Every path counts, and none is shrunk. */
+    ROUTES,
+    /** Notices as evidence, in which a higher number says more. */
+    NOTICES,
+    /** Notices as news for the neighbours, in which a higher number says nothing new. */
+    RELAYED_NOTICES
+  }
+
+  final Kind kind;
+
+  /** The longest set that is never lost, whatever the liars send. */
+  final int reach;
 
   private final int usefulWidth;
   private final int confirmWidth;
+  private final int protectedWidth;
   private final boolean byValue;
-  private final transient HittingSetSearch search = new HittingSetSearch();
+  private final boolean newerCounts;
 
-  private Rule(int usefulWidth, int confirmWidth, boolean byValue) {
-    this.usefulWidth = usefulWidth;
+  /** With k=1, shrinking leaves one set for each claim: what all its copies share. */
+  private final boolean oneSetPerClaim;
+
+  private final transient BlockerSearch search;
+
+  /**
+   * Creates a rule.
+   *
+   * @param confirmWidth how many ids must be unable to meet all copies of a value
+   */
+  Rule(Kind kind, int k, int confirmWidth, Caps caps, BlockerSearch search) {
+    boolean notices = kind == Kind.NOTICES || kind == Kind.RELAYED_NOTICES;
+    this.kind = kind;
     this.confirmWidth = confirmWidth;
-    this.byValue = byValue;
+    this.usefulWidth = confirmWidth + k;
+    this.byValue = kind != Kind.ROUTES;
+    this.newerCounts = kind == Kind.VERSIONS || kind == Kind.NOTICES;
+    this.oneSetPerClaim = byValue && !notices && k == 1;
+    this.protectedWidth = oneSetPerClaim || notices ? k : usefulWidth;
+    this.reach = Reach.of(usefulWidth, caps);
+    this.search = search;
   }
 
-  /** Returns the rule for claims: useful against 2k ids, confirmed against k, and shrunk. */
-  public static Rule forClaims(int k) {
-    return new Rule(2 * k, k, true);
+  /** Returns whether one copy counts against another: newer, or as new and no larger. */
+  boolean countsAgainst(KeptCopy one, KeptCopy other) {
+    return one != other
+        && (newerCounts && one.number != other.number
+            ? one.number > other.number
+            : one.size <= other.size);
   }
 
-  /** Returns the rule for routes: every path counts for readiness, and none is shrunk. */
-  public static Rule forRoutes(int k, int redundancy) {
-    return new Rule(redundancy - 1 + k, redundancy - 1, false);
+  /** Returns whether one copy makes another needless all by itself. */
+  boolean replaces(KeptCopy one, KeptCopy other) {
+    return one != other && (!newerCounts || one.number >= other.number) && one.isSubsetOf(other);
   }
 
   /**
@@ -38,7 +82,7 @@ public final class Rule {
     int against = 0;
     for (int i = 0; i < slot.count; i++) {
       KeptCopy other = slot.kept[i];
-      if (other.countsAgainst(copy)) {
+      if (countsAgainst(other, copy)) {
         if (other.isSubsetOf(copy)) {
           return false;
         }
@@ -51,21 +95,45 @@ public final class Rule {
     }
     search.clear();
     for (int i = 0; i < slot.count; i++) {
-      if (slot.kept[i].countsAgainst(copy)) {
+      if (countsAgainst(slot.kept[i], copy)) {
         search.add(slot.kept[i].relays);
       }
     }
-    return search.find(usefulWidth, copy.relays, SEARCH_BUDGET) != Answer.NONE;
+    return search.find(usefulWidth, copy.relays, QUICK) != Answer.NONE;
   }
 
-  /** Do no k ids meet all kept copies of this one's value? Exact. */
+  /**
+   * Asks what {@link #isUseful} asks, against the protected copies alone. It is exact, which the
+   * shortness of their sets makes affordable.
+   */
+  boolean needsProtection(Slot slot, KeptCopy copy) {
+    search.clear();
+    for (int i = 0; i < slot.count; i++) {
+      KeptCopy other = slot.kept[i];
+      if (other.isProtected
+          && countsAgainst(other, copy)
+          && !(oneSetPerClaim && supports(other, copy))) {
+        search.add(other.relays);
+      }
+    }
+    return search.find(protectedWidth, copy.relays, HittingSetSearch.EXACT) == Answer.FOUND;
+  }
+
+  /** Returns the most copies with sets of up to this size that can all need protection. */
+  long mostProtected(int size) {
+    return Reach.mostSets(size, protectedWidth);
+  }
+
+  /**
+   * Do no k ids meet all kept copies of this one's value? If that is too hard to tell, only the
+   * sets within reach count, and for those it is exact.
+   */
   boolean confirms(Slot slot, KeptCopy latest) {
     if (slot.count <= confirmWidth) {
       return false;
     }
     int copies = 0;
     int singletons = 0;
-
     for (int i = 0; i < slot.count; i++) {
       if (supports(slot.kept[i], latest)) {
         copies++;
@@ -82,9 +150,16 @@ public final class Rule {
     if (isStillBlocked(slot, latest)) {
       return false;
     }
-    Optional<IdSet> blockers = blockers(slot, latest);
-    slot.blockers = blockers.orElse(IdSet.of());
-    return blockers.isEmpty();
+    loadSupport(slot, latest, Integer.MAX_VALUE);
+    Answer answer = search.find(confirmWidth, IdSet.of(), slot.isHard ? QUICK : THOROUGH);
+    if (answer == Answer.UNKNOWN) {
+      slot.isHard = true;
+      slot.limitsMet |= Limit.REACH.bit();
+      loadSupport(slot, latest, reach);
+      answer = search.find(confirmWidth, IdSet.of(), HittingSetSearch.EXACT);
+    }
+    slot.blockers = answer == Answer.FOUND ? search.witness() : IdSet.of();
+    return answer == Answer.NONE;
   }
 
   private boolean isStillBlocked(Slot slot, KeptCopy latest) {
@@ -97,11 +172,13 @@ public final class Rule {
     return true;
   }
 
-  /** Returns at most k ids that meet all kept copies of this one's value, if there are such. */
-  Optional<IdSet> blockers(Slot slot, KeptCopy copy) {
-    loadSupport(slot, copy);
-    return search.find(confirmWidth, IdSet.of(), HittingSetSearch.EXACT) == Answer.FOUND
-        ? Optional.of(search.witness())
+  /** Returns at most k ids that meet all these copies of one's value, if it finds such. */
+  Optional<IdSet> blockers(List<KeptCopy> copies, KeptCopy copy) {
+    // An explanation must not count as work, or looking at a run would change it.
+    BlockerSearch own = new BlockerSearch();
+    copies.stream().filter(kept -> supports(kept, copy)).forEach(kept -> own.add(kept.relays));
+    return own.find(confirmWidth, IdSet.of(), THOROUGH) == Answer.FOUND
+        ? Optional.of(own.witness())
         : Optional.empty();
   }
 
@@ -111,28 +188,28 @@ public final class Rule {
     if (!byValue
         || relays.size() == 1
         || slot.count <= confirmWidth
-        || loadSupport(slot, latest) <= confirmWidth) {
+        || loadSupport(slot, latest, Integer.MAX_VALUE) <= confirmWidth
+        || !search.isSmall()) {
       return relays;
     }
-    for (int i = relays.size() - 1; i >= 0 && relays.size() > 1; i--) {
+    long end = search.work() + (oneSetPerClaim ? Integer.MAX_VALUE : slot.isHard ? 0 : 4 * QUICK);
+    for (int i = relays.size() - 1; i >= 0 && relays.size() > 1 && search.work() < end; i--) {
       IdSet rest = relays.without(relays.get(i));
-      if (search.find(confirmWidth, rest, SEARCH_BUDGET) == Answer.NONE) {
+      if (search.find(confirmWidth, rest, QUICK) == Answer.NONE) {
         relays = rest;
       }
     }
     return relays;
   }
 
-  private int loadSupport(Slot slot, KeptCopy latest) {
+  private int loadSupport(Slot slot, KeptCopy latest, int longest) {
     search.clear();
-    int copies = 0;
     for (int i = 0; i < slot.count; i++) {
-      if (supports(slot.kept[i], latest)) {
+      if (slot.kept[i].size <= longest && supports(slot.kept[i], latest)) {
         search.add(slot.kept[i].relays);
-        copies++;
       }
     }
-    return copies;
+    return search.size();
   }
 
   boolean supports(KeptCopy kept, KeptCopy claim) {

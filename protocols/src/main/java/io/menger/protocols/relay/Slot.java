@@ -6,6 +6,8 @@ import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +18,12 @@ public final class Slot {
   private static final KeptCopy[] NO_COPIES = {};
   private static final @Nullable IdSet[] NOTHING_HEARD = {};
 
-  /**
-   * A larger set is rarely a subset of anything, and remembering it would cost uncounted memory.
-   */
+  /** A larger set is rarely a subset of anything. */
   private static final int MAX_HEARD_BYTES = 256;
 
   private final NodeId source;
+  private final long place;
+  final Rule rule;
   private @Nullable Copy confirmed;
   private long confirmedNumber;
 
@@ -30,18 +32,48 @@ public final class Slot {
   @Nullable IdSet[] heard = NOTHING_HEARD;
   private long firstHeardNumber;
   private long @Nullable [] heardNumbers;
+  private transient int heardBytes;
 
   KeptCopy[] kept = NO_COPIES;
   int count;
   boolean announcing;
   boolean queued;
 
+  /**
+   * Whether it is the next thing to be learnt from its source. Only such a slot protects copies.
+   */
+  boolean due = true;
+
+  /** Null unless a large value has found no room, here or at a neighbour. */
+  @Nullable DigestSlot digests;
+
+  /** Whether a search for its blockers has run out of budget. */
+  boolean isHard;
+
+  /** For how many turns on end it has had more copies to send than it could. */
+  int busyTurns;
+
   /** Ids that met every copy of a value when that was last asked. */
   transient IdSet blockers = IdSet.of();
 
-  /** Creates an empty slot. */
-  public Slot(NodeId source) {
+  /** The {@linkplain Limit#bit limits} that have cost it a copy since it was last confirmed. */
+  int limitsMet;
+
+  private transient long lastSerial;
+
+  /** The serial of the protected copy that was last reviewed. */
+  transient long reviewed;
+
+  /** Creates an empty slot that is due. */
+  public Slot(NodeId source, Rule rule) {
+    this(source, rule, 0);
+  }
+
+  /** Creates an empty slot, at a place that its owner knows it by. */
+  public Slot(NodeId source, Rule rule, long place) {
     this.source = source;
+    this.rule = rule;
+    this.place = place;
   }
 
   /** Returns whose claim it is. */
@@ -49,19 +81,60 @@ public final class Slot {
     return source;
   }
 
+  /** Returns the place that its owner knows it by. */
+  public long place() {
+    return place;
+  }
+
+  /** Says whether it is the next thing to be learnt from its source. */
+  public void setDue(boolean next) {
+    due = next;
+  }
+
   /** Returns the latest confirmed copy, if any. */
   public @Nullable Copy confirmed() {
     return confirmed;
   }
 
-  /** Returns whether nothing has been kept or confirmed. */
+  /** Returns whether there is no reason to keep it. */
   public boolean isEmpty() {
-    return count == 0 && confirmed == null;
+    return holdsNothing() && allLimitsMet() == 0;
+  }
+
+  int allLimitsMet() {
+    return limitsMet | (digests == null ? 0 : digests.slot.limitsMet);
+  }
+
+  /** Does something to this slot, and then to the slot of its digests if it has one. */
+  void withDigests(Consumer<Slot> action) {
+    action.accept(this);
+    if (digests != null) {
+      action.accept(digests.slot);
+    }
+  }
+
+  boolean holdsNothing() {
+    return count == 0 && confirmed == null && (digests == null || digests.slot.holdsNothing());
   }
 
   /** Returns the kept copies, oldest first. */
   public List<Copy> copies() {
-    return Arrays.stream(kept, 0, count).map(held -> held.toCopy(this)).toList();
+    return keptCopies().stream().map(held -> held.toCopy(this)).toList();
+  }
+
+  List<KeptCopy> keptCopies() {
+    return List.of(Arrays.copyOf(kept, count));
+  }
+
+  /** Returns whether it holds a copy, confirmed or not, with a higher number than this. */
+  public boolean reachesPast(long number) {
+    boolean past =
+        (confirmed != null && confirmed.number() > number)
+            || (digests != null && digests.slot.reachesPast(number));
+    for (int i = 0; i < count && !past; i++) {
+      past = kept[i].number > number;
+    }
+    return past;
   }
 
   /** Returns whether this number, or a later one, is confirmed. */
@@ -69,11 +142,19 @@ public final class Slot {
     return number <= confirmedNumber;
   }
 
+  /** Returns whether this is the one large value that it has room for. */
+  @SuppressWarnings("ReferenceEquality") // Every copy of that value holds the same object.
+  boolean expects(Claim.Value value) {
+    return digests != null && digests.expected == value;
+  }
+
   void confirm(long number, Claim.Value value) {
     confirmed = new Copy(source, number, value, IdSet.of());
-    confirmedNumber = number;
+    confirmedNumber = rule.kind == Rule.Kind.BATCH ? Long.MAX_VALUE : number;
     announcing = true;
-    removeUpTo(number);
+    isHard = false;
+    limitsMet = 0;
+    removeUpTo(confirmedNumber);
   }
 
   void removeUpTo(long number) {
@@ -84,9 +165,9 @@ public final class Slot {
     }
   }
 
-  void removeMeeting(IdSet ids) {
+  void removeIf(Predicate<KeptCopy> test) {
     for (int i = count - 1; i >= 0; i--) {
-      if (kept[i].relays.meets(ids)) {
+      if (test.test(kept[i])) {
         remove(i);
       }
     }
@@ -97,12 +178,34 @@ public final class Slot {
       kept = Arrays.copyOf(kept, Math.max(4, 2 * count));
     }
     kept[count++] = copy;
-    copy.from.bytes += copy.bytes;
+    copy.serial = ++lastSerial;
+    charge(copy, 1);
+  }
+
+  /** Returns a copy's index, or -1 if it is no longer kept. */
+  int indexOf(KeptCopy copy) {
+    int index = count - 1;
+    while (index >= 0 && kept[index] != copy) {
+      index--;
+    }
+    return index;
+  }
+
+  /** Changes a kept copy in a way that may change what it weighs, or who pays for it. */
+  void change(KeptCopy copy, Runnable change) {
+    charge(copy, -1);
+    change.run();
+    copy.weigh(this);
+    charge(copy, 1);
+  }
+
+  private static void charge(KeptCopy copy, int sign) {
+    copy.from.allowance.bytes += copy.isReserved ? 0 : sign * copy.bytes;
   }
 
   @SuppressWarnings("NullAway") // Cells past the count are never read.
   void remove(int index) {
-    kept[index].from.bytes -= kept[index].bytes;
+    charge(kept[index], -1);
     count--;
     for (int i = index; i < count; i++) {
       kept[i] = kept[i + 1];
@@ -110,18 +213,20 @@ public final class Slot {
     kept[count] = null;
   }
 
-  /** Frees what only an undecided slot needs. */
-  void trim() {
+  /** Frees what only a slot with copies needs. */
+  void trim(Links links) {
     if (count == 0) {
       kept = NO_COPIES;
       heard = NOTHING_HEARD;
       firstHeardNumber = 0;
       heardNumbers = null;
       blockers = IdSet.of();
+      links.heardBytes -= heardBytes;
+      heardBytes = 0;
     }
   }
 
-  void hear(Link link, Copy copy, int links) {
+  void hear(Link link, Copy copy, Links links) {
     if (copy.relays().encodedSize() > MAX_HEARD_BYTES) {
       return;
     }
@@ -129,8 +234,8 @@ public final class Slot {
       firstHeardNumber = copy.number();
     }
     if (link.index >= heard.length) {
-      heard = Arrays.copyOf(heard, links);
-      heardNumbers = heardNumbers == null ? null : Arrays.copyOf(heardNumbers, links);
+      heard = Arrays.copyOf(heard, links.capacity());
+      heardNumbers = heardNumbers == null ? null : Arrays.copyOf(heardNumbers, heard.length);
     }
     if (heardNumbers == null && copy.number() != firstHeardNumber) {
       heardNumbers = new long[heard.length];
@@ -142,11 +247,21 @@ public final class Slot {
         || copy.number() > number
         || (copy.number() == number
             && (copy.relays().isEmpty() || copy.relays().size() <= best.size()))) {
-      heard[link.index] = copy.relays();
+      setHeard(link, copy.relays(), links);
       if (heardNumbers != null) {
         heardNumbers[link.index] = copy.number();
       }
     }
+  }
+
+  private void setHeard(Link link, @Nullable IdSet set, Links links) {
+    IdSet before = heard[link.index];
+    int growth =
+        (set == null ? 0 : KeptCopy.weightOf(set))
+            - (before == null ? 0 : KeptCopy.weightOf(before));
+    heard[link.index] = set;
+    heardBytes += growth;
+    links.heardBytes += growth;
   }
 
   private long heardNumber(Link link) {
@@ -158,9 +273,12 @@ public final class Slot {
     return link.index < heard.length && heardNumber(link) >= number ? heard[link.index] : null;
   }
 
-  void forgetWhatWasHeard(Link link) {
+  void forgetWhatWasHeard(Link link, Links links) {
     if (link.index < heard.length) {
-      heard[link.index] = null;
+      setHeard(link, null, links);
+    }
+    if (digests != null) {
+      digests.slot.forgetWhatWasHeard(link, links);
     }
   }
 }

@@ -3,7 +3,6 @@ package io.menger.protocols.relay;
 import io.menger.protocols.wire.Message.Copy;
 import io.menger.protocols.wire.Trail;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -14,13 +13,15 @@ final class SlotExplanation {
 
   private SlotExplanation() {}
 
-  static String of(Slot slot, Rule rule) {
+  static String of(Slot slot) {
+    Rule rule = slot.rule;
     List<String> sentences = new ArrayList<>();
     Copy confirmed = slot.confirmed();
     if (confirmed != null) {
       sentences.add("It holds: " + confirmed + ".");
     }
-    List<KeptCopy> left = new ArrayList<>(Arrays.asList(slot.kept).subList(0, slot.count));
+    List<KeptCopy> left = new ArrayList<>();
+    slot.withDigests(level -> left.addAll(level.keptCopies()));
     for (int values = 0; values < MAX_VALUES && !left.isEmpty(); values++) {
       KeptCopy first = left.get(0);
       String sets =
@@ -31,7 +32,7 @@ final class SlotExplanation {
               .collect(Collectors.joining(", "));
       String what = first.value instanceof Trail ? "Its paths" : "Its copies of " + first.value;
       String blockers =
-          rule.blockers(slot, first).map(ids -> "; " + ids + " meets them all").orElse("");
+          rule.blockers(left, first).map(ids -> "; " + ids + " meets them all").orElse("");
       sentences.add(what + " came via " + sets + blockers + ", so they do not suffice.");
       left.removeIf(kept -> rule.supports(kept, first));
     }

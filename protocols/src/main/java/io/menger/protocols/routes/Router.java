@@ -10,39 +10,42 @@ import io.menger.api.output.Routes;
 import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.explorer.Membership;
 import io.menger.protocols.relay.Caps;
+import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
+import io.menger.protocols.relay.SlotOwner;
+import io.menger.protocols.relay.Witness;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import io.menger.protocols.wire.Trail;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Explorer's relay with ordered paths. A node is ready once no t-1 ids meet all the paths it has
  * kept; it then freezes them and sends the empty path, so that later paths end at it.
  */
-final class Router implements Process<Message> {
+final class Router implements Process<Message>, SlotOwner {
   private static final Trail READY = new Trail(List.of());
 
   private final Context<Message> context;
   private final Membership membership;
   private final Relay relay;
   private final SortedMap<NodeId, Slot> sinks = new TreeMap<>();
-  private final Set<List<NodeId>> repeated = new HashSet<>();
+  private final Rule rule;
 
   Router(Context<Message> context, int redundancy) {
     this.context = context;
 
-    this.relay = new Relay(context, Rule.forRoutes(context.k(), redundancy), (link, copy) -> true);
+    this.relay = new Relay(context, Caps.of(context.settings()), this, Witness.NONE);
+    this.rule = relay.rule(Rule.Kind.ROUTES, redundancy - 1);
     this.membership = new Membership(context, Caps.of(context.settings()), false, this::forget);
   }
 
@@ -54,6 +57,35 @@ final class Router implements Process<Message> {
   }
 
   @Override
+  public @Nullable NodeId member(NodeId id) {
+    return membership.member(id);
+  }
+
+  @Override
+  public List<Slot> slots() {
+    return List.copyOf(sinks.values());
+  }
+
+  @Override
+  public void discard(List<Slot> emptied) {
+    emptied.forEach(slot -> sinks.remove(slot.source()));
+  }
+
+  @Override
+  public void lost(Slot slot, @Nullable Link sender) {
+    membership.needMembers();
+  }
+
+  @Override
+  public void askAgain(Slot slot) {
+    context.sendToAll(new Message.Repeat(slot.source(), 0));
+  }
+
+  private Slot slotOf(NodeId sink) {
+    return sinks.computeIfAbsent(sink, any -> new Slot(sink, rule));
+  }
+
+  @Override
   public void start() {
     context.channels().forEach(relay::linkUp);
   }
@@ -62,7 +94,7 @@ final class Router implements Process<Message> {
   @Override
   public boolean submit(Payload payload) {
     if (!sinks.containsKey(context.id())) {
-      relay.confirm(sinks.computeIfAbsent(context.id(), Slot::new), 1, READY);
+      relay.confirm(slotOf(context.id()), 1, READY);
     }
     return true;
   }
@@ -73,8 +105,8 @@ final class Router implements Process<Message> {
       membership.receive(from, message);
     } else if (message instanceof Message.Repeat repeat) {
       Slot slot = sinks.get(repeat.source());
-      if (slot != null && repeated.add(List.of(from.peer(), repeat.source()))) {
-        relay.resend(slot, relay.link(from));
+      if (slot != null) {
+        relay.resendSoon(slot, relay.link(from));
       }
     } else if (message instanceof Copy copy
         && copy.value() instanceof Trail trail
@@ -93,7 +125,7 @@ final class Router implements Process<Message> {
 
   private void accept(Channel<Message> from, Copy copy, Trail trail) {
     NodeId sink = copy.source();
-    Slot slot = sinks.computeIfAbsent(sink, Slot::new);
+    Slot slot = slotOf(sink);
     List<NodeId> hops = new ArrayList<>(trail.hops());
     hops.add(from.peer());
     if (relay.receive(slot, from, new Copy(sink, 1, new Trail(hops), copy.relays()))) {
@@ -102,6 +134,7 @@ final class Router implements Process<Message> {
       relay.confirm(slot, 1, READY);
       membership.confirmed(sink);
     }
+    relay.makeRoom(from);
   }
 
   private static List<List<NodeId>> outward(Slot slot) {
@@ -117,16 +150,21 @@ final class Router implements Process<Message> {
   @Override
   public boolean flush() {
     boolean again = membership.flush();
+    if (membership.hasGrown()) {
+      relay.askAgainWhereLost();
+    }
     return relay.flush() || again;
   }
 
   @Override
   public Optional<String> explain(NodeId sink) {
-    return Optional.of(relay.explain(sinks.getOrDefault(sink, new Slot(sink))));
+    return Optional.of(relay.explain(sinks.getOrDefault(sink, new Slot(sink, rule))));
   }
 
   @Override
   public Map<String, Long> gauges() {
-    return relay.gauges(sinks.values());
+    Map<String, Long> gauges = relay.gauges();
+    membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
+    return gauges;
   }
 }

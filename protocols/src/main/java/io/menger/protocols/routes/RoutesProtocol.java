@@ -5,6 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.Process;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.Property;
 import io.menger.protocols.explorer.ExplorerProtocol;
@@ -12,6 +13,7 @@ import io.menger.protocols.relay.Caps;
 import io.menger.protocols.wire.BuiltInProtocol;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
+import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,6 +62,16 @@ public final class RoutesProtocol extends BuiltInProtocol {
   @Override
   public Process<Message> newProcess(Context<Message> context) {
     return new Router(context, redundancy(context.k(), context.settings()));
+  }
+
+  @Override
+  public List<Variation> variations() {
+    return Caps.VARIATIONS;
+  }
+
+  @Override
+  public int revision() {
+    return MessageCodec.REVISION;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
-/** The one hash that {@code bulk} trusts. */
+/** The one hash in use: {@code bulk} trusts it, and a crowded relay finds a value by it. */
 public final class Digests {
   /** The length of a digest. */
   public static final int BYTES = 32;
@@ -41,6 +41,13 @@ public final class Digests {
       chunk.put(bytes);
     }
     sha.update(chunk.flip());
+    return Payload.of(sha.digest());
+  }
+
+  /** Returns the SHA-256 of these bytes, which it consumes. */
+  static Payload of(ByteBuffer bytes) {
+    MessageDigest sha = sha256();
+    sha.update(bytes);
     return Payload.of(sha.digest());
   }
 

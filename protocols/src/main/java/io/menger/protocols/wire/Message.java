@@ -70,8 +70,8 @@ public sealed interface Message {
   }
 
   /**
-   * One copy of a claim. Its value is a neighbourhood, a payload, a {@link Trail} or {@link Gone}.
-   * No relays means that the sender has confirmed it.
+   * One copy of a claim. Its value is a neighbourhood, a payload, the {@link Digest} of one, a
+   * {@link Trail} or {@link Gone}. No relays means that the sender has confirmed it.
    */
   record Copy(NodeId source, long number, Claim.Value value, IdSet relays) implements Message {
     @Override

@@ -38,7 +38,8 @@ public record MessageClaims(List<Form> forms, Function<NodeId, List<Message>> me
       Announcement said = tuple.announcement();
       return Optional.of(new Claim(tuple.source(), said.version(), said.neighbors(), List.of()));
     }
-    if (message instanceof Copy copy && !(copy.value() instanceof Gone)) {
+    if (message instanceof Copy copy
+        && !(copy.value() instanceof Gone || copy.value() instanceof Digest)) {
       return Optional.of(
           copy.value() instanceof Trail trail
               ? new Claim(copy.source(), 1, Payload.of(""), trail.hops())

@@ -29,6 +29,9 @@ public final class MessageCodec implements Codec<Message> {
   /** The widest window that a node may offer. */
   public static final int MAX_WINDOW = 1 << 16;
 
+  /** The revision of the protocols that share the relay. 2 has notices and evidence, 3 digests. */
+  public static final int REVISION = 3;
+
   private static final int TUPLE = 0;
   private static final int VERSIONED_TUPLE = 1;
   private static final int ALERT = 2;
@@ -45,6 +48,7 @@ public final class MessageCodec implements Codec<Message> {
   private static final int SUSPECTS = 13;
   private static final int BODY = 14;
   private static final int WANT = 15;
+  private static final int DIGEST_COPY = 16;
 
   private @Nullable RecentPayloads payloads;
 
@@ -103,6 +107,12 @@ public final class MessageCodec implements Codec<Message> {
       out.writeIds(copy.relays());
       return;
     }
+    if (copy.value() instanceof Digest digest) {
+      out.writeNumber(DIGEST_COPY).writeId(copy.source()).writeNumber(copy.number());
+      out.writeIds(copy.relays()).writeNumber(digest.ofNeighborhood() ? 1 : 0);
+      out.writePayload(digest.hash());
+      return;
+    }
     out.writeNumber(copy.value() instanceof Payload ? PAYLOAD_COPY : NEIGHBORHOOD_COPY);
     out.writeId(copy.source()).writeNumber(copy.number()).writeIds(copy.relays());
     if (copy.value() instanceof Payload payload) {
@@ -118,6 +128,9 @@ public final class MessageCodec implements Codec<Message> {
 
   @Override
   public int firstRevision(Message message) {
+    if (message instanceof Copy copy && copy.value() instanceof Digest) {
+      return 3;
+    }
     boolean notice = message instanceof Copy copy && copy.value() instanceof Gone;
     return notice || message instanceof Message.Suspects ? 2 : 1;
   }
@@ -152,7 +165,7 @@ public final class MessageCodec implements Codec<Message> {
 
   @Override
   public Message decode(Decoder in) throws MalformedMessageException {
-    return switch (in.readNumber("the kind of message", WANT)) {
+    return switch (in.readNumber("the kind of message", DIGEST_COPY)) {
       case TUPLE -> new Tuple(in.readId(), in.readIdSet());
       case VERSIONED_TUPLE -> decodeVersionedTuple(in);
       case ALERT ->
@@ -172,8 +185,21 @@ public final class MessageCodec implements Codec<Message> {
       case NOTICE -> Gone.upTo(in.readId(), in.readNumber(), in.readIdSet());
       case SUSPECTS -> new Message.Suspects(in.readIdSet(), in.readIdList());
       case BODY -> decodeBody(in);
+      case DIGEST_COPY -> decodeDigestCopy(in);
       default -> new Message.Want(in.readId(), in.readNumber(), in.readNumber("a flag", 1) == 1);
     };
+  }
+
+  private static Copy decodeDigestCopy(Decoder in) throws MalformedMessageException {
+    NodeId source = in.readId();
+    long number = in.readNumber();
+    IdSet relays = in.readIdSet();
+    Digest digest = new Digest(in.readNumber("a flag", 1) == 1, in.readPayload());
+    if (digest.hash().size() != Digests.BYTES) {
+      throw new MalformedMessageException(
+          "a digest has " + digest.hash().size() + " bytes, not " + Digests.BYTES);
+    }
+    return new Copy(source, number, digest, relays);
   }
 
   private static Message.Body decodeBody(Decoder in) throws MalformedMessageException {

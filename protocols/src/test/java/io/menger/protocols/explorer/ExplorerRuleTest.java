@@ -92,35 +92,51 @@ class ExplorerRuleTest {
   }
 
   @Test
-  void pastTheCapTheLargestSetsGoAndAreCounted() {
-    LoneProcess p = fixed(node().set("max-copies", 1).set("max-relays", 3));
-    p.hear("a", copy("s", 1, TRUE, "u", "v"))
-        .hear("a", copy("s", 1, FALSE, "w"))
-        .hear("b", copy("s", 1, TRUE, "x", "y", "z"));
-    assertThat(p.settle().take("d")).containsExactly(copy("s", 1, FALSE, "a", "w"));
+  void pastTheCapOnlyTheCopiesThatCouldBeTrueStay() {
+    LoneProcess p = fixed(node().set("max-copies", 1).set("max-relays", 4));
+    p.hear("a", copy("s", 1, IdSet.named("1"), "f", "x", "z"))
+        .hear("a", copy("s", 1, IdSet.named("2"), "f", "h", "x"))
+        .hear("a", copy("s", 1, IdSet.named("3"), "f", "h", "y"))
+        .hear("a", copy("s", 1, IdSet.named("4"), "f", "x", "y"))
+        .hear("a", copy("s", 1, FALSE, "f", "h", "q"))
+        .hear("a", copy("s", 1, TRUE, "u", "v", "w"))
+        .hear("b", copy("s", 1, TRUE, "w", "x", "y", "z"));
+    assertThat(p.settle().take("d"))
+        .contains(copy("s", 1, TRUE, "a", "u", "v", "w"))
+        .doesNotContain(copy("s", 1, FALSE, "a", "f", "h", "q"));
     assertThat(p.process.gauges())
-        .containsEntry("copies-dropped", 2L)
-        .containsEntry("kept-copies", 1L);
+        .containsEntry("dropped-by-max-copies-total", 1L)
+        .containsEntry("dropped-by-max-relays-total", 1L)
+        .containsEntry("waiting-at-max-relays", 1L);
   }
 
   @Test
-  void aFullBudgetShutsOutStrangersUntilTheyAreNamedAndThenAsksForThem() {
-    LoneProcess p = fixed(node().set("neighbor-kib", 1));
-    IntStream.range(0, 50).forEach(i -> p.hear("a", copy("junk" + i, 1, TRUE, "f")));
-    assertThat(p.process.gauges().get("sources")).isLessThan(5);
-    p.settle().forgetSent().hear("b", copy("b", 1, IdSet.named("p", "s")));
-    assertThat(p.take("a")).containsExactly(new Message.Resend(S));
-    p.hear("a", copy("s", 1, TRUE, "u")).hear("b", copy("s", 1, TRUE));
+  void inventedSourcesLoseTheirRoomToTrueOnesThatAvoidTheLiar() {
+    LoneProcess p = fixed(node().set("neighbor-kib", 16));
+    p.hear("a", copy("s", 1, TRUE, "t", "u", "v"));
+    IntStream.range(0, 60).forEach(i -> p.hear("a", copy("junk" + i, 1, TRUE, "f", "v")));
+    assertThat(p.process.gauges().get("sources")).isEqualTo(2);
+    p.settle().forgetSent().hear("b", copy("s", 1, TRUE));
     assertThat(p.view().neighborhoods()).containsEntry(S, TRUE);
+    assertThat(p.settle().take("a")).containsOnlyOnce(new Message.ResendAll());
+    assertThat(p.hear("b", copy("b", 1, TRUE)).settle().take("a"))
+        .doesNotContain(new Message.ResendAll());
   }
 
   @Test
-  void onAFixedGraphARequestToResendIsAnsweredOnce() {
+  void allRequestsToResendInOneTurnGetOneAnswer() {
     LoneProcess p = fixed(node());
     for (int i = 0; i < 3; i++) {
-      p.hear("a", new Message.Resend(NodeId.of("p"))).hear("a", new Message.ResendAll()).settle();
+      p.hear("a", new Message.Resend(NodeId.of("p"))).hear("a", new Message.ResendAll());
     }
-    assertThat(p.take("a")).hasSize(1);
+    assertThat(p.settle().take("a")).hasSize(1);
+  }
+
+  @Test
+  void aNeighbourhoodThatWouldNotFitAMessageWithMoreRelaysIsNotRelayed() {
+    IdSet huge =
+        IdSet.named(IntStream.range(0, 2040).mapToObj("%01024d"::formatted).toArray(String[]::new));
+    assertThat(fixed(node()).hear("a", copy("s", 1, huge)).settle().take("d")).isEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.menger.protocols.wire;
 
 import static io.menger.protocols.LoneProcess.copy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
@@ -64,6 +65,23 @@ class MessageCodecTest {
     assertThat(HexFormat.of().formatHex(bytes)).isEqualTo("0d02016101620201610161");
     assertThat(new MessageCodec().fromBytes(bytes)).isEqualTo(evidence);
     assertThat(new MessageCodec().firstRevision(evidence)).isEqualTo(2);
+  }
+
+  @Test
+  void aDigestKeepsItsBytesAndIsNotForEarlierReleases() throws MalformedMessageException {
+    Message digest = copy("a", 2, Digest.of(Payload.of("abc")), "b");
+    byte[] bytes = new MessageCodec().toBytes(digest);
+
+    // The hash is the first example in the standard for SHA-256.
+    assertThat(HexFormat.of().formatHex(bytes))
+        .isEqualTo(
+            "100161020101620020ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+    assertThat(new MessageCodec().fromBytes(bytes)).isEqualTo(digest);
+    assertThat(new MessageCodec().measure(digest)).isEqualTo(bytes.length);
+    assertThat(new MessageCodec().firstRevision(digest)).isEqualTo(3);
+    assertThatThrownBy(
+            () -> new MessageCodec().fromBytes(HexFormat.of().parseHex("100161020000016a")))
+        .hasMessageContaining("a digest has 1 bytes");
   }
 
   @Test

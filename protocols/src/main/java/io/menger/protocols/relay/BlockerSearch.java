@@ -1,0 +1,91 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.IdSet;
+import io.menger.core.hitting.HittingSetSearch;
+import io.menger.core.hitting.HittingSetSearch.Answer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a few ids that meet every set of a family, within a budget, and adds up the work. It is
+ * scratch space, which one node's rules share.
+ */
+public final class BlockerSearch {
+  /** Looks at a set that a search may take where a safe answer will do. */
+  public static final long QUICK = 50_000;
+
+  /** Looks that a search may take where giving up could cost a confirmation. */
+  static final long THOROUGH = 1_000_000;
+
+  /** The fast search needs a bit for each id in each set, which is too much past this many. */
+  private static final int MOST_DENSE_MEMBERS = 4096;
+
+  private final HittingSetSearch dense = new HittingSetSearch();
+  private final List<IdSet> family = new ArrayList<>();
+  private @Nullable IdSet sparseWitness;
+  private int members;
+  private long work;
+
+  /** Creates a search over the empty family. */
+  public BlockerSearch() {}
+
+  /** Empties the family. */
+  public void clear() {
+    dense.clear();
+    family.clear();
+    members = 0;
+  }
+
+  /** Adds a set to the family. */
+  public void add(IdSet set) {
+    family.add(set);
+    members += set.size();
+    work += set.size();
+    if (isSmall()) {
+      dense.add(set);
+    }
+  }
+
+  int size() {
+    return family.size();
+  }
+
+  /** Returns whether many searches over this family cost little more than one. */
+  boolean isSmall() {
+    return members <= MOST_DENSE_MEMBERS;
+  }
+
+  /** Looks for at most {@code limit} ids, none of them in {@code avoid}, that meet every set. */
+  public Answer find(int limit, IdSet avoid, long budget) {
+    Answer answer = findDensely(limit, avoid, Math.min(budget, QUICK));
+    if (answer == Answer.UNKNOWN && (budget > QUICK || !isSmall())) {
+      SparseSearch sparse = new SparseSearch(family, avoid);
+      answer = sparse.find(limit, budget);
+      work += budget - sparse.budgetLeft();
+      sparseWitness = sparse.witness();
+    }
+    // The dense search prunes better, where the ids are few.
+    return answer == Answer.UNKNOWN && budget > QUICK ? findDensely(limit, avoid, budget) : answer;
+  }
+
+  private Answer findDensely(int limit, IdSet avoid, long budget) {
+    sparseWitness = null;
+    if (!isSmall()) {
+      return Answer.UNKNOWN;
+    }
+    Answer answer = dense.find(limit, avoid, budget);
+    work += budget - dense.budgetLeft();
+    return answer;
+  }
+
+  /** Returns the ids that the last search found. */
+  IdSet witness() {
+    return sparseWitness != null ? sparseWitness : dense.witness();
+  }
+
+  /** Returns the work of all searches so far, in looks at a set or an id. */
+  long work() {
+    return work;
+  }
+}

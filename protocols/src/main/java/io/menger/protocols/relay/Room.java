@@ -1,0 +1,216 @@
+package io.menger.protocols.relay;
+
+import io.menger.api.IdSet;
+import io.menger.protocols.wire.Digest;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps each neighbour's copies within its limits, without losing one that a delivery depends on. A
+ * copy that must go takes the first way that is open to it:
+ *
+ * <ol>
+ *   <li>If its slot is not due, it is asked for again once it is.
+ *   <li>If its value is large, its {@linkplain DigestSlot digest} stands in for it.
+ *   <li>If its set is short, it moves to the {@link Reserve}, unless others there do its job.
+ *   <li>Otherwise it is lost, and the gauges name the limit.
+ * </ol>
+ */
+final class Room {
+  private final int k;
+  private final Caps caps;
+  private final SlotOwner owner;
+  private final Outbox outbox;
+  private final Reserve reserve;
+  private final transient BlockerSearch search;
+  final transient Drops drops = new Drops();
+
+  Room(int k, Caps caps, SlotOwner owner, Links links, Outbox outbox, BlockerSearch search) {
+    this.k = k;
+    this.caps = caps;
+    this.owner = owner;
+    this.outbox = outbox;
+    this.search = search;
+    this.reserve = new Reserve(owner, links);
+  }
+
+  /** Adds a useful copy to its slot, and returns whether it could stay. */
+  boolean admit(Slot slot, KeptCopy copy) {
+    Allowance allowance = copy.from.allowance;
+    if (copy.size > caps.relays()) {
+      return refuse(slot, copy, Limit.RELAYS);
+    } else if (slot.digests != null && slot.digests.onlyDigests && copy.isBulky(slot)) {
+      return false;
+    } else if (slot.due && allowance.refuses(copy.relays) && !reserve.isEligible(slot, copy)) {
+      return refuse(slot, copy, Limit.NEIGHBOR_BYTES);
+    }
+    boolean full = isFull(allowance);
+    slot.add(copy);
+    if (full && (!slot.due || copy.isBulky(slot) || reserve.isEligible(slot, copy))) {
+      return evict(slot, copy, Limit.NEIGHBOR_BYTES, copy);
+    }
+    return (slot.count <= caps.copies() && allowance.bytes <= caps.slotBytes()) || fit(slot, copy);
+  }
+
+  boolean isFull(Allowance allowance) {
+    return allowance.bytes > caps.neighborBytes();
+  }
+
+  private boolean refuse(Slot slot, KeptCopy copy, Limit limit) {
+    drops.count(limit);
+    slot.limitsMet |= slot.due ? limit.bit() : 0;
+    if (!slot.due || limit == Limit.NEIGHBOR_BYTES) {
+      owner.lost(slot, copy.from);
+    }
+    return false;
+  }
+
+  /**
+   * Evicts the neighbour's largest sets until the slot is within its limits, or the newest goes.
+   */
+  private boolean fit(Slot slot, KeptCopy newest) {
+    while (true) {
+      int copies = 0;
+      long bytes = 0;
+      KeptCopy largest = newest;
+      for (int i = 0; i < slot.count; i++) {
+        KeptCopy kept = slot.kept[i];
+        if (kept.from.allowance == newest.from.allowance && !kept.isProtected) {
+          copies++;
+          bytes += kept.bytes;
+          largest = kept.size > largest.size ? kept : largest;
+        }
+      }
+      if (copies <= caps.copies() && bytes <= caps.slotBytes()) {
+        return true;
+      }
+      Limit limit = copies > caps.copies() ? Limit.COPIES : Limit.SLOT_BYTES;
+      // One large value would push out hundreds of small ones.
+      if (largest == newest || (limit == Limit.SLOT_BYTES && newest.isBulky(slot))) {
+        return evict(slot, newest, limit, newest);
+      }
+      evict(slot, largest, limit, newest);
+    }
+  }
+
+  /** Takes a copy out of the room that it is in, and returns whether it is still kept. */
+  private boolean evict(Slot slot, KeptCopy copy, Limit limit, @Nullable KeptCopy newest) {
+    boolean bulky = copy.isBulky(slot);
+    if (slot.due && !bulky && copy.size <= slot.rule.reach) {
+      boolean kept = reserve.protect(slot, copy);
+      if (!kept) {
+        drops.count(limit);
+      }
+      return kept;
+    }
+    if (!slot.due) {
+      owner.lost(slot, copy == newest ? copy.from : null);
+    } else if (bulky) {
+      digestsOf(slot, newest);
+    } else {
+      slot.limitsMet |= limit.bit() | Limit.REACH.bit();
+    }
+    drops.count(limit);
+    slot.remove(slot.indexOf(copy));
+    return false;
+  }
+
+  /**
+   * Returns the slot of a slot's digests. A new one begins with the large copies that are kept, but
+   * for the newest, which its caller must still judge.
+   */
+  DigestSlot digestsOf(Slot slot, @Nullable KeptCopy newest) {
+    if (slot.digests == null) {
+      Slot digests = new Slot(slot.source(), slot.rule, slot.place());
+      for (KeptCopy kept : slot.keptCopies()) {
+        if (kept != newest && kept.isBulky(slot)) {
+          outbox.addAndQueue(digests, kept, Digest.of(kept.value));
+        }
+      }
+      slot.digests = new DigestSlot(digests);
+    }
+    return slot.digests;
+  }
+
+  /**
+   * Frees a quarter of a full allowance, or as much of that as a step has time for. Junk that a
+   * liar has left behind goes first, so that it slows nobody.
+   *
+   * @return the slots that this has emptied
+   */
+  List<Slot> thin(Allowance allowance) {
+    List<Slot> slots = new ArrayList<>(owner.slots());
+    slots.removeIf(Slot::holdsNothing);
+    banCrowd(slots, allowance);
+    long target = caps.neighborBytes() - caps.neighborBytes() / 4;
+    long end = search.work() + BlockerSearch.THOROUGH;
+    for (int i = 0; i < slots.size() && allowance.bytes > target; i++) {
+      if (search.work() < end) {
+        slots.get(i).withDigests(slot -> vacate(slot, allowance, end));
+      }
+    }
+    slots.removeIf(slot -> !slot.holdsNothing());
+    return slots;
+  }
+
+  private void vacate(Slot slot, Allowance allowance, long workEnd) {
+    for (KeptCopy copy : paidBy(allowance, slot)) {
+      if (search.work() < workEnd
+          && slot.indexOf(copy) >= 0
+          && (!slot.due || copy.isBulky(slot) || reserve.isEligible(slot, copy))) {
+        if (!slot.due) {
+          slot.keptCopies().forEach(kept -> evict(slot, kept, Limit.NEIGHBOR_BYTES, null));
+        } else if (copy.isBulky(slot)) {
+          digestsOf(slot, null).onlyDigests = true;
+          evict(slot, copy, Limit.NEIGHBOR_BYTES, null);
+        } else {
+          evict(slot, copy, Limit.NEIGHBOR_BYTES, null);
+        }
+      }
+    }
+  }
+
+  private static List<KeptCopy> paidBy(Allowance allowance, Slot slot) {
+    return slot.keptCopies().stream()
+        .filter(kept -> kept.from.allowance == allowance && !kept.isReserved)
+        .toList();
+  }
+
+  /** Drops a part of the copies that can go nowhere else, if those take over half the room. */
+  private void banCrowd(List<Slot> slots, Allowance allowance) {
+    Crowd crowd = new Crowd();
+    List<Slot> due = new ArrayList<>();
+    slots.stream().filter(slot -> slot.due).forEach(slot -> slot.withDigests(due::add));
+    for (Slot slot : due) {
+      for (KeptCopy kept : paidBy(allowance, slot)) {
+        if (!reserve.isEligible(slot, kept)) {
+          crowd.add(
+              kept.relays, kept.bytes - (kept.isBulky(slot) ? KeptCopy.weightOf(kept.value) : 0));
+        }
+      }
+    }
+    if (crowd.weight() <= caps.neighborBytes() / 2) {
+      return;
+    }
+    IdSet ban = crowd.commonRelays(k);
+    allowance.ban(ban);
+    for (Slot slot : due) {
+      for (KeptCopy kept : paidBy(allowance, slot)) {
+        if (ban.isSubsetOf(kept.relays) && !reserve.isEligible(slot, kept)) {
+          slot.remove(slot.indexOf(kept));
+          refuse(slot, kept, Limit.NEIGHBOR_BYTES);
+        }
+      }
+    }
+  }
+
+  /** Returns whether a slot holds nothing and is a stranger's, after noting what emptied it. */
+  boolean isWorthless(Slot slot) {
+    boolean worthless = slot.holdsNothing() && (!slot.due || reserve.member(slot.source()) == null);
+    if (worthless) {
+      drops.noteWithoutSlot(slot.allLimitsMet());
+    }
+    return worthless;
+  }
+}
