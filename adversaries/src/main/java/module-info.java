@@ -26,5 +26,12 @@ module io.menger.adversaries {
       io.menger.adversaries.NoBody,
       io.menger.adversaries.FloodBodies,
       io.menger.adversaries.FloodRequests,
+      io.menger.adversaries.FillSlots,
+      io.menger.adversaries.FillSets,
+      io.menger.adversaries.FillLinks,
+      io.menger.adversaries.InventSources,
+      io.menger.adversaries.SlowSearch,
+      io.menger.adversaries.Outbid,
+      io.menger.adversaries.CryGone,
       io.menger.adversaries.Chaos;
 }

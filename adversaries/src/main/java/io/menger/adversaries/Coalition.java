@@ -37,6 +37,7 @@ final class Coalition<M> {
   private final Map<NodeId, Context<M>> liars = new HashMap<>();
   private long altered;
   private @Nullable NodeId scapegoat;
+  private @Nullable Long commonSeed;
 
   private record Said(NodeId source, Claim.Value value) {}
 
@@ -82,6 +83,16 @@ final class Coalition<M> {
       scapegoat = world.random().pick(near.isEmpty() ? world.topology().nodes() : near);
     }
     return scapegoat;
+  }
+
+  /**
+   * Returns a new random source that gives every liar the same draws, so that their plans agree.
+   */
+  SeededRandom commonDice() {
+    if (commonSeed == null) {
+      commonSeed = world.random().nextLong();
+    }
+    return new SeededRandom(commonSeed);
   }
 
   void countAltered() {

@@ -1,0 +1,120 @@
+package io.menger.adversaries;
+
+import io.menger.api.Channel;
+import io.menger.api.NodeId;
+import io.menger.protocols.wire.Message;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+
+/** Sends a {@link Barrage} as fast as its links take it, and again on a link that comes back. */
+final class BarrageTactic<M> implements Tactic<M> {
+  /** The network counts as quiet once the liar has heard nothing for so many turns. */
+  private static final int QUIET_TURNS = 30;
+
+  /** A busy network is never quiet, and the attack must still end. */
+  private static final int LONGEST_WAIT = 300;
+
+  private final Coalition<M> coalition;
+  private final Aim aim;
+  private final Barrage barrage;
+  private final boolean relays;
+  private final Map<NodeId, Front> fronts = new HashMap<>();
+  private final Map<NodeId, Integer> attacks = new HashMap<>();
+  private boolean started;
+  private int quietTurns;
+
+  /** How far the attack on one link has got. */
+  private static final class Front {
+    final Queue<Message> unsent = new ArrayDeque<>();
+    int volleys;
+    int waited;
+
+    /** On a new link the neighbour first says how far each source has got, which sets the aim. */
+    boolean awaitsPositions;
+  }
+
+  BarrageTactic(Coalition<M> coalition, Aim aim, Barrage barrage, boolean relays) {
+    this.coalition = coalition;
+    this.aim = aim;
+    this.barrage = barrage;
+    this.relays = relays;
+  }
+
+  @Override
+  public String describe() {
+    return barrage.description() + (relays ? ", and also follows the protocol" : "");
+  }
+
+  @Override
+  public void open(Channel<M> link) {
+    NodeId peer = link.peer();
+    fronts.remove(peer);
+    if ((barrage.targets().contains(peer) || aim.victims().isNewcomer(peer))
+        && attacks.merge(peer, 1, Integer::sum) <= aim.effort().choose(2, 3, 8)) {
+      Front front = new Front();
+      front.awaitsPositions = started && aim.dialect().hasNotices();
+      fronts.put(peer, front);
+      advance(link, front);
+    }
+  }
+
+  @Override
+  public void send(Channel<M> link, M message) {
+    if (relays || coalition.read(message).isEmpty()) {
+      link.send(message);
+    }
+  }
+
+  @Override
+  public void overhear(M message) {
+    quietTurns = 0;
+  }
+
+  @Override
+  public void hear(Channel<M> link, M message) {
+    quietTurns = 0;
+    aim.progress().hear(link.peer(), message);
+    Front front = fronts.get(link.peer());
+    if (front != null && message instanceof Message.Synced) {
+      front.awaitsPositions = false;
+    }
+  }
+
+  @Override
+  public boolean turn(List<Channel<M>> links) {
+    started = true;
+    quietTurns++;
+    boolean again = false;
+    for (Channel<M> link : links) {
+      Front front = fronts.get(link.peer());
+      again |= front != null && advance(link, front);
+    }
+    return again;
+  }
+
+  /** Sends what is due on a link, and returns whether it needs another turn. */
+  private boolean advance(Channel<M> link, Front front) {
+    if (front.awaitsPositions) {
+      return false;
+    }
+    if (front.unsent.isEmpty() && front.volleys < barrage.volleys() && hasWaited(front)) {
+      front.waited = 0;
+      front.unsent.addAll(barrage.lies().volley(link.peer(), front.volleys++));
+    }
+    while (!front.unsent.isEmpty() && !link.isCongested()) {
+      aim.dialect().tell(coalition, link, front.unsent.remove());
+    }
+    // A congested link gives its node a turn when it has room again.
+    return front.unsent.isEmpty() && front.volleys < barrage.volleys();
+  }
+
+  private boolean hasWaited(Front front) {
+    return !barrage.waitsForQuiet()
+        || front.volleys == 0
+        || Math.min(++front.waited, quietTurns) >= QUIET_TURNS
+        || front.waited >= LONGEST_WAIT;
+  }
+}
