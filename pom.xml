@@ -5,7 +5,7 @@
 
   <groupId>io.menger</groupId>
   <artifactId>menger</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Menger</name>
   <description>Protocols that survive Byzantine nodes on multi-hop networks, without signatures.</description>

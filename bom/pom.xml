@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of other libraries it would force on whoever imports it. -->
   <groupId>io.menger</groupId>
   <artifactId>menger-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Menger BOM</name>
   <description>Keeps all of Menger's artifacts at one version.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.menger</groupId>
     <artifactId>menger</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>menger-lab</artifactId>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-transport</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

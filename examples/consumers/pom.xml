@@ -29,7 +29,7 @@
       <dependency>
         <groupId>io.menger</groupId>
         <artifactId>menger-bom</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -16,13 +16,13 @@
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-api</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-testkit</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
