@@ -144,7 +144,7 @@ class ResumeTest {
       value = {
         ",holds, | ,hold, | line 2: the row is damaged",
         ",true,false, | ,true,false,1 | with a different result",
-        "(?m)^1,p | 3,p | results of format 3",
+        "(?m)^1,p | 4,p | results of format 4",
         "^format | Format | not written by a sweep"
       })
   void editedResultsAreRefusedWithTheCause(String from, String to, String cause)

@@ -68,6 +68,15 @@ class SweepCommandTest {
   }
 
   @Test
+  void resultsWithInputsOpenAgain() throws IOException {
+    String plan = "{topologies: complete:n=4, protocols: consensus, inputs: \"1\"}";
+    assertThat(sweep(plan).exit()).isZero();
+    assertThat(column("format")).containsExactly("3");
+    Cli again = sweep(plan);
+    assertThat(again.exit()).as(again.err()).isZero();
+  }
+
+  @Test
   void libraryGivesTheSameTrialsInTheSameOrder() throws IOException {
     sweep("{topologies: prism:m=4, k: [1, 2], adversaries: [silent, forge], seeds: 2..3}");
 

@@ -30,6 +30,10 @@ enum ResultFormat {
         .orElseThrow();
   }
 
+  static ResultFormat latest() {
+    return values()[values().length - 1];
+  }
+
   private boolean hasAxesOf(Combination combination) {
     return Stream.of(Axis.values())
         .allMatch(axis -> axis.compareTo(lastAxis) <= 0 || combination.get(axis).isEmpty());

@@ -75,13 +75,15 @@ final class Results {
     // What follows the last line end is a row that a kill cut short, or one being written.
     List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
     if (lines.size() > 1
-        && lines.get(1).matches("[3-9],.*")
+        && lines.get(1).matches("[1-9],.*")
+        && ResultFormat.ofRow(lines.get(1)).isEmpty()
         && lines.get(0).startsWith("format,")) {
       throw new BadInputException(
           file
               + " has results of format "
               + lines.get(1).charAt(0)
-              + ", but this Menger reads formats 1 and 2");
+              + ", but this Menger reads formats 1 to "
+              + ResultFormat.latest().version);
     }
     if (!lines.isEmpty()
         && Stream.of(ResultFormat.values())
