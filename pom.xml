@@ -41,10 +41,6 @@
     <excludedGroups>soak,browser,manual,compatibility</excludedGroups>
     <!-- Short tests end before the optimising compiler has paid for itself. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-    <!-- The last release, as .ci/build-release leaves it. Modules that are API turn the check on. -->
-    <release.version>1.0.0</release.version>
-    <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
-    <api.unchecked>true</api.unchecked>
     <netty.version>4.2.21.Final</netty.version>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -300,7 +296,7 @@
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
-              <menger.release>${release.folder}</menger.release>
+              <menger.project>${maven.multiModuleProjectDirectory}</menger.project>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -454,54 +450,13 @@
         </plugins>
       </build>
     </profile>
-    <!-- Holds this build to the last release: its API, its plugins, its files and its nodes. -->
+    <!-- Holds this build to each release in .ci/releases: its API, plugins, files and nodes. -->
     <profile>
       <id>compatibility</id>
       <properties>
         <groups>compatibility</groups>
         <excludedGroups>soak,browser</excludedGroups>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <skip>${api.unchecked}</skip>
-              <oldVersion>
-                <file>
-                  <path>${release.folder}/jars/${project.artifactId}-${release.version}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <accessModifier>protected</accessModifier>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
-                <!-- It looks for the release's supertypes on this build's class path, where internal ones have moved. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <expression>io\.menger\.\w+\.internal\..*</expression>
-                </ignoreMissingClassesByRegularExpressions>
-                <excludes>
-                  <exclude>io.menger.core.internal</exclude>
-                  <exclude>io.menger.transport.internal</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
     <profile>
       <id>soak</id>

@@ -11,8 +11,4 @@
   <artifactId>menger-api</artifactId>
   <name>Menger api</name>
   <description>The interfaces that plugins implement.</description>
-
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
 </project>

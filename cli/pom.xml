@@ -126,4 +126,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ReleaseApiTest runs japicmp on the jars of the class path, so all API modules must be there. -->
+    <profile>
+      <id>compatibility</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.menger</groupId>
+          <artifactId>menger-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -12,10 +12,6 @@
   <name>Menger core</name>
   <description>Simulation, checking, connectivity, versioning and plugin loading.</description>
 
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>

@@ -12,10 +12,6 @@
   <name>Menger testkit</name>
   <description>A JUnit 5 conformance kit for protocols.</description>
 
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>

@@ -12,10 +12,6 @@
   <name>Menger transport</name>
   <description>The same processes over TCP and TLS, and a node to embed.</description>
 
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>

@@ -16,9 +16,18 @@ import java.util.stream.IntStream;
 
 /** A build of Menger that can be given {@link Jobs}. */
 public enum Build {
-  THIS,
-  /** The last release, as {@code .ci/build-release} leaves it. */
-  RELEASE;
+  THIS(""),
+  /** Release 1.0.0. Its name has no number because the stored results are keyed by it. */
+  RELEASE("1.0.0"),
+  /** Release 1.1.0. */
+  RELEASE_1_1("1.1.0");
+
+  /** The folder in {@code target/release} where {@code .ci/build-release} leaves it. */
+  private final String folder;
+
+  Build(String folder) {
+    this.folder = folder;
+  }
 
   /** Prepares a job. */
   LongSupplier prepare(String job, CompactGraph graph)
@@ -53,8 +62,8 @@ public enum Build {
     }
     try {
       URL benchmarks = Jobs.class.getProtectionDomain().getCodeSource().getLocation();
-      Path jar =
-          Path.of(benchmarks.toURI()).resolve("../../../target/release/menger.jar").normalize();
+      Path releases = Path.of(benchmarks.toURI()).resolve("../../../target/release").normalize();
+      Path jar = releases.resolve(folder).resolve("menger.jar");
       if (!Files.exists(jar)) {
         throw new IOException("there is no " + jar + ": run .ci/build-release");
       }

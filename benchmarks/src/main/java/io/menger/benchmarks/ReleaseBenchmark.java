@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One of the {@link Jobs} on a hard graph, done by this build or by the last release. */
+/** One of the {@link Jobs} on a hard graph, done by this build or by a release. */
 @State(Scope.Benchmark)
 public class ReleaseBenchmark {
   @Param public Build build;

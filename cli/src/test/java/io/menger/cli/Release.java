@@ -1,26 +1,47 @@
 package io.menger.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor.Version;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The last release, as {@code .ci/build-release} leaves it. */
-public final class Release {
-  private Release() {}
+/** A release that {@code .ci/releases} lists, as {@code .ci/build-release} leaves it. */
+public record Release(String version) {
+  private static final Path PROJECT = Path.of(System.getProperty("menger.project"));
 
-  /** Returns one of its files: {@code menger.jar}, {@code plugin} or {@code app}. */
-  public static Path file(String name) {
-    Path file = Path.of(System.getProperty("menger.release"), name);
+  /** Returns all of them, oldest first. */
+  public static List<Release> all() throws IOException {
+    return Files.readAllLines(PROJECT.resolve(".ci/releases")).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> new Release(line.substring(0, line.indexOf(' '))))
+        .toList();
+  }
+
+  /** Returns whether this is the given version or a later one. */
+  public boolean isAtLeast(String first) {
+    return Version.parse(version).compareTo(Version.parse(first)) >= 0;
+  }
+
+  /** Skips a test of something that came with a later release than this one. */
+  public void assumeAtLeast(String first) {
+    assumeTrue(isAtLeast(first), "it came with " + first);
+  }
+
+  /** Returns one of its files, such as {@code menger.jar} or the classes of an example. */
+  public Path file(String name) {
+    Path file = PROJECT.resolve("target/release").resolve(version).resolve(name);
     assertThat(file).as("run .ci/build-release first").exists();
     return file;
   }
 
   /** Runs its command, with words separated by spaces. */
-  public static Cli menger(String line) throws IOException, InterruptedException {
+  public Cli menger(String line) throws IOException, InterruptedException {
     return java(file("menger.jar").toString(), Main.class.getName() + " " + line);
   }
 

@@ -19,9 +19,10 @@ final class DaemonNetwork implements AutoCloseable {
   private final Map<String, Daemon> running = new TreeMap<>();
   private final Map<String, Feeder> feeders = new TreeMap<>();
   private final List<Daemon> all = new ArrayList<>();
+  private final String padding;
 
   /** Types numbered lines into one life of a daemon. */
-  private static final class Feeder {
+  private final class Feeder {
     final Daemon daemon;
     final int life;
     final Thread thread;
@@ -39,7 +40,8 @@ final class DaemonNetwork implements AutoCloseable {
       try {
         do {
           long last = Math.min(most, typed + (pauseMillis > 0 ? 10 : 500));
-          daemon.type(LongStream.rangeClosed(typed + 1, last).mapToObj(i -> life + " " + i));
+          daemon.type(
+              LongStream.rangeClosed(typed + 1, last).mapToObj(i -> life + " " + i + padding));
           typed = last;
           Thread.sleep(pauseMillis);
         } while (!stopped && typed < most);
@@ -50,6 +52,12 @@ final class DaemonNetwork implements AutoCloseable {
   }
 
   DaemonNetwork(SortedMap<NodeId, Path> files) {
+    this(files, 0);
+  }
+
+  /** Makes each line that is broadcast longer by so many spaces. */
+  DaemonNetwork(SortedMap<NodeId, Path> files, int padding) {
+    this.padding = " ".repeat(padding);
     files.forEach((id, file) -> configs.put(id.name(), file));
   }
 
