@@ -32,7 +32,10 @@ public final class BroadcastProperties {
     return Property.always("safety", run -> run.firstAtCorrectNode(node -> forgery(run, node)));
   }
 
-  /** Each source's broadcasts are delivered once and in order, with no gap left unreported. */
+  /**
+   * Each source's broadcasts are delivered once and in order, with no gap left unreported. A
+   * skipped range begins with the broadcast that is due.
+   */
   public static Property order() {
     return Property.always("order", run -> run.firstAtCorrectNode(node -> disorder(run, node)));
   }
@@ -44,7 +47,8 @@ public final class BroadcastProperties {
 
   /**
    * Is like {@link #delivery()} for what is retained. What is not may be reported as skipped, or be
-   * held up as {@link #progress(Retention)} allows.
+   * held up as {@link #progress(Retention)} allows. A node may skip on another's word only what a
+   * correct node really dropped, which is judged as for a stall.
    */
   public static Property delivery(Retention retention) {
     return Property.eventually("delivery", run -> new Omissions(run, retention).firstLoss());
@@ -59,7 +63,8 @@ public final class BroadcastProperties {
    * Is like {@link #progress()}, but for the one stall that no protocol can avoid. With faulty
    * nodes, "a correct node dropped it" and "a liar says so" can look the same. So a source may be
    * held up by the node furthest behind it, if that is past retention and shows it in its {@link
-   * Lag}.
+   * Lag}, and a correct node really dropped the broadcast that it needs next. The evidence is a
+   * {@link Gap.Kind#NEIGHBOR_BEHIND} about a correct neighbour, from a node that had the broadcast.
    */
   public static Property progress(Retention retention) {
     return Property.eventually("progress", run -> new Omissions(run, retention).firstStall());
@@ -116,7 +121,13 @@ public final class BroadcastProperties {
     Map<NodeId, Long> last = new HashMap<>();
     for (Output output : run.outputs(node)) {
       if (output instanceof Gap gap && gap.kind() == Gap.Kind.SKIPPED) {
-        last.merge(gap.source(), gap.last(), Math::max);
+        long due = last.getOrDefault(gap.source(), 0L) + 1;
+        if (gap.first() != due || gap.last() < due) {
+          return Optional.of(
+              "node %s skipped broadcasts %s to %s of %s when %s was due"
+                  .formatted(node, gap.first(), gap.last(), gap.source(), due));
+        }
+        last.put(gap.source(), gap.last());
       } else if (output instanceof Delivery delivery) {
         long due = last.merge(delivery.source(), 1L, Long::sum);
         if (delivery.sequence() != due) {

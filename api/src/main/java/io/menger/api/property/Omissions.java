@@ -2,27 +2,17 @@ package io.menger.api.property;
 
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
-import io.menger.api.output.Delivery;
-import io.menger.api.output.Gap;
-import io.menger.api.output.Output;
+import io.menger.api.output.Lag;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Finds the broadcasts of correct sources that correct nodes did not deliver. */
 record Omissions(Run run, Retention retention) {
-  /** What became of one source's broadcasts at one node, by sequence number. */
-  private record Fates(BitSet delivered, BitSet skipped) {
-    int position() {
-      BitSet settled = (BitSet) delivered.clone();
-      settled.or(skipped);
-      return settled.nextClearBit(1) - 1;
-    }
-  }
-
   Optional<String> firstLoss() {
     return first(true);
   }
@@ -34,68 +24,84 @@ record Omissions(Run run, Retention retention) {
   private Optional<String> first(boolean gapsCount) {
     return run.inputs().entrySet().stream()
         .filter(input -> !run.faulty().contains(input.getKey()))
-        .flatMap(input -> first(input.getKey(), input.getValue(), gapsCount).stream())
+        .flatMap(input -> new OfSource(input.getKey(), input.getValue()).first(gapsCount).stream())
         .findFirst();
   }
 
-  private Optional<String> first(NodeId source, List<Payload> inputs, boolean gapsCount) {
-    Map<NodeId, Fates> fates = new TreeMap<>();
-    run.correct().forEach(node -> fates.put(node, fates(node, source, inputs.size())));
-    IntSummaryStatistics positions =
-        fates.values().stream().mapToInt(Fates::position).summaryStatistics();
-    long droppable = retention.droppable(run, inputs.subList(0, Math.max(0, positions.getMax())));
-    // A node that has lost the end of its log stands before what its application has had.
-    boolean mayStall = showsStall(source, Math.min(positions.getMin(), droppable - 1));
-    for (Map.Entry<NodeId, Fates> at : fates.entrySet()) {
-      BitSet delivered = at.getValue().delivered();
-      for (int lacking = delivered.nextClearBit(1);
-          lacking <= inputs.size();
-          lacking = delivered.nextClearBit(lacking + 1)) {
-        boolean skipped = at.getValue().skipped().get(lacking);
-        if (skipped ? gapsCount && lacking > droppable : !mayStall) {
-          return Optional.of(
-              "node %s never delivered broadcast %s of %s%s"
-                  .formatted(at.getKey(), lacking, source, report(skipped, gapsCount)));
+  /** What became of one source's broadcasts, and which losses the run excuses. */
+  private final class OfSource {
+    private final NodeId source;
+    private final int count;
+    private final SortedMap<NodeId, Fates> fates = new TreeMap<>();
+
+    /** The broadcasts that some correct node really dropped. */
+    private final BitSet dropped = new BitSet();
+
+    /** The last broadcast that the settings let a correct node drop. */
+    private final long droppable;
+
+    private final int leastPosition;
+
+    OfSource(NodeId source, List<Payload> inputs) {
+      this.source = source;
+      this.count = inputs.size();
+      run.correct().forEach(node -> fates.put(node, new Fates(run, node, source, count)));
+      fates.values().forEach(at -> dropped.or(at.dropped()));
+      run.departed().forEach(node -> dropped.or(new Fates(run, node, source, count).dropped()));
+      IntSummaryStatistics positions =
+          fates.values().stream().mapToInt(Fates::position).summaryStatistics();
+      droppable = retention.droppable(run, inputs.subList(0, Math.max(0, positions.getMax())));
+      leastPosition = positions.getMin();
+    }
+
+    Optional<String> first(boolean gapsCount) {
+      boolean mayStall = mayStall();
+      for (Map.Entry<NodeId, Fates> entry : fates.entrySet()) {
+        Fates at = entry.getValue();
+        for (int lacking = at.nextLacking(0); lacking <= count; lacking = at.nextLacking(lacking)) {
+          if (at.skipped(lacking) ? gapsCount && !maySkip(at, lacking) : !mayStall) {
+            return Optional.of(
+                "node %s never delivered broadcast %s of %s%s"
+                    .formatted(entry.getKey(), lacking, source, report(at, lacking, gapsCount)));
+          }
         }
       }
+      return Optional.empty();
     }
-    return Optional.empty();
-  }
 
-  private String report(boolean skipped, boolean gapsCount) {
-    if (!skipped) {
-      return gapsCount ? "" : ", and reported no gap";
+    private boolean maySkip(Fates at, int sequence) {
+      return sequence <= droppable && (!at.skippedOnWord(sequence) || dropped.get(sequence));
     }
-    return retention.equals(Retention.UNBOUNDED)
-        ? ", and reported a gap: it was no longer retained"
-        : ", and reported a gap that retention does not excuse";
-  }
 
-  private Fates fates(NodeId node, NodeId source, int count) {
-    Fates fates = new Fates(new BitSet(), new BitSet());
-    for (Output output : run.outputs(node)) {
-      if (output instanceof Delivery delivery && delivery.source().equals(source)) {
-        mark(fates.delivered(), delivery.sequence(), Math.min(delivery.sequence(), count));
-      } else if (output instanceof Gap gap
-          && gap.kind() == Gap.Kind.SKIPPED
-          && gap.source().equals(source)) {
-        mark(fates.skipped(), Math.max(1, gap.first()), Math.min(gap.last(), count));
+    /** A lag is the protocol's own word, so it is required, but the outputs must bear it out. */
+    private boolean mayStall() {
+      return !run.faulty().isEmpty()
+          && run.correct().stream()
+              .flatMap(node -> run.lags(node).stream())
+              .filter(lag -> lag.source().equals(source))
+              .filter(lag -> lag.behind() > 0 && lag.goneUpTo() > lag.position())
+              .mapToLong(Lag::position)
+              .filter(position -> position >= 0 && position < droppable)
+              .anyMatch(position -> isFurthestBehind(position) && dropped.get((int) position + 1));
+    }
+
+    /** A node that has lost the end of its log stands before what its application has had. */
+    private boolean isFurthestBehind(long position) {
+      return position == leastPosition
+          || (position < leastPosition
+              && fates.values().stream().anyMatch(at -> at.cannotFetchAgain(position + 1)));
+    }
+
+    private String report(Fates at, int lacking, boolean gapsCount) {
+      if (!at.skipped(lacking)) {
+        return gapsCount ? "" : ", and reported no gap";
       }
+      if (retention.equals(Retention.UNBOUNDED)) {
+        return ", and reported a gap: it was no longer retained";
+      }
+      return lacking > droppable
+          ? ", and reported a gap that retention does not excuse"
+          : ", and reported a gap although no correct node had dropped it";
     }
-    return fates;
-  }
-
-  private static void mark(BitSet numbers, long first, long last) {
-    if (first >= 1 && first <= last) {
-      numbers.set((int) first, (int) last + 1);
-    }
-  }
-
-  private boolean showsStall(NodeId source, long position) {
-    return !run.faulty().isEmpty()
-        && run.correct().stream()
-            .flatMap(node -> run.lags(node).stream())
-            .filter(lag -> lag.source().equals(source) && lag.position() <= position)
-            .anyMatch(lag -> lag.behind() > 0 && lag.goneUpTo() > lag.position());
   }
 }

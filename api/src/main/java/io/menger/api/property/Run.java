@@ -54,6 +54,13 @@ public interface Run {
     return false;
   }
 
+  /**
+   * Returns the correct nodes that left during the run. Their {@link #outputs} can still be read.
+   */
+  default IdSet departed() {
+    return IdSet.of();
+  }
+
   /** Returns whether nodes restarted during the run. */
   default boolean hadRestarts() {
     return false;

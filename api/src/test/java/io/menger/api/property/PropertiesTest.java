@@ -11,7 +11,6 @@ import io.menger.api.Topology;
 import io.menger.api.output.Alarm;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
-import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import java.util.Arrays;
@@ -37,18 +36,8 @@ class PropertiesTest {
   /**
    * Node a has the given view and outputs. The others have the whole truth and the usual outputs.
    */
-  private record Staged(
-      IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual, List<Lag> lagsOfA)
+  private record Staged(IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual)
       implements Run {
-    Staged(IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual) {
-      this(faulty, viewOfA, outputsOfA, usual, List.of());
-    }
-
-    @Override
-    public List<Lag> lags(NodeId node) {
-      return node.equals(A) ? lagsOfA : List.of();
-    }
-
     @Override
     public Topology topology() {
       return RING;
@@ -190,43 +179,28 @@ class PropertiesTest {
             "delivery: node a never delivered broadcast 1 of b, and reported a gap: it was no longer retained");
   }
 
-  private static List<String> judgeRetaining(int droppable, Run run) {
-    Retention retention = (any, sent) -> droppable;
-    return judge(
-        List.of(BroadcastProperties.delivery(retention), BroadcastProperties.progress(retention)),
-        run);
+  @Test
+  void aGapMustBeginWithTheBroadcastThatIsDue() {
+    List<Property> order = List.of(BroadcastProperties.order());
+    Delivery first = new Delivery(B, 1, ONE);
+    Delivery seventh = new Delivery(B, 7, TWO);
+    assertThat(judge(order, delivering(first, new Gap(Gap.Kind.SKIPPED, D, B, 2, 6), seventh)))
+        .isEmpty();
+    assertThat(judge(order, delivering(first, new Gap(Gap.Kind.SKIPPED, D, B, 5, 6), seventh)))
+        .containsExactly("order: node a skipped broadcasts 5 to 6 of b when 2 was due");
+    assertThat(judge(order, delivering(first, new Gap(Gap.Kind.SKIPPED, D, B, 1, 6), seventh)))
+        .containsExactly("order: node a skipped broadcasts 1 to 6 of b when 2 was due");
+    assertThat(judge(order, delivering(first, new Gap(Gap.Kind.SKIPPED, D, B, 2, 0), first)))
+        .containsExactly("order: node a skipped broadcasts 2 to 0 of b when 2 was due");
   }
 
   @Test
-  void onlyWhatIsPastRetentionMayBeSkipped() {
-    Run skipping = delivering(new Gap(Gap.Kind.SKIPPED, D, B, 1, 1), new Delivery(B, 2, TWO));
-    assertThat(judgeRetaining(1, skipping)).isEmpty();
-    assertThat(judgeRetaining(0, skipping))
-        .containsExactly(
-            "delivery: node a never delivered broadcast 1 of b, and reported a gap that retention does not excuse");
+  void aWarningIsNoSkip() {
     assertThat(
             judge(
                 List.of(BroadcastProperties.progress()),
                 delivering(new Gap(Gap.Kind.WITHHELD, D, B, 1, 2))))
         .containsExactly("progress: node a never delivered broadcast 1 of b, and reported no gap");
-  }
-
-  @Test
-  void aStallIsExcusedOnlyWithALiarPastRetentionAndIfItIsShown() {
-    List<Output> usual = List.of(new Delivery(B, 1, ONE), new Delivery(B, 2, TWO));
-    List<Lag> shown = List.of(new Lag(B, 0, 2, IdSet.of(D), 1));
-    assertThat(judgeRetaining(1, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual, shown)))
-        .isEmpty();
-    assertThat(judgeRetaining(0, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual, shown)))
-        .hasSize(2);
-    assertThat(judgeRetaining(1, new Staged(IdSet.of(), View.EMPTY, List.of(), usual, shown)))
-        .hasSize(2);
-    assertThat(judgeRetaining(1, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual))).hasSize(2);
-    assertThat(
-            judgeRetaining(
-                1, new Staged(IdSet.of(D), View.EMPTY, usual.subList(0, 1), usual, shown)))
-        .as("it is fetching again what its application has had")
-        .isEmpty();
   }
 
   @Test

@@ -86,6 +86,11 @@ record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) impleme
   }
 
   @Override
+  public IdSet departed() {
+    return run.departed();
+  }
+
+  @Override
   public View view(NodeId node) {
     return run.view(node);
   }

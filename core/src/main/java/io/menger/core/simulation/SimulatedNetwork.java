@@ -42,6 +42,11 @@ final class SimulatedNetwork<M> {
     return topology;
   }
 
+  /** Returns the nodes that were part of the network and have left it. */
+  IdSet departed() {
+    return IdSet.copyOf(nodes.keySet()).minus(topology.nodes());
+  }
+
   SimulatedNode<M> node(NodeId id) {
     SimulatedNode<M> node = nodes.get(id);
     if (node == null) {

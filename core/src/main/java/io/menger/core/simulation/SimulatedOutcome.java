@@ -1,5 +1,6 @@
 package io.menger.core.simulation;
 
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.output.Lag;
@@ -122,6 +123,11 @@ final class SimulatedOutcome implements Outcome {
   @Override
   public Topology topology() {
     return network.topology();
+  }
+
+  @Override
+  public IdSet departed() {
+    return network.departed().minus(faulty());
   }
 
   @Override

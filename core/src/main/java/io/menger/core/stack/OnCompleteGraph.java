@@ -70,6 +70,11 @@ record OnCompleteGraph(Run run, Topology topology) implements Run {
   }
 
   @Override
+  public IdSet departed() {
+    return run.departed();
+  }
+
+  @Override
   public View view(NodeId node) {
     return run.view(node);
   }

@@ -146,4 +146,12 @@ class SimulationTest {
     assertThat(Counting.heard(outcome, ZERO, newcomer)).hasSize(Counting.COUNT);
     assertThat(outcome.topology().edgeCount()).isEqualTo(11);
   }
+
+  @Test
+  void theOutputsOfANodeThatLeftCanStillBeJudged() {
+    Outcome outcome =
+        SIMULATOR.run(counting().changes(List.of(new Change.Leave(1_000_000, ONE))).build());
+    assertThat(outcome.departed()).isEqualTo(IdSet.of(ONE));
+    assertThat(Counting.heard(outcome, ONE, ZERO)).hasSize(Counting.COUNT);
+  }
 }

@@ -1,5 +1,6 @@
 package io.menger.lab.cluster;
 
+import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.output.Lag;
@@ -68,6 +69,11 @@ record ClusterOutcome(
   @Override
   public Map<String, Long> gauges(NodeId node) {
     return reportOf(node).gauges();
+  }
+
+  @Override
+  public IdSet departed() {
+    return IdSet.copyOf(reports.answers().keySet()).minus(topology.nodes()).minus(faulty());
   }
 
   @Override

@@ -1,0 +1,112 @@
+package io.menger.api.property;
+
+import io.menger.api.NodeId;
+import io.menger.api.output.Delivery;
+import io.menger.api.output.Gap;
+import io.menger.api.output.Output;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** What became of one source's broadcasts at one correct node, read from its outputs alone. */
+final class Fates {
+  private final Run run;
+  private final NodeId node;
+  private final int count;
+
+  // All of these are by sequence number.
+  private final BitSet delivered = new BitSet();
+  private final BitSet skippedAlone = new BitSet();
+  private final BitSet skippedOnWord = new BitSet();
+  private final BitSet refused = new BitSet();
+  private final BitSet refusedBeforeAnySkip = new BitSet();
+
+  /** What a correct neighbour last withheld from it, if it has got no further since. */
+  private @Nullable Gap withheld;
+
+  /** Reads the fates of the source's first {@code count} broadcasts. */
+  Fates(Run run, NodeId node, NodeId source, int count) {
+    this.run = run;
+    this.node = node;
+    this.count = count;
+    for (Output output : run.outputs(node)) {
+      if (output instanceof Delivery delivery && delivery.source().equals(source)) {
+        mark(delivered, delivery.sequence(), delivery.sequence());
+        withheld = null;
+      } else if (output instanceof Gap gap && gap.source().equals(source)) {
+        read(gap);
+      }
+    }
+  }
+
+  private void read(Gap gap) {
+    // A liar's word shows nothing, and what only a liar lacks holds up no correct node.
+    boolean correct = !run.faulty().contains(gap.neighbor());
+    if (gap.kind() == Gap.Kind.SKIPPED) {
+      mark(gap.neighbor().equals(node) ? skippedAlone : skippedOnWord, gap.first(), gap.last());
+      withheld = null;
+    } else if (correct && gap.kind() == Gap.Kind.WITHHELD) {
+      withheld = gap;
+    } else if (correct && gap.kind() == Gap.Kind.NEIGHBOR_BEHIND) {
+      // The oldest go first, so those before the gap are gone too.
+      BitSet gone = new BitSet();
+      mark(gone, 1, gap.last());
+      refused.or(gone);
+      gone.andNot(skippedOnWord);
+      refusedBeforeAnySkip.or(gone);
+    }
+  }
+
+  private void mark(BitSet numbers, long first, long last) {
+    if (Math.max(1, first) <= Math.min(last, count)) {
+      numbers.set((int) Math.max(1, first), (int) Math.min(last, count) + 1);
+    }
+  }
+
+  /** Returns the first broadcast after this one that it did not deliver. */
+  int nextLacking(int sequence) {
+    return delivered.nextClearBit(sequence + 1);
+  }
+
+  boolean skipped(int sequence) {
+    return skippedAlone.get(sequence) || skippedOnWord.get(sequence);
+  }
+
+  boolean skippedOnWord(int sequence) {
+    return skippedOnWord.get(sequence);
+  }
+
+  /** Returns up to where its application has had each broadcast, or a gap in its place. */
+  int position() {
+    BitSet settled = (BitSet) delivered.clone();
+    settled.or(skippedAlone);
+    settled.or(skippedOnWord);
+    return settled.nextClearBit(1) - 1;
+  }
+
+  /**
+   * Returns whether it lost the end of its log, and a correct neighbour withheld this broadcast
+   * when it fetched again what its application has had.
+   */
+  boolean cannotFetchAgain(long sequence) {
+    return run.hadRestarts()
+        && withheld != null
+        && withheld.first() <= sequence
+        && sequence <= Math.min(withheld.last(), position());
+  }
+
+  /**
+   * Returns the broadcasts that it had, and told a correct neighbour that it has no more. Those
+   * that it skipped on another's word do not count, or a liar's word would come back as evidence.
+   */
+  BitSet dropped() {
+    // A node skips alone what left its log before its slow application got there.
+    BitSet had = (BitSet) delivered.clone();
+    had.or(skippedAlone);
+    if (run.hadRestarts()) {
+      // A crash or a departure may take a broadcast before a slow application has seen it.
+      had.or(refusedBeforeAnySkip);
+    }
+    had.and(refused);
+    return had;
+  }
+}
