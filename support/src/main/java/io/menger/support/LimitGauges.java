@@ -36,6 +36,7 @@ public final class LimitGauges {
         .filter(gauge -> gauge.getValue() > 0)
         .map(Map.Entry::getKey)
         .filter(name -> name.startsWith(prefix) && name.endsWith(suffix))
+        .filter(name -> name.length() > prefix.length() + suffix.length())
         .map(name -> name.substring(prefix.length(), name.length() - suffix.length()))
         .sorted()
         .toList();

@@ -6,6 +6,7 @@ import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Settings;
 import io.menger.api.attack.Attack;
+import io.menger.api.property.Property;
 import io.menger.api.property.Run;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
@@ -41,9 +42,13 @@ public interface Outcome extends Run {
     return 0;
   }
 
-  /** Returns the judgement of the protocol's properties. */
+  /**
+   * Returns the judgement of the protocol's properties. Where an eventual one is violated, its
+   * detail also names the limits that dropped copies at correct nodes.
+   */
   default Verdict verdict() {
-    return Verdict.of(setup().properties(), this, isQuiet());
+    List<Property> properties = setup().properties();
+    return LimitAdvice.addTo(Verdict.of(properties, this, isQuiet()), properties, this);
   }
 
   /** Returns what faulty nodes did, in the adversary's words, where it gave any. */
