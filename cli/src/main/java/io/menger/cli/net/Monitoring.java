@@ -8,6 +8,7 @@ import io.menger.api.IdSet;
 import io.menger.api.output.Lag;
 import io.menger.cli.common.Json;
 import io.menger.support.Addresses;
+import io.menger.support.LimitGauges;
 import io.menger.transport.Node;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -103,8 +104,7 @@ final class Monitoring implements AutoCloseable {
 
   private void register(String name) {
     String meter = "menger." + name.replace(COUNTER_SUFFIX, "").replace('-', '.');
-    String help =
-        HELP.containsKey(name) ? HELP.getString(name) : "The protocol's figure " + name + ".";
+    String help = help(name);
     if (name.endsWith(COUNTER_SUFFIX)) {
       FunctionCounter.builder(meter, latest, all -> all.getOrDefault(name, 0L))
           .description(help)
@@ -116,11 +116,25 @@ final class Monitoring implements AutoCloseable {
     }
   }
 
+  private static String help(String name) {
+    Map<String, Long> gauge = Map.of(name, 1L);
+    List<String> waiting = LimitGauges.inTheWay(gauge);
+    if (!waiting.isEmpty()) {
+      return HELP.getString(LimitGauges.waitingAt("SETTING")).formatted(waiting.get(0));
+    }
+    List<String> dropping = LimitGauges.everReached(gauge);
+    if (!dropping.isEmpty()) {
+      return HELP.getString(LimitGauges.droppedBy("SETTING")).formatted(dropping.get(0));
+    }
+    return HELP.containsKey(name) ? HELP.getString(name) : "The protocol's figure " + name + ".";
+  }
+
   /**
    * With k links or fewer, a node can confirm nothing from afar and get nothing of its own taken.
    */
   private static void health(HttpExchange exchange, Node<?> node, int k) throws IOException {
-    long configured = node.metrics().getOrDefault("links-configured", 0L);
+    Map<String, Long> metrics = node.metrics();
+    long configured = metrics.getOrDefault("links-configured", 0L);
     IdSet up = node.connected();
     List<Lag> stalls = node.stalls();
     String status =
@@ -137,6 +151,8 @@ final class Monitoring implements AutoCloseable {
           .put("goneUpTo", stall.goneUpTo())
           .set("waitingFor", Json.names(stall.waitingFor()));
     }
+    // A liar can make a node drop a copy at will, so a limit does not change the status.
+    LimitGauges.inTheWay(metrics).forEach(body.putArray("limits")::add);
     boolean serving = up.size() > k && stalls.isEmpty();
     reply(exchange, serving ? OK : UNAVAILABLE, "application/json", body + "\n");
   }

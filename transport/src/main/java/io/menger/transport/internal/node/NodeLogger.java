@@ -33,6 +33,7 @@ final class NodeLogger {
     GAP_WARNINGS,
     GAPS_SKIPPED,
     STALLS,
+    LIMIT_WARNINGS,
     MISTAKES,
     SUSPICIONS,
     PAYLOADS_UNREADABLE,
@@ -91,6 +92,15 @@ final class NodeLogger {
         Level.WARN,
         "source %s is stalled at %s, waiting for %s"
             .formatted(lag.source(), lag.position(), lag.waitingFor()),
+        null);
+  }
+
+  void limitInTheWay(String setting) {
+    note(
+        Trouble.LIMIT_WARNINGS,
+        Level.WARN,
+        "the limit %s has been in the way for %s seconds: raise it if deliveries or discovery stall"
+            .formatted(setting, StallWatch.SECONDS),
         null);
   }
 

@@ -75,6 +75,7 @@ public final class RunningNode {
   private final Thread stateThread;
   private final Thread listenerThread;
   private final Future<?> stallChecks;
+  private final Future<?> limitChecks;
   private final AtomicBoolean failed = new AtomicBoolean();
   private final AtomicBoolean closed = new AtomicBoolean();
   private @Nullable DurableProcess<?> process;
@@ -146,6 +147,9 @@ public final class RunningNode {
     links.open();
     stallChecks =
         loops.scheduleWithFixedDelay(() -> stalls.tick(host.lags()), 1, 1, TimeUnit.SECONDS);
+    LimitWatch limits = new LimitWatch(log::limitInTheWay);
+    limitChecks =
+        loops.scheduleWithFixedDelay(() -> limits.tick(host.gauges()), 1, 1, TimeUnit.SECONDS);
     stateThread.start();
     listenerThread.start();
     log.write(Level.INFO, "listening on " + Addresses.format(links.address()), null);
@@ -364,6 +368,7 @@ public final class RunningNode {
       interrupted |= wasInterrupted(() -> window.awaitEmpty(CLOSE_PATIENCE));
     }
     stallChecks.cancel(false);
+    limitChecks.cancel(false);
     awaitOnLoop(this::leaveNetwork);
     long deadline = System.nanoTime() + CLOSE_PATIENCE.toNanos();
     if (!fromListener) {
