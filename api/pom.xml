@@ -5,14 +5,10 @@
   <parent>
     <groupId>io.menger</groupId>
     <artifactId>menger</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>menger-api</artifactId>
   <name>Menger api</name>
   <description>The interfaces that plugins implement.</description>
-
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
 </project>

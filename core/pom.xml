@@ -5,16 +5,12 @@
   <parent>
     <groupId>io.menger</groupId>
     <artifactId>menger</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>menger-core</artifactId>
   <name>Menger core</name>
   <description>Simulation, checking, connectivity, versioning and plugin loading.</description>
-
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -5,16 +5,12 @@
   <parent>
     <groupId>io.menger</groupId>
     <artifactId>menger</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>menger-transport</artifactId>
   <name>Menger transport</name>
   <description>The same processes over TCP and TLS, and a node to embed.</description>
-
-  <properties>
-    <api.unchecked>false</api.unchecked>
-  </properties>
 
   <dependencies>
     <dependency>
