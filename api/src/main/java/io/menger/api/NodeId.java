@@ -89,7 +89,10 @@ public final class NodeId implements Comparable<NodeId> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof NodeId id && key == id.key && ((key & 1) == 0 || name.equals(id.name));
+    return this == other
+        || (other instanceof NodeId id
+            && key == id.key
+            && ((key & 1) == 0 || name.equals(id.name)));
   }
 
   @Override

@@ -5,7 +5,6 @@ import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Output;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** What became of one source's broadcasts at one correct node, read from its outputs alone. */
 final class Fates {
@@ -20,8 +19,8 @@ final class Fates {
   private final BitSet refused = new BitSet();
   private final BitSet refusedBeforeAnySkip = new BitSet();
 
-  /** What a correct neighbour last withheld from it, if it has got no further since. */
-  private @Nullable Gap withheld;
+  /** What correct neighbours have withheld from it since it last got further. */
+  private final BitSet withheld = new BitSet();
 
   /** Reads the fates of the source's first {@code count} broadcasts. */
   Fates(Run run, NodeId node, NodeId source, int count) {
@@ -31,7 +30,7 @@ final class Fates {
     for (Output output : run.outputs(node)) {
       if (output instanceof Delivery delivery && delivery.source().equals(source)) {
         mark(delivered, delivery.sequence(), delivery.sequence());
-        withheld = null;
+        withheld.clear();
       } else if (output instanceof Gap gap && gap.source().equals(source)) {
         read(gap);
       }
@@ -43,9 +42,9 @@ final class Fates {
     boolean correct = !run.faulty().contains(gap.neighbor());
     if (gap.kind() == Gap.Kind.SKIPPED) {
       mark(gap.neighbor().equals(node) ? skippedAlone : skippedOnWord, gap.first(), gap.last());
-      withheld = null;
+      withheld.clear();
     } else if (correct && gap.kind() == Gap.Kind.WITHHELD) {
-      withheld = gap;
+      mark(withheld, gap.first(), gap.last());
     } else if (correct && gap.kind() == Gap.Kind.NEIGHBOR_BEHIND) {
       // The oldest go first, so those before the gap are gone too.
       BitSet gone = new BitSet();
@@ -88,10 +87,7 @@ final class Fates {
    * when it fetched again what its application has had.
    */
   boolean cannotFetchAgain(long sequence) {
-    return run.hadRestarts()
-        && withheld != null
-        && withheld.first() <= sequence
-        && sequence <= Math.min(withheld.last(), position());
+    return run.hadRestarts() && sequence <= position() && withheld.get((int) sequence);
   }
 
   /**

@@ -76,6 +76,7 @@ record Omissions(Run run, Retention retention) {
     /** A lag is the protocol's own word, so it is required, but the outputs must bear it out. */
     private boolean mayStall() {
       return !run.faulty().isEmpty()
+          && !dropped.isEmpty()
           && run.correct().stream()
               .flatMap(node -> run.lags(node).stream())
               .filter(lag -> lag.source().equals(source))
