@@ -57,7 +57,10 @@ public final class Hunt {
     RESTARTS,
     /** Some runs draw from {@link Protocol#variations()}, for all nodes or for each. */
     SETTINGS,
-    /** Some runs have many broadcasts, if the protocol has restarts or settings to vary. */
+    /**
+     * Some runs have many broadcasts or longer ones, if the protocol has restarts or settings to
+     * vary.
+     */
     PAYLOADS
   }
 

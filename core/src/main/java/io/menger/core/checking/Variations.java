@@ -35,6 +35,9 @@ final class Variations {
   /** A single run's budget is so generous that a few endless runs would take all the time. */
   private static final long BASE_STEPS = 30_000;
 
+  /** A protocol may treat a payload of this size otherwise than a word, as by hashing it. */
+  private static final int LONG_BYTES = 300;
+
   private static final List<Integer> RESTARTS = List.of(0, 0, 0, 1, 2, 4);
   private static final List<Integer> BROADCASTS = List.of(1, 1, 3, 12, 40, 100);
 
@@ -149,11 +152,17 @@ final class Variations {
     if (variesRestarts) {
       run.restarts(random.pick(RESTARTS));
     }
-    if (variesPayloads) {
-      run.payloads(numbered(base.payloads().get(0), random.pick(BROADCASTS)));
-    }
+    int broadcasts = variesPayloads ? random.pick(BROADCASTS) : 0;
     if (!settings.isEmpty() && random.nextInt(4) > 0) {
       run.settings(drawSettings(random));
+    }
+    if (variesPayloads) {
+      boolean isLong = random.nextInt(4) == 0 && protocol.maxPayloadBytes() >= 2 * LONG_BYTES;
+      Payload stem = base.payloads().get(0);
+      run.payloads(
+          numbered(
+              isLong ? Payload.of(stem.text().repeat(LONG_BYTES / stem.size())) : stem,
+              broadcasts));
     }
     return run.maxSteps(StepBudget.of(run.build(), protocol, BASE_STEPS)).build();
   }

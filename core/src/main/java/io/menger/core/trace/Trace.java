@@ -145,6 +145,17 @@ public final class Trace {
     return repeating(() -> repeatable(setup).replayToVerdict(setup));
   }
 
+  /**
+   * Runs the protocol's present code with the same lies, losses and changes, in the same order as
+   * far as that is possible. Unlike {@link #replay}, it may end with any verdict, so a test can
+   * show that a fault stays mended.
+   */
+  public Outcome follow(Simulator simulator) {
+    Setup<?> setup = setup(simulator);
+    return repeating(
+        () -> EarlierRevision.asNearlyAsPossible(recording, setup).replayToVerdict(setup));
+  }
+
   /** Returns a source of new builders that repeat the run, for watching it with an observer. */
   public Supplier<Simulation.Builder<?>> simulations(Simulator simulator) {
     Setup<?> setup = setup(simulator);

@@ -5,6 +5,7 @@ import io.menger.core.internal.trace.ReplayMismatch;
 import io.menger.core.internal.trace.StepRecorder;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulation;
+import io.menger.core.simulation.Verdict;
 
 /** Repeats a run of an earlier revision of its protocol, which may have sent otherwise. */
 public final class EarlierRevision {
@@ -22,10 +23,15 @@ public final class EarlierRevision {
       earlier.replayToVerdict(setup);
       return earlier;
     } catch (ReplayMismatch expected) {
-      Recording present = earlier.seeded() ? fromSeed(setup) : scripted(earlier, setup);
+      Recording present = asNearlyAsPossible(earlier, setup);
       earlier.requireSameVerdict(present.simulation(setup).build().run());
       return present;
     }
+  }
+
+  /** Returns a run of the present code that keeps as close to a recording as it can. */
+  public static <M> Recording asNearlyAsPossible(Recording earlier, Setup<M> setup) {
+    return earlier.seeded() ? fromSeed(setup) : scripted(earlier, setup);
   }
 
   private static <M> Recording fromSeed(Setup<M> setup) {
@@ -33,12 +39,20 @@ public final class EarlierRevision {
     return recorder.recording(Simulation.of(setup).observer(recorder).build().run()).fromSeed();
   }
 
+  /** An exception ends a run early, but is no reason to end the next one there. */
+  private static boolean hasThrown(Recording run) {
+    return run.verdict()
+        .violation()
+        .filter(one -> one.property().equals(Verdict.EXCEPTION))
+        .isPresent();
+  }
+
   private static <M> Recording scripted(Recording earlier, Setup<M> setup) {
     ScriptRecorder<M> recorder = new ScriptRecorder<>(setup.scenario());
     earlier.narrate(setup.protocol(), recorder);
     Script<M> script = recorder.script();
     long steps = Math.max(script.maxSteps(), setup.maxSteps());
-    if (!earlier.quiet()) {
+    if (!earlier.quiet() && !hasThrown(earlier)) {
       steps = Math.min(earlier.steps().size() - 1, script.run(setup).cost().steps());
     }
     return new Script<>(script.scenario(), script.choices(), script.losses(), steps).record(setup);
