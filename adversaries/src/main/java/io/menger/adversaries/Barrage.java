@@ -12,7 +12,8 @@ import java.util.function.Function;
  * @param description what it does, in a few words
  * @param targets the neighbours that it attacks, besides any that it gains later
  * @param volleys how many volleys each of them gets
- * @param waitsForQuiet whether the network gets time to relay each volley before the next
+ * @param waitsForQuiet whether the network gets time to relay each volley before the next. Such a
+ *     barrage goes on for as long as its target relays each volley
  */
 record Barrage(String description, IdSet targets, int volleys, boolean waitsForQuiet, Lies lies) {
   /** Makes a volley when it is due, so that it can aim at what the liar has heard by then. */

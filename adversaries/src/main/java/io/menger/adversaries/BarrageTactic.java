@@ -2,12 +2,14 @@ package io.menger.adversaries;
 
 import io.menger.api.Channel;
 import io.menger.api.NodeId;
+import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a {@link Barrage} as fast as its links take it, and again on a link that comes back. */
 final class BarrageTactic<M> implements Tactic<M> {
@@ -16,6 +18,9 @@ final class BarrageTactic<M> implements Tactic<M> {
 
   /** A busy network is never quiet, and the attack must still end. */
   private static final int LONGEST_WAIT = 300;
+
+  /** Lies that never stop biting use up a hunt's budget long before this many volleys. */
+  private static final int MOST_VOLLEYS = 3000;
 
   private final Coalition<M> coalition;
   private final Aim aim;
@@ -31,6 +36,11 @@ final class BarrageTactic<M> implements Tactic<M> {
     final Queue<Message> unsent = new ArrayDeque<>();
     int volleys;
     int waited;
+
+    /** The number in the last lie, and whether a correct node has relayed a copy with it. */
+    long lastNumber;
+
+    boolean bites;
 
     /** On a new link the neighbour first says how far each source has got, which sets the aim. */
     boolean awaitsPositions;
@@ -71,6 +81,11 @@ final class BarrageTactic<M> implements Tactic<M> {
   @Override
   public void overhear(M message) {
     quietTurns = 0;
+    if (barrage.waitsForQuiet()
+        && message instanceof Message.Copy copy
+        && copy.value() instanceof Gone) {
+      fronts.values().forEach(front -> front.bites |= copy.number() == front.lastNumber);
+    }
   }
 
   @Override
@@ -100,15 +115,26 @@ final class BarrageTactic<M> implements Tactic<M> {
     if (front.awaitsPositions) {
       return false;
     }
-    if (front.unsent.isEmpty() && front.volleys < barrage.volleys() && hasWaited(front)) {
+    if (front.unsent.isEmpty() && hasWaited(front)) {
+      if (front.volleys >= (front.bites ? MOST_VOLLEYS : barrage.volleys())) {
+        return false;
+      }
       front.waited = 0;
+      front.bites = false;
       front.unsent.addAll(barrage.lies().volley(link.peer(), front.volleys++));
+      front.lastNumber = numberIn(front.unsent.peek());
     }
     while (!front.unsent.isEmpty() && !link.isCongested()) {
       aim.dialect().tell(coalition, link, front.unsent.remove());
     }
     // A congested link gives its node a turn when it has room again.
-    return front.unsent.isEmpty() && front.volleys < barrage.volleys();
+    return front.unsent.isEmpty() && (front.volleys < barrage.volleys() || barrage.waitsForQuiet());
+  }
+
+  private static long numberIn(@Nullable Message lie) {
+    return lie instanceof Message.Missing missing
+        ? missing.sequence()
+        : lie instanceof Message.Copy copy ? copy.number() : 0;
   }
 
   private boolean hasWaited(Front front) {

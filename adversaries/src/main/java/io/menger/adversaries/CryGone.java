@@ -40,7 +40,7 @@ public final class CryGone extends AimingAdversary {
     int mostIds = aim.dice().pick(List.of(0, 0, 1, 3));
     int count = aim.effort().afford(aim.effort().choose(4, 16, MOST_NOTICES));
     return new Barrage(
-        "sends %s, from %s, %s"
+        "sends at least %s, from %s, %s"
             .formatted(
                 Text.count(count, "rising false notice"),
                 ahead == 0 ? "the next broadcast" : "far ahead",

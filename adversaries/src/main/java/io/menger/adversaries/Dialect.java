@@ -40,6 +40,11 @@ record Dialect(Kind kind, boolean isNative, boolean hasNotices) {
     return isNative || kind == Kind.NEIGHBORHOODS;
   }
 
+  /** Returns whether its values can be large, so that their digests may travel in their place. */
+  boolean takesDigests() {
+    return isNative && (kind == Kind.NEIGHBORHOODS || kind == Kind.PAYLOADS);
+  }
+
   /** Returns whether a source has a slot for each sequence number. */
   boolean hasSequences() {
     return kind == Kind.PAYLOADS || kind == Kind.SEALS;

@@ -4,6 +4,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.SeededRandom;
 import io.menger.api.attack.Claim;
+import io.menger.protocols.wire.Digest;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
@@ -61,10 +62,15 @@ public final class FillSets extends AimingAdversary {
     boolean later = dice.nextInt(3) == 0;
     boolean newer = later && aim.dialect().kind() == Dialect.Kind.NEIGHBORHOODS;
     boolean reserve = dice.nextBoolean();
+    boolean digests = dice.nextInt(4) == 0 && aim.dialect().takesDigests();
     IdSet targets = aim.pincers();
     return Barrage.once(
-        "fills a slot with useful sets of %s, with %s%s"
-            .formatted(ids.words, values.words, later ? ", under a later number" : ""),
+        "fills a slot with useful sets of %s, with %s%s%s"
+            .formatted(
+                ids.words,
+                values.words,
+                digests ? " as its digest" : "",
+                later ? ", under a later number" : ""),
         targets,
         peer -> {
           NodeId source = aim.progress().busySource();
@@ -78,7 +84,12 @@ public final class FillSets extends AimingAdversary {
           List<Message> lies = new ArrayList<>();
           for (IdSet set : sets(aim, ids, peer, source, count(aim, peer, source, reserve))) {
             Claim.Value value = values == Values.MANY ? aim.junk().small(tag + lies.size()) : one;
-            lies.add(new Copy(source, newer ? HIGH_VERSION : number, value, set));
+            lies.add(
+                new Copy(
+                    source,
+                    newer ? HIGH_VERSION : number,
+                    digests ? Digest.of(value) : value,
+                    set));
           }
           return lies;
         });

@@ -32,14 +32,17 @@ public final class InventSources extends AimingAdversary {
     boolean views = (dice.nextInt(3) > 0 || discovers) && dialect.takesNeighborhoods();
     boolean named = dice.nextBoolean() && views;
     boolean crowd = dice.nextInt(4) == 0 && !discovers;
-    JunkValues junk = views ? JunkValues.ofNeighborhoods() : aim.junk();
+    boolean longIds = dice.nextBoolean();
+    JunkValues values = views ? JunkValues.ofNeighborhoods() : aim.junk();
+    JunkValues junk = longIds ? values.onlySmall() : values;
     IdSet targets = aim.victims().someNeighbors(aim.ownDice(), 3);
     IdSet all = aim.victims().allNeighbors();
     return Barrage.once(
-        "invents sources with heavy %s in %s sets%s%s"
+        "invents sources with %s %s in %s sets%s%s"
             .formatted(
+                longIds ? "light" : "heavy",
                 views ? "neighbourhoods" : "claims",
-                padded ? "padded" : "short",
+                longIds ? "heavy" : padded ? "padded" : "short",
                 named ? ", and names them as its neighbours" : "",
                 crowd ? ", after more light ones than are taken on trust" : ""),
         named ? all : targets,

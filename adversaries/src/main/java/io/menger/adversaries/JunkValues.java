@@ -33,8 +33,22 @@ final class JunkValues {
 
   private final Dialect.Kind kind;
 
+  private final boolean onlySmall;
+
   JunkValues(Dialect.Kind kind) {
+    this(kind, false);
+  }
+
+  private JunkValues(Dialect.Kind kind, boolean onlySmall) {
     this.kind = kind;
+    this.onlySmall = onlySmall;
+  }
+
+  /**
+   * Returns a maker of small values alone. No digest can lighten a copy whose weight is its set.
+   */
+  JunkValues onlySmall() {
+    return new JunkValues(kind, true);
   }
 
   /** Returns a maker of neighbourhoods, for the Explorer inside another protocol. */
@@ -52,6 +66,9 @@ final class JunkValues {
 
   /** Returns the most that a value can weigh. It is 0 where only sets can make a copy heavy. */
   long mostWeight() {
+    if (onlySmall) {
+      return 0;
+    }
     return switch (kind) {
       case NEIGHBORHOODS -> LENGTH_BYTES + (long) WEIGHT_PER_NEIGHBOR * LARGEST_NEIGHBORHOOD;
       case PAYLOADS -> LENGTH_BYTES + LARGEST_PAYLOAD;

@@ -38,7 +38,7 @@ public final class SlowSearch extends AimingAdversary {
             .formatted(
                 notices ? "notices" : "copies",
                 decoys ? ", in which other ids are commoner than the liars'" : ""),
-        aim.victims().mostSurrounded(),
+        aim.victims().mostSurrounded(aim.progress().busySource()),
         peer -> {
           NodeId source = aim.progress().busySource();
           // No true copy ever settles the last number of a window, unless the source is very busy.

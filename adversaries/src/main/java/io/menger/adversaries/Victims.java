@@ -75,9 +75,9 @@ final class Victims {
         one, farthestFirst(one).stream().filter(farthest::contains).findFirst().orElse(one));
   }
 
-  /** Returns the correct neighbour that the most liars can reach, if there is any. */
-  IdSet mostSurrounded() {
-    return allNeighbors().stream()
+  /** Returns the correct neighbour that the most liars can reach, but not the source. */
+  IdSet mostSurrounded(NodeId source) {
+    return allNeighbors().without(source).stream()
         .min(Comparator.comparingInt(node -> -neighborsOf(node).filter(faulty::contains).size()))
         .map(IdSet::of)
         .orElse(IdSet.of());
