@@ -95,7 +95,7 @@ class LastReleaseTest {
       delimiter = '|',
       textBlock =
           """
-          1 | prism:m=4 --protocol bulk --messages 50 --adversary forge
+          1 | prism:m=4 --protocol bulk --messages 50 --adversary withhold
           1 | prism:m=3 --protocol bracha-bulk --messages 3 --adversary silent
           1 | prism:m=4 --protocol broadcast --messages 5 --adversary forge --set blame=true
           2 | prism:m=4 --protocol broadcast --messages 30 --restarts 3
@@ -158,6 +158,7 @@ class LastReleaseTest {
         "broadcast --messages 40 --restarts 5 --adversary chaos --seed 3",
         "broadcast --messages 60 --restarts 5 --scheduler starve --set retain=4 --set window=4",
         "bulk --messages 40 --restarts 3 --churn 2 --adversary chaos --set blame=true",
+        "bulk --messages 50 --adversary forge",
         "bracha --messages 3 --restarts 3 --adversary forge",
         "consensus --over broadcast --adversary chaos"
       })

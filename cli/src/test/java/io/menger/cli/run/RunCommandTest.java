@@ -172,7 +172,7 @@ class RunCommandTest {
             "detector-paper",
             "dolev",
             "consensus");
-    assertThat(json.get("adversaries")).hasSize(22);
+    assertThat(json.get("adversaries")).hasSize(29);
     assertThat(menger("list").out()).contains("rush", "lossy", "hypercube:d=", "patience=1");
   }
 }

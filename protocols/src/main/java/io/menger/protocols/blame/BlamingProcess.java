@@ -100,6 +100,7 @@ public final class BlamingProcess implements Process<Message> {
   public boolean flush() {
 
     boolean again = process.flush();
+    ledger.nextTurn();
     if (!stored.equals(ledger.named())) {
       store();
     }

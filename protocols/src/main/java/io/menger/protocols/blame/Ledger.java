@@ -2,8 +2,8 @@ package io.menger.protocols.blame;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.core.hitting.HittingSetSearch;
 import io.menger.core.hitting.HittingSetSearch.Answer;
+import io.menger.protocols.relay.BlockerSearch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,7 +27,11 @@ final class Ledger {
 
   private final int k;
   private final List<Clue> clues = new ArrayList<>();
-  private final transient HittingSetSearch search = new HittingSetSearch();
+  private final transient BlockerSearch search = new BlockerSearch();
+
+  /** Once the searches' work reaches this, only the simplest clues count until the next turn. */
+  private transient long workEnd = BlockerSearch.THOROUGH;
+
   private IdSet named = IdSet.of();
   private @Nullable Clue oneTooMany;
   private transient long dropped;
@@ -55,9 +59,17 @@ final class Ledger {
     return dropped;
   }
 
+  void nextTurn() {
+    workEnd = search.work() + BlockerSearch.THOROUGH;
+  }
+
+  private boolean isTired() {
+    return search.work() >= workEnd;
+  }
+
   /** Takes in that one of these nodes is faulty, if that is news. */
   void add(IdSet nodes, Clue.Origin origin, NodeId from, Supplier<String> words) {
-    if (nodes.size() > MAX_NODES) {
+    if (nodes.size() > MAX_NODES || (isTired() && nodes.size() > 1 && !isKnown(nodes))) {
       dropped++;
       return;
     }
@@ -138,19 +150,17 @@ final class Ledger {
 
   /** Returns whether all k ids that meet the loaded clues certainly meet these too. */
   private boolean follows(IdSet nodes) {
-    return search.find(k, nodes, SEARCH_BUDGET) == Answer.NONE;
+    return !isTired() && search.find(k, nodes, SEARCH_BUDGET) == Answer.NONE;
   }
 
   /** Puts into words as few of the clues as show that one of these nodes is faulty. */
   private String argument(List<Clue> all, IdSet conclusion) {
     List<Clue> needed = new ArrayList<>(all);
     needed.sort(Comparator.comparingInt(clue -> clue.nodes.size()));
-    // A liar can bring hundreds of hard clues, so they share the budget of a few searches.
-    long budget = Math.min(SEARCH_BUDGET, 8 * SEARCH_BUDGET / all.size());
-    for (int i = needed.size() - 1; i >= 0; i--) {
+    for (int i = needed.size() - 1; i >= 0 && !isTired(); i--) {
       Clue clue = needed.remove(i);
       load(needed, MAX_NODES);
-      if (search.find(k, conclusion, budget) != Answer.NONE) {
+      if (!follows(conclusion)) {
         needed.add(i, clue);
       }
     }

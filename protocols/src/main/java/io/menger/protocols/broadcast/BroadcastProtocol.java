@@ -88,7 +88,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
 
   @Override
   public List<Property> properties() {
-    return RetentionProperties.all(window);
+    return RetentionProperties.all();
   }
 
   @Override

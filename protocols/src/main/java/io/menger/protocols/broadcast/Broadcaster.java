@@ -99,6 +99,7 @@ final class Broadcaster implements Process<Message> {
     Feed feed = feeds.get(stranger);
     if (feed != null && !feed.isReal()) {
       feed.slots().forEach(relay::forget);
+      feed.flow.close();
       feeds.remove(stranger);
       touched.remove(stranger);
     }
@@ -230,7 +231,8 @@ final class Broadcaster implements Process<Message> {
       Feed feed = requireNonNull(feeds.get(sources.next()));
       feed.flush();
       budget.count(feed);
-      if (!feed.retention.waitsForStorage()) {
+      again |= feed.needsAnotherTurn();
+      if (!feed.retention.waitsForStorage() && !feed.needsAnotherTurn()) {
         sources.remove();
       }
     }

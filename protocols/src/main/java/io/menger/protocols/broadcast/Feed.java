@@ -35,6 +35,9 @@ final class Feed {
   /** Halved so that adding a window cannot overflow. */
   static final long LAST_SEQUENCE = Long.MAX_VALUE / 2;
 
+  /** Each skip begins a file of the log, and a faulty source can ask for thousands at once. */
+  private static final int SKIPS_PER_TURN = 16;
+
   final NodeId source;
   final Backlog backlog;
   final Positions positions;
@@ -61,6 +64,12 @@ final class Feed {
   /** Where its last move stands among all of this node's. It decides only who gives up room. */
   transient long lastMove;
 
+  /** It skips up to here on this node's word, in as many turns as that takes. */
+  private long skipTarget;
+
+  private NodeId skipWitness;
+  private int skipsLeft = SKIPS_PER_TURN;
+
   /** What all feeds of a node share. */
   record Shared(
       Context<Message> context,
@@ -79,6 +88,7 @@ final class Feed {
     this.limits = node.limits();
     this.neighbors = node.neighbors();
     this.source = source;
+    this.skipWitness = source;
     this.backlog = new Backlog(log);
     this.batching = node.batchings().of(new FeedAccess(node, this));
     this.delivered =
@@ -130,7 +140,7 @@ final class Feed {
   private void receiveLate(Channel<Message> from, Copy copy) {
     Slot slot = unannounced.get(copy.number());
     if (slot != null) {
-      relay.receive(slot, from, copy);
+      relay.receiveLate(slot, from, copy);
     } else if (delivered != null
         && copy.value() instanceof Payload claim
         && delivered.differ(copy.number(), claim)) {
@@ -155,6 +165,9 @@ final class Feed {
     long before = backlog.last();
     for (Copy due = due(); due != null; due = due()) {
       if (firstOf(due) <= backlog.last()) {
+        if (skipsLeft == 0) {
+          break;
+        }
         // A skip ended within this batch, whose rest no node could vouch for.
         leaveOutUpTo(due.number(), context.id());
         continue;
@@ -224,8 +237,13 @@ final class Feed {
   }
 
   /** Gives up what it cannot deliver, up to this broadcast. */
-  void skipTo(long target, NodeId witness) {
-    while (backlog.last() < target) {
+  void skipTo(long sequence, NodeId witness) {
+    if (sequence > Math.max(skipTarget, backlog.last())) {
+      skipTarget = sequence;
+      skipWitness = witness;
+    }
+    long target = skipTarget;
+    while (backlog.last() < target && skipsLeft > 0) {
       long beforeNextAtHand =
           pending
               .confirmed()
@@ -237,7 +255,7 @@ final class Feed {
               .findFirst()
               .map(claim -> firstOf(claim) - 1)
               .orElse(target);
-      leaveOutUpTo(beforeNextAtHand, witness);
+      leaveOutUpTo(beforeNextAtHand, skipWitness);
       advance();
       moved();
     }
@@ -245,6 +263,7 @@ final class Feed {
 
   private void leaveOutUpTo(long last, NodeId witness) {
     long first = Math.max(backlog.last(), deliveredBeforeRestart) + 1;
+    skipsLeft--;
     pending.forgetUpTo(last, true);
     backlog.skipTo(last);
     if (first <= last) {
@@ -262,9 +281,25 @@ final class Feed {
     }
   }
 
+  /** Goes on with the skips that the last turn had no time for. */
+  private void resumeSkipping() {
+    boolean interrupted = skipsLeft == 0;
+    skipsLeft = SKIPS_PER_TURN;
+    if (interrupted) {
+      deliverWhatIsDue();
+      skipTo(skipTarget, skipWitness);
+    }
+  }
+
+  /** Returns whether it has skipped or delivered in its own turn, and so needs another. */
+  boolean needsAnotherTurn() {
+    return skipsLeft < SKIPS_PER_TURN || !unannounced.isEmpty();
+  }
+
   /** Acknowledges and releases what it can, once the relay has had its turn. */
   void flush() {
     unannounced.clear();
+    resumeSkipping();
     if (delivered != null) {
       delivered.nextTurn();
     }

@@ -170,7 +170,9 @@ final class FlowControl implements LinkSender {
     if (isOwed(link)
         && sequence > progress.acknowledged
         && sequence <= Math.min(progress.opened, lastToSend)) {
+      progress.toldMissing = 0;
       send(link, sequence - 1, sequence, true, () -> false);
+      feed.notices.resend(link);
     }
   }
 
@@ -231,6 +233,12 @@ final class FlowControl implements LinkSender {
       }
     }
     position = Math.max(position, feed.backlog.released());
+  }
+
+  /** Sends nothing more, since a later feed of this source may change the log. */
+  void close() {
+    neighbors.cancel(this);
+    neighbors.cancel(repeater);
   }
 
   void sendPosition(Link link) {

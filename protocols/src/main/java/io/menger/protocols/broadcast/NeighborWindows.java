@@ -80,6 +80,11 @@ final class NeighborWindows {
     waiting.computeIfAbsent(link.peer(), any -> new LinkedHashSet<>()).add(sender);
   }
 
+  /** Takes a sender out of every queue. */
+  void cancel(LinkSender sender) {
+    waiting.values().forEach(senders -> senders.remove(sender));
+  }
+
   /** Lets the sources take turns on links that have room again. */
   void serveQueues() {
     for (int i = 0; i < links().size() && !waiting.isEmpty(); i++) {

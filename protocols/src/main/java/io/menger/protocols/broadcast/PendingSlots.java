@@ -70,7 +70,9 @@ final class PendingSlots {
       confirmedByLast.put(copy.number(), slot);
       confirmedBytes += weightOf(slot);
     }
-    if (known == null && !slot.isEmpty()) {
+    if (slot.isEmpty()) {
+      byFirst.remove(place, slot);
+    } else if (known == null) {
       byFirst.put(place, slot);
     }
     return confirms;

@@ -27,8 +27,7 @@ final class RetentionProperties implements Retention {
   static final Setting<Boolean> STRICT =
       Setting.flag("strict", false, "judge a gap or a stall as a violation even past retention");
 
-  /** Returns the properties, which are the same for any window. */
-  static List<Property> all(Setting<Integer> unusedWindow) {
+  static List<Property> all() {
     Retention retention = new RetentionProperties();
     return List.of(
         BroadcastProperties.safety(),

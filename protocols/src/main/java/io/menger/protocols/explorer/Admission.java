@@ -52,9 +52,6 @@ final class Admission {
   }
 
   boolean admits(@Nullable Slot slot, Channel<Message> from, Copy copy) {
-    if (slot != null && slot.isSettled(copy.number())) {
-      return true;
-    }
     if ((slot == null || slot.confirmed() == null) && !isAdmissible(from, copy.source())) {
       refused = true;
       return false;

@@ -195,7 +195,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
 
   private void take(Channel<Message> from, Copy copy) {
     // The copies before it in its batch may have got somebody named.
-    if (handles(copy) && fitsAMessage(copy) && !witness.ignores(from.peer(), copy)) {
+    if (handles(copy) && !witness.ignores(from.peer(), copy)) {
       if (versioned || copy.number() == 1) {
         accept(from, copy);
       } else {
@@ -212,7 +212,12 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   /** The paper's accept action. */
   private void accept(Channel<Message> from, Copy copy) {
     Slot known = sources.slot(copy.source());
-    if (copy.source().equals(self) || !admission.admits(known, from, copy)) {
+    if (copy.source().equals(self)) {
+      return;
+    } else if (known != null && known.isSettled(copy.number())) {
+      relay.receiveLate(known, from, copy);
+      return;
+    } else if (!fitsAMessage(copy) || !admission.admits(known, from, copy)) {
       return;
     }
     Slot slot = known != null ? known : new Slot(copy.source(), rule);
@@ -222,6 +227,8 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
     }
     if (confirms) {
       confirm(slot, copy.number(), (IdSet) copy.value());
+    } else if (known != null && slot.isEmpty()) {
+      sources.remove(slot, requireNonNull(sources.slot(self)));
     }
     relay.makeRoom(from);
   }
@@ -248,10 +255,12 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
       relay.links().forEach(link -> link.send(new Message.ResendAll()));
     }
     admission.flush();
-    for (Link link : wantEverything) {
-      sources.slots().forEach(slot -> relay.resendSoon(slot, link));
+    if (!wantEverything.isEmpty()) {
+      for (Link link : wantEverything) {
+        sources.slots().forEach(slot -> relay.resendSoon(slot, link));
+      }
+      wantEverything.clear();
     }
-    wantEverything.clear();
     return relay.flush();
   }
 

@@ -96,9 +96,13 @@ public final class Membership {
     return index >= 0 ? roster.get(index) : members.get(id);
   }
 
-  /** Has Explorer start in the next turn, unless there is a roster: only members have own room. */
+  /**
+   * Learns that a copy with unknown ids found no room. Unless there is a roster, Explorer starts in
+   * the next turn, and each source that it confirms is asked for again.
+   */
   public void needMembers() {
     needsMembers = roster.isEmpty();
+    refused |= needsMembers;
   }
 
   /** Returns whether it has learnt of a member since this was last asked. */

@@ -49,6 +49,12 @@ final class Sources {
     }
   }
 
+  /** A cell that has held a slot must not be null, so it gets one that stays. */
+  void remove(Slot slot, Slot staying) {
+    slots.remove(slot.source());
+    shortcuts[cellOf(slot.source())] = staying;
+  }
+
   void removeAll(List<Slot> unwanted) {
     unwanted.forEach(slot -> slots.remove(slot.source()));
     rebuildShortcuts();

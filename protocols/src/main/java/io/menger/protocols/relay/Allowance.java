@@ -12,6 +12,7 @@ import java.util.List;
  */
 final class Allowance {
   private static final int MOST_BANS = 16;
+  private static final List<IdSet> NO_BANS = List.of();
 
   /** The weight of the copies that are kept from it, and are not reserved. */
   long bytes;
@@ -20,18 +21,20 @@ final class Allowance {
    * A copy that has all ids of one of these sets is refused. Otherwise what was dropped could come
    * round again, and be relayed for ever.
    */
-  private final List<IdSet> bans = new ArrayList<>();
+  private List<IdSet> bans = NO_BANS;
 
+  @SuppressWarnings("ReferenceEquality") // It is asked for each copy, and this reads no list.
   boolean hasBans() {
-    return !bans.isEmpty();
+    return bans != NO_BANS;
   }
 
   boolean refuses(IdSet relays) {
-    return hasBans() && bans.stream().anyMatch(ban -> ban.isSubsetOf(relays));
+    return bans.stream().anyMatch(ban -> ban.isSubsetOf(relays));
   }
 
   /** Two sets that have the same liar still have it in what they share. */
   void ban(IdSet ids) {
+    bans = new ArrayList<>(bans);
     if (bans.size() < MOST_BANS) {
       bans.add(ids);
     } else {
@@ -42,6 +45,6 @@ final class Allowance {
   }
 
   void liftBans() {
-    bans.clear();
+    bans = NO_BANS;
   }
 }

@@ -3,8 +3,7 @@ package io.menger.protocols.relay;
 import io.menger.api.IdSet;
 import io.menger.core.hitting.HittingSetSearch;
 import io.menger.core.hitting.HittingSetSearch.Answer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +14,21 @@ public final class BlockerSearch {
   /** Looks at a set that a search may take where a safe answer will do. */
   public static final long QUICK = 50_000;
 
-  /** Looks that a search may take where giving up could cost a confirmation. */
-  static final long THOROUGH = 1_000_000;
+  /**
+   * Looks that a search may take where giving up could cost a confirmation, and that a turn may
+   * take before it leaves the rest.
+   */
+  public static final long THOROUGH = 1_000_000;
 
   /** The fast search needs a bit for each id in each set, which is too much past this many. */
   private static final int MOST_DENSE_MEMBERS = 4096;
 
   private final HittingSetSearch dense = new HittingSetSearch();
-  private final List<IdSet> family = new ArrayList<>();
+  private IdSet[] family = new IdSet[8];
+  private int size;
   private @Nullable IdSet sparseWitness;
   private int members;
+  private @Nullable KeptCopy supported;
   private long work;
 
   /** Creates a search over the empty family. */
@@ -33,13 +37,17 @@ public final class BlockerSearch {
   /** Empties the family. */
   public void clear() {
     dense.clear();
-    family.clear();
+    size = 0;
+    supported = null;
     members = 0;
   }
 
   /** Adds a set to the family. */
   public void add(IdSet set) {
-    family.add(set);
+    if (size == family.length) {
+      family = Arrays.copyOf(family, 2 * size);
+    }
+    family[size++] = set;
     members += set.size();
     work += set.size();
     if (isSmall()) {
@@ -47,8 +55,17 @@ public final class BlockerSearch {
     }
   }
 
+  /** Notes that the family is the copies with this one's value, so that it is not loaded twice. */
+  void markAsSupportOf(KeptCopy copy) {
+    supported = copy;
+  }
+
+  boolean holdsSupportOf(KeptCopy copy) {
+    return supported == copy;
+  }
+
   int size() {
-    return family.size();
+    return size;
   }
 
   /** Returns whether many searches over this family cost little more than one. */
@@ -60,7 +77,7 @@ public final class BlockerSearch {
   public Answer find(int limit, IdSet avoid, long budget) {
     Answer answer = findDensely(limit, avoid, Math.min(budget, QUICK));
     if (answer == Answer.UNKNOWN && (budget > QUICK || !isSmall())) {
-      SparseSearch sparse = new SparseSearch(family, avoid);
+      SparseSearch sparse = new SparseSearch(Arrays.asList(family).subList(0, size), avoid);
       answer = sparse.find(limit, budget);
       work += budget - sparse.budgetLeft();
       sparseWitness = sparse.witness();
@@ -80,12 +97,17 @@ public final class BlockerSearch {
   }
 
   /** Returns the ids that the last search found. */
-  IdSet witness() {
+  public IdSet witness() {
     return sparseWitness != null ? sparseWitness : dense.witness();
   }
 
   /** Returns the work of all searches so far, in looks at a set or an id. */
-  long work() {
+  public long work() {
     return work;
+  }
+
+  /** Adds the work of choosing the sets for a search. */
+  void spend(int looks) {
+    work += looks;
   }
 }

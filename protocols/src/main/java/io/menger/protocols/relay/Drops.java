@@ -8,16 +8,18 @@ import java.util.Map;
 /** Counts what each limit has dropped, so that a user can be told which one to raise. */
 final class Drops {
   private final Map<Limit, Long> counts = new EnumMap<>(Limit.class);
+  private boolean none = true;
 
   /** The limits that have dropped a stranger's last copy since anything was confirmed. */
   private int withoutSlot;
 
-  void count(Limit limit) {
-    counts.merge(limit, 1L, Long::sum);
+  void count(Limit limit, long copies) {
+    none = false;
+    counts.merge(limit, copies, Long::sum);
   }
 
   boolean isEmpty() {
-    return counts.isEmpty();
+    return none;
   }
 
   void noteWithoutSlot(int limits) {

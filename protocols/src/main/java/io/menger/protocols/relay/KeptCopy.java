@@ -60,7 +60,11 @@ final class KeptCopy {
   }
 
   static int weightOf(Claim.Value value) {
-    return value.encodedSize() + (value instanceof IdSet ids ? BYTES_PER_ID * ids.size() : 0);
+    return value instanceof IdSet ids ? weightOf(ids) : value.encodedSize();
+  }
+
+  static int weightOf(IdSet ids) {
+    return ids.encodedSize() + BYTES_PER_ID * ids.size();
   }
 
   /** Returns about what a message weighs in memory. */
@@ -81,10 +85,11 @@ final class KeptCopy {
   void setRelays(IdSet ids) {
     relays = ids;
     size = ids.size();
-    summary = 0;
-    for (int i = 0; i < size; i++) {
-      summary |= 1L << ids.get(i).hashCode();
+    long bits = 0;
+    for (int i = 0; i < ids.size(); i++) {
+      bits |= 1L << ids.get(i).hashCode();
     }
+    summary = bits;
   }
 
   boolean isSubsetOf(KeptCopy other) {

@@ -14,11 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The links that are up, each with a small index of its own. */
 final class Links {
+  private static final int FEW_LINKS = 16;
+
   private final List<Link> all = new ArrayList<>();
   private final Map<NodeId, Link> byPeer = new HashMap<>();
   private final BitSet indexes = new BitSet();
   private final Map<NodeId, Allowance> leftBehind = new HashMap<>();
   private int capacity;
+
+  /** The channels of a few links, in which a link is found sooner than by its neighbour's id. */
+  private transient Object[] channels = {};
 
   /** The weight of the sets that all slots remember having heard. */
   transient long heardBytes;
@@ -31,6 +36,7 @@ final class Links {
     capacity = Math.max(capacity, link.index + 1);
     all.add(link);
     byPeer.put(channel.peer(), link);
+    listChannels();
     return link;
   }
 
@@ -39,6 +45,7 @@ final class Links {
     indexes.clear(link.index);
     all.remove(link);
     byPeer.remove(channel.peer());
+    listChannels();
     link.owed.clear();
     link.allowance.liftBans();
     leftBehind.put(channel.peer(), link.allowance);
@@ -46,7 +53,17 @@ final class Links {
     return link;
   }
 
+  private void listChannels() {
+    channels =
+        all.size() > FEW_LINKS ? new Object[0] : all.stream().map(link -> link.channel).toArray();
+  }
+
   Link of(Channel<Message> channel) {
+    for (int i = 0; i < channels.length; i++) {
+      if (channels[i] == channel) {
+        return all.get(i);
+      }
+    }
     return requireNonNull(byPeer.get(channel.peer()));
   }
 

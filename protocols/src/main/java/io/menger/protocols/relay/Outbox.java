@@ -32,6 +32,9 @@ final class Outbox {
   private final transient BlockerSearch search;
   private transient @Nullable SlotReadAhead readAhead;
 
+  /** It is false only if no link is owed anything, which spares most turns a look at them. */
+  private transient boolean mayOwe;
+
   Outbox(
       Context<Message> context, int patience, SlotOwner owner, Links links, BlockerSearch search) {
     this.patience = patience;
@@ -65,7 +68,9 @@ final class Outbox {
 
   /** Takes a turn. The slots that its work does not stretch to go first in the next. */
   boolean flush() {
-    payWhatIsOwed();
+    if (mayOwe) {
+      payWhatIsOwed();
+    }
     long end = search.work() + BlockerSearch.THOROUGH;
     int waiting = 0;
     int at = 0;
@@ -125,7 +130,7 @@ final class Outbox {
         kept.wait--;
       }
     }
-    slot.busyTurns = busy ? (slot.busyTurns + 1) % OLDEST_EVERY : 0;
+    slot.busyTurns = (byte) (busy ? (slot.busyTurns + 1) % OLDEST_EVERY : 0);
     return waiting;
   }
 
@@ -166,7 +171,7 @@ final class Outbox {
   /** A confirmed batch cannot wait, since its slot is soon gone. Its owner paces it instead. */
   private boolean sendOrOwe(Slot slot, Copy copy, Link link, long serial) {
     if (link.isCongested() && !(serial == EVERYTHING && slot.rule.kind == Rule.Kind.BATCH)) {
-      link.owed.merge(slot, serial, Math::min);
+      owe(slot, link, serial);
       return false;
     }
     link.send(copy);
@@ -193,15 +198,17 @@ final class Outbox {
   }
 
   void oweAll(Slot slot, Link link) {
-    link.owed.put(slot, EVERYTHING);
+    owe(slot, link, EVERYTHING);
+  }
+
+  private void owe(Slot slot, Link link, long serial) {
+    link.owed.merge(slot, serial, Math::min);
+    mayOwe = true;
   }
 
   void oweNothing(Slot slot) {
-    List<Link> all = links.all();
-    for (int i = 0; i < all.size(); i++) {
-      if (!all.get(i).owed.isEmpty()) {
-        all.get(i).owed.remove(slot);
-      }
+    if (mayOwe) {
+      links.all().forEach(link -> link.owed.remove(slot));
     }
   }
 
@@ -218,6 +225,7 @@ final class Outbox {
         sendFrom(serial, slot, link);
       }
     }
+    mayOwe = all.stream().anyMatch(link -> !link.owed.isEmpty());
   }
 
   private void sendFrom(long serial, Slot slot, Link link) {

@@ -58,13 +58,14 @@ public final class Relay {
    * @return whether its value is now to be {@linkplain #confirm confirmed}
    */
   public boolean receive(Slot slot, Channel<Message> from, Copy copy) {
-    Link link = links.of(from);
-    if (copy.value() instanceof Digest) {
-      takeDigest(slot, link, copy);
-    } else if (take(slot, link, copy)) {
+    if (slot.isSettled(copy.number())) {
+      receiveLate(slot, from, copy);
+    } else if (copy.value() instanceof Digest) {
+      takeDigest(slot, from, copy);
+    } else if (take(slot, from, copy)) {
       return true;
     } else if (slot.digests != null && KeptCopy.isLarge(copy.value())) {
-      takeDigest(slot, link, copy);
+      takeDigest(slot, from, copy);
     }
     if (slot.count == 0 && room.isWorthless(slot)) {
       forget(slot);
@@ -72,19 +73,32 @@ public final class Relay {
     return false;
   }
 
-  private boolean take(Slot slot, Link link, Copy copy) {
-    if (slot.isSettled(copy.number())) {
-      if (slot.announcing) {
-        hear(slot, link, copy);
-      }
-      if (witness.wantsConflicts() && contradicts(copy, slot.confirmed())) {
-        reportConflict(link.peer(), copy);
-      }
-      return false;
+  /**
+   * Takes in a copy whose number the slot has settled, which can only show who has what, or lies.
+   */
+  public void receiveLate(Slot slot, Channel<Message> from, Copy copy) {
+    if (slot.announcing && !isOtherForm(slot, copy)) {
+      hear(slot, links.of(from), copy);
     }
-    if (link.peer().equals(slot.source())) {
+    if (witness.wantsConflicts()
+        && contradicts(copy, slot.confirmed())
+        && !isOtherForm(slot, copy)) {
+      reportConflict(from.peer(), copy);
+    }
+  }
+
+  /** A digest neither contradicts a confirmed value, nor shows that its sender has that. */
+  private static boolean isOtherForm(Slot slot, Copy copy) {
+    Copy confirmed = slot.confirmed();
+    return copy.value() instanceof Digest
+        && !(confirmed != null && confirmed.value() instanceof Digest);
+  }
+
+  private boolean take(Slot slot, Channel<Message> from, Copy copy) {
+    if (from.peer().equals(slot.source())) {
       return true;
     }
+    Link link = links.of(from);
     hear(slot, link, copy);
     KeptCopy kept = keep(slot, link, copy);
     if (kept == null) {
@@ -104,17 +118,18 @@ public final class Relay {
   }
 
   /** Judges a copy by its digest. To confirm one only makes room for the value that matches. */
-  private void takeDigest(Slot slot, Link link, Copy copy) {
+  private void takeDigest(Slot slot, Channel<Message> from, Copy copy) {
     long number = copy.number();
-    if (slot.isSettled(number)) {
-      return;
-    } else if (!slot.due) {
-      owner.lost(slot, link);
+    if (!slot.due) {
+      owner.lost(slot, links.of(from));
       return;
     }
     DigestSlot digests = room.digestsOf(slot, null);
     Claim.Value digest = copy.value() instanceof Digest ? copy.value() : Digest.of(copy.value());
-    if (take(digests.slot, link, new Copy(slot.source(), number, digest, copy.relays()))) {
+    Copy digested = new Copy(slot.source(), number, digest, copy.relays());
+    if (digests.slot.isSettled(number)) {
+      receiveLate(digests.slot, from, digested);
+    } else if (take(digests.slot, from, digested)) {
       confirm(digests.slot, number, digest);
       slot.removeUpTo(number - 1);
       digests.expected = null;
@@ -164,6 +179,7 @@ public final class Relay {
 
   /** Has one slot relay those copies of another of which it holds no subset. */
   public void relayFrom(Slot gathered, Slot slot) {
+    room.mayBeFull = true;
     List<KeptCopy> held = slot.keptCopies();
     for (KeptCopy copy : gathered.keptCopies()) {
       if (held.stream().noneMatch(kept -> kept.isSubsetOf(copy))) {
@@ -185,9 +201,10 @@ public final class Relay {
   }
 
   private static void evictSupersets(Slot slot, KeptCopy kept) {
-    for (int i = slot.count - 1; i >= 0; i--) {
+    for (int i = 0; i < slot.count; i++) {
       if (slot.rule.replaces(kept, slot.kept[i])) {
-        slot.remove(i);
+        slot.removeIf(other -> slot.rule.replaces(kept, other));
+        return;
       }
     }
   }
@@ -235,9 +252,8 @@ public final class Relay {
 
   /** Frees room if a neighbour's copies have filled theirs, and has the owner drop empty slots. */
   public void makeRoom(Channel<Message> from) {
-    Allowance allowance = links.of(from).allowance;
-    if (room.isFull(allowance)) {
-      thin(allowance);
+    if (room.mayBeFull && room.isFull(links.of(from).allowance)) {
+      thin(links.of(from).allowance);
     }
   }
 
@@ -250,21 +266,23 @@ public final class Relay {
 
   /** Relays what is due, and returns whether it has more to do. */
   public boolean flush() {
-    for (int i = 0; i < expecting.size(); i++) {
-      if (expecting.get(i).digests != null) {
-        owner.askAgain(expecting.get(i));
-      }
+    if (!expecting.isEmpty()) {
+      expecting.stream().filter(slot -> slot.digests != null).forEach(owner::askAgain);
+      expecting.clear();
     }
-    expecting.clear();
-    boolean again = false;
-    for (int i = 0; i < links.all().size(); i++) {
-      Allowance allowance = links.all().get(i).allowance;
-      if (room.isFull(allowance) && !again) {
-        thin(allowance);
-        again = true;
-      }
-    }
+    boolean again = room.mayBeFull && thinOne();
     return outbox.flush() || again;
+  }
+
+  private boolean thinOne() {
+    for (Link link : links.all()) {
+      if (room.isFull(link.allowance)) {
+        thin(link.allowance);
+        return true;
+      }
+    }
+    room.mayBeFull = false;
+    return false;
   }
 
   /** Asks again for each due slot that has lost a copy for which there may now be room. */
@@ -312,15 +330,15 @@ public final class Relay {
 
   /** Drops a slot's copies up to this number, and returns whether there were any. */
   public boolean forgetUpTo(Slot slot, long number) {
-    int before = slot.count;
-    slot.removeUpTo(number);
-    slot.limitsMet = 0;
-    return slot.count < before;
+    // What was lost for lack of room may have had a higher number, and is still to be asked for.
+    slot.limitsMet &= Limit.NEIGHBOR_BYTES.bit();
+    return slot.count > 0 && slot.removeIf(kept -> kept.number <= number) > 0;
   }
 
   /** Adds a link. */
   public Link linkUp(Channel<Message> channel) {
     Link link = links.add(channel);
+    room.mayBeFull |= room.isFull(link.allowance);
     link.ignored = witness.named().contains(link.peer());
     return link;
   }
@@ -375,7 +393,7 @@ public final class Relay {
 
   /** Counts a copy that the owner refused for lack of room. */
   public void countDrop() {
-    room.drops.count(Limit.NEIGHBOR_BYTES);
+    room.drops.count(Limit.NEIGHBOR_BYTES, 1);
   }
 
   /** Returns its figures, for {@link Process#gauges()}. */

@@ -1,6 +1,5 @@
 package io.menger.protocols.relay;
 
-import io.menger.api.IdSet;
 import io.menger.protocols.wire.Digest;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,9 @@ final class Room {
   private final transient BlockerSearch search;
   final transient Drops drops = new Drops();
 
+  /** It is false only if no allowance is full, which spares most steps a look at them. */
+  transient boolean mayBeFull;
+
   Room(int k, Caps caps, SlotOwner owner, Links links, Outbox outbox, BlockerSearch search) {
     this.k = k;
     this.caps = caps;
@@ -38,15 +40,30 @@ final class Room {
   /** Adds a useful copy to its slot, and returns whether it could stay. */
   boolean admit(Slot slot, KeptCopy copy) {
     Allowance allowance = copy.from.allowance;
+    if (copy.size <= caps.relays()
+        && slot.count < caps.copies()
+        && allowance.bytes + copy.bytes <= Math.min(caps.slotBytes(), caps.neighborBytes())
+        && slot.digests == null
+        && !allowance.hasBans()) {
+      slot.add(copy);
+      return true;
+    }
+    return admitNearALimit(slot, copy, allowance);
+  }
+
+  private boolean admitNearALimit(Slot slot, KeptCopy copy, Allowance allowance) {
     if (copy.size > caps.relays()) {
-      return refuse(slot, copy, Limit.RELAYS);
+      lose(slot, copy.from, Limit.RELAYS, 1);
+      return false;
     } else if (slot.digests != null && slot.digests.onlyDigests && copy.isBulky(slot)) {
       return false;
-    } else if (slot.due && allowance.refuses(copy.relays) && !reserve.isEligible(slot, copy)) {
-      return refuse(slot, copy, Limit.NEIGHBOR_BYTES);
+    } else if (slot.due && allowance.hasBans() && isBanned(slot, copy)) {
+      lose(slot, copy.from, Limit.NEIGHBOR_BYTES, 1);
+      return false;
     }
     boolean full = isFull(allowance);
     slot.add(copy);
+    mayBeFull |= isFull(allowance);
     if (full && (!slot.due || copy.isBulky(slot) || reserve.isEligible(slot, copy))) {
       return evict(slot, copy, Limit.NEIGHBOR_BYTES, copy);
     }
@@ -57,13 +74,18 @@ final class Room {
     return allowance.bytes > caps.neighborBytes();
   }
 
-  private boolean refuse(Slot slot, KeptCopy copy, Limit limit) {
-    drops.count(limit);
+  private boolean isBanned(Slot slot, KeptCopy copy) {
+    return !copy.isReserved
+        && copy.from.allowance.refuses(copy.relays)
+        && !reserve.isEligible(slot, copy);
+  }
+
+  private void lose(Slot slot, @Nullable Link sender, Limit limit, int copies) {
+    drops.count(limit, copies);
     slot.limitsMet |= slot.due ? limit.bit() : 0;
     if (!slot.due || limit == Limit.NEIGHBOR_BYTES) {
-      owner.lost(slot, copy.from);
+      owner.lost(slot, sender);
     }
-    return false;
   }
 
   /**
@@ -100,7 +122,7 @@ final class Room {
     if (slot.due && !bulky && copy.size <= slot.rule.reach) {
       boolean kept = reserve.protect(slot, copy);
       if (!kept) {
-        drops.count(limit);
+        drops.count(limit, 1);
       }
       return kept;
     }
@@ -111,7 +133,7 @@ final class Room {
     } else {
       slot.limitsMet |= limit.bit() | Limit.REACH.bit();
     }
-    drops.count(limit);
+    drops.count(limit, 1);
     slot.remove(slot.indexOf(copy));
     return false;
   }
@@ -129,6 +151,7 @@ final class Room {
         }
       }
       slot.digests = new DigestSlot(digests);
+      mayBeFull = true;
     }
     return slot.digests;
   }
@@ -155,18 +178,19 @@ final class Room {
   }
 
   private void vacate(Slot slot, Allowance allowance, long workEnd) {
+    List<KeptCopy> copies = paidBy(allowance, slot);
+    if (!slot.due && !copies.isEmpty()) {
+      owner.lost(slot, null);
+      drops.count(Limit.NEIGHBOR_BYTES, slot.removeIf(any -> true));
+      return;
+    }
+    if (copies.stream().anyMatch(copy -> copy.isBulky(slot))) {
+      digestsOf(slot, null).onlyDigests = true;
+      drops.count(Limit.NEIGHBOR_BYTES, slot.removeIf(copy -> copy.isBulky(slot)));
+    }
     for (KeptCopy copy : paidBy(allowance, slot)) {
-      if (search.work() < workEnd
-          && slot.indexOf(copy) >= 0
-          && (!slot.due || copy.isBulky(slot) || reserve.isEligible(slot, copy))) {
-        if (!slot.due) {
-          slot.keptCopies().forEach(kept -> evict(slot, kept, Limit.NEIGHBOR_BYTES, null));
-        } else if (copy.isBulky(slot)) {
-          digestsOf(slot, null).onlyDigests = true;
-          evict(slot, copy, Limit.NEIGHBOR_BYTES, null);
-        } else {
-          evict(slot, copy, Limit.NEIGHBOR_BYTES, null);
-        }
+      if (search.work() < workEnd && reserve.isEligible(slot, copy) && slot.indexOf(copy) >= 0) {
+        evict(slot, copy, Limit.NEIGHBOR_BYTES, null);
       }
     }
   }
@@ -193,14 +217,11 @@ final class Room {
     if (crowd.weight() <= caps.neighborBytes() / 2) {
       return;
     }
-    IdSet ban = crowd.commonRelays(k);
-    allowance.ban(ban);
+    allowance.ban(crowd.commonRelays(k));
     for (Slot slot : due) {
-      for (KeptCopy kept : paidBy(allowance, slot)) {
-        if (ban.isSubsetOf(kept.relays) && !reserve.isEligible(slot, kept)) {
-          slot.remove(slot.indexOf(kept));
-          refuse(slot, kept, Limit.NEIGHBOR_BYTES);
-        }
+      int dropped = slot.removeIf(kept -> kept.from.allowance == allowance && isBanned(slot, kept));
+      if (dropped > 0) {
+        lose(slot, null, Limit.NEIGHBOR_BYTES, dropped);
       }
     }
   }

@@ -28,6 +28,11 @@ public final class Rule {
     RELAYED_NOTICES
   }
 
+  /** To look at so many copies is not worth counting as work. */
+  private static final int FEW_COPIES = 16;
+
+  private static final int ANY_LENGTH = Integer.MAX_VALUE;
+
   final Kind kind;
 
   /** The longest set that is never lost, whatever the liars send. */
@@ -64,10 +69,10 @@ public final class Rule {
 
   /** Returns whether one copy counts against another: newer, or as new and no larger. */
   boolean countsAgainst(KeptCopy one, KeptCopy other) {
-    return one != other
-        && (newerCounts && one.number != other.number
-            ? one.number > other.number
-            : one.size <= other.size);
+    if (newerCounts && one.number != other.number) {
+      return one.number > other.number;
+    }
+    return one != other && one.size <= other.size;
   }
 
   /** Returns whether one copy makes another needless all by itself. */
@@ -79,6 +84,11 @@ public final class Rule {
    * Do few enough ids avoid this copy's set, and yet meet every other copy that counts against it?
    */
   boolean isUseful(Slot slot, KeptCopy copy) {
+    if (slot.count == 0) {
+      return true;
+    } else if (slot.count > FEW_COPIES) {
+      search.spend(slot.count);
+    }
     int against = 0;
     for (int i = 0; i < slot.count; i++) {
       KeptCopy other = slot.kept[i];
@@ -107,6 +117,7 @@ public final class Rule {
    * shortness of their sets makes affordable.
    */
   boolean needsProtection(Slot slot, KeptCopy copy) {
+    search.spend(slot.count);
     search.clear();
     for (int i = 0; i < slot.count; i++) {
       KeptCopy other = slot.kept[i];
@@ -150,7 +161,8 @@ public final class Rule {
     if (isStillBlocked(slot, latest)) {
       return false;
     }
-    loadSupport(slot, latest, Integer.MAX_VALUE);
+    loadSupport(slot, latest, ANY_LENGTH);
+    search.markAsSupportOf(latest);
     Answer answer = search.find(confirmWidth, IdSet.of(), slot.isHard ? QUICK : THOROUGH);
     if (answer == Answer.UNKNOWN) {
       slot.isHard = true;
@@ -188,14 +200,16 @@ public final class Rule {
     if (!byValue
         || relays.size() == 1
         || slot.count <= confirmWidth
-        || loadSupport(slot, latest, Integer.MAX_VALUE) <= confirmWidth
+        || (search.holdsSupportOf(latest) ? search.size() : loadSupport(slot, latest, ANY_LENGTH))
+            <= confirmWidth
         || !search.isSmall()) {
       return relays;
     }
     long end = search.work() + (oneSetPerClaim ? Integer.MAX_VALUE : slot.isHard ? 0 : 4 * QUICK);
     for (int i = relays.size() - 1; i >= 0 && relays.size() > 1 && search.work() < end; i--) {
       IdSet rest = relays.without(relays.get(i));
-      if (search.find(confirmWidth, rest, QUICK) == Answer.NONE) {
+      // The blockers that are known often show that an id must stay.
+      if (slot.blockers.meets(rest) && search.find(confirmWidth, rest, QUICK) == Answer.NONE) {
         relays = rest;
       }
     }

@@ -51,7 +51,7 @@ public final class Slot {
   boolean isHard;
 
   /** For how many turns on end it has had more copies to send than it could. */
-  int busyTurns;
+  byte busyTurns;
 
   /** Ids that met every copy of a value when that was last asked. */
   transient IdSet blockers = IdSet.of();
@@ -158,19 +158,28 @@ public final class Slot {
   }
 
   void removeUpTo(long number) {
-    for (int i = count - 1; i >= 0; i--) {
-      if (kept[i].number <= number) {
-        remove(i);
-      }
+    // Usually all go, and that needs no pass of its own.
+    while (count > 0 && kept[count - 1].number <= number) {
+      remove(count - 1);
+    }
+    if (count > 0) {
+      removeIf(copy -> copy.number <= number);
     }
   }
 
-  void removeIf(Predicate<KeptCopy> test) {
-    for (int i = count - 1; i >= 0; i--) {
+  /** Removes copies in one pass, and returns how many. */
+  int removeIf(Predicate<KeptCopy> test) {
+    int before = count;
+    count = 0;
+    for (int i = 0; i < before; i++) {
       if (test.test(kept[i])) {
-        remove(i);
+        charge(kept[i], -1);
+      } else {
+        kept[count++] = kept[i];
       }
     }
+    Arrays.fill(kept, count, before, null);
+    return before - count;
   }
 
   void add(KeptCopy copy) {

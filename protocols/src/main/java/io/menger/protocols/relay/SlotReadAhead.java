@@ -39,7 +39,8 @@ public final class SlotReadAhead {
   public void fetch() {
     int sum = 0;
     for (int i = 0; i < slotCount; i++) {
-      sum += slots[i].kept.length + slots[i].heard.length;
+      // A slot spans two lines of the cache.
+      sum += slots[i].kept.length + slots[i].heard.length + (slots[i].isSettled(1) ? 1 : 0);
     }
     for (int i = 0; i < setCount; i++) {
       sum += sets[i].isEmpty() ? 0 : sets[i].get(0).hashCode();

@@ -8,6 +8,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
+import io.menger.api.SeededRandom;
 import io.menger.api.output.Blame;
 import io.menger.api.output.Delivery;
 import io.menger.api.storage.Storage;
@@ -199,6 +200,20 @@ class BlameRuleTest {
         .containsEntry("sets-suspected", (long) Ledger.MAX_CLUES_PER_NEIGHBOR)
         .containsEntry("evidence-dropped-total", 12 * 12 - Ledger.MAX_CLUES_PER_NEIGHBOR + 1L);
     assertThat(findings(node.hear("a", suspects("q")))).containsExactly("suspects one of {a, q}");
+  }
+
+  @Test
+  void hardCluesGetOneBudgetATurnButASingleIdAlwaysCounts() {
+    LoneProcess node = explorer(4);
+    SeededRandom random = new SeededRandom(1);
+    List<String> ids = IntStream.range(0, 150).mapToObj(i -> "x" + i).toList();
+    for (int i = 0; i < 100; i++) {
+      String[] relays = random.shuffled(ids).subList(0, 30).toArray(String[]::new);
+      node.hear("a", copy("b", 1, IdSet.named("v" + i), relays));
+    }
+    node.hear("b", copy("b", 1, TRUE)).hear("c", copy("me", 1, FALSE));
+    assertThat(node.process.gauges().get("evidence-dropped-total")).isPositive();
+    assertThat(findings(node)).contains("names c");
   }
 
   @Test

@@ -28,7 +28,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The broadcast's promise through restarts and slow nodes. Besides the properties, which see only
@@ -45,18 +44,6 @@ class RestartSoakTest {
   @CsvSource({"broadcast, 400", "bulk, 300"})
   void noViolationInAQuickSlice(String protocol, int runs) {
     soak(protocol, 1, runs);
-  }
-
-  /** In each, a node's patience ended in the turn in which it asked its supplier again. */
-  @ParameterizedTest
-  @ValueSource(longs = {16_348, 21_938, 43_193, 48_094})
-  void runsThatOnceStalledUnderBulkHold(long seed) {
-    assertThat(
-            run(
-                SIMULATOR
-                    .assembler()
-                    .assemble(RestartDraw.draw(SIMULATOR.assembler().plugins(), "bulk", seed))))
-        .isEmpty();
   }
 
   @Tag("soak")

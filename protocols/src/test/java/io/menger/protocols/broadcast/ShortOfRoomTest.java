@@ -104,6 +104,14 @@ class ShortOfRoomTest {
   }
 
   @Test
+  void oneWordOfASourceMakesOnlyAFewSkipsInATurnAndTheRestLater() {
+    LoneProcess p = node().start(new BroadcastProtocol());
+    IntStream.rangeClosed(1, 100).forEach(i -> p.hear("a", copy("a", 2L * i, Payload.of("x"))));
+    assertThat(delivered(p.hear("a", new Message.Missing(NodeId.of("a"), 200)))).hasSize(16);
+    assertThat(delivered(p.settle())).hasSize(100);
+  }
+
+  @Test
   void whatACongestedLinkCannotTakeFollowsOnceItHasRoom() {
     LoneProcess p = node().start(new BroadcastProtocol()).congest("c", true);
     confirm(p, 1, TRUE);

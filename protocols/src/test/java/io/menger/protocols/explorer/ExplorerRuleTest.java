@@ -124,6 +124,17 @@ class ExplorerRuleTest {
   }
 
   @Test
+  void aSlotWhoseLastCopyIsEvictedGoesWithIt() {
+    LoneProcess p = fixed(new LoneProcess("p", 2, "a", "b", "c", "d", "e").set("slot-kib", 2));
+    String[] light = IntStream.range(0, 17).mapToObj(i -> "x" + i).toArray(String[]::new);
+    String[] heavy = IntStream.range(0, 16).mapToObj("%060d"::formatted).toArray(String[]::new);
+    for (int i = 0; i < 50; i++) {
+      p.hear("a", copy("junk" + i, 1, FALSE, light)).hear("a", copy("junk" + i, 1, FALSE, heavy));
+    }
+    assertThat(p.process.gauges()).containsEntry("sources", 1L);
+  }
+
+  @Test
   void allRequestsToResendInOneTurnGetOneAnswer() {
     LoneProcess p = fixed(node());
     for (int i = 0; i < 3; i++) {

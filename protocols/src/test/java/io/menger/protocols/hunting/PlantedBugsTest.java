@@ -56,7 +56,8 @@ class PlantedBugsTest {
             "drops versions below the highest heard",
             new Variant(new ExplorerProtocol(), Mistakes::dropsVersionsBelowTheHighestHeard),
             Variant.on(PRISM).churn(2),
-            "termination"),
+            // A node that misses a version keeps a link that is gone.
+            "safety"),
         new Bug(
             "relays a route without its hops",
             new Variant(new RoutesProtocol(), Mistakes::relaysARouteWithoutItsHops),

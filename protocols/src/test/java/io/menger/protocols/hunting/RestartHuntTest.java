@@ -34,6 +34,9 @@ import org.junit.jupiter.api.Test;
  * Each way in which a broadcast can stall or lose data with no liar is found, shrunk and replayed.
  */
 class RestartHuntTest {
+  /** A loss on default retention needs several nodes to stop at once, which few runs draw. */
+  private static final int RUNS = 5000;
+
   /** Relays no notices, keeps its backlog in memory, or does both. */
   private record Forgetful(boolean notices, boolean log) implements Variant.Mistake {
     @Override
@@ -87,7 +90,7 @@ class RestartHuntTest {
             .simulator();
     Hunt hunt = Hunt.of(simulator, Variant.on(generator).build());
     Stream.of(kept).forEach(hunt::keep);
-    HuntResult result = hunt.run();
+    HuntResult result = hunt.runs(RUNS).run();
     Trace trace = result.counterexample().flatMap(Counterexample::trace).orElseThrow();
     System.out.printf(
         "run %d: %s %s%n", result.runs(), trace.scenario().settings(), trace.scenario().changes());

@@ -43,9 +43,7 @@ final class LimitDraw {
               "reserved-copies", List.of("35", "495", "1365")));
 
   private static final List<Payload> HUGE =
-      IntStream.range(0, 6)
-          .mapToObj(i -> Payload.of(("" + i).repeat(Payload.MAX_BYTES)))
-          .toList();
+      IntStream.range(0, 6).mapToObj(i -> Payload.of(("" + i).repeat(Payload.MAX_BYTES))).toList();
 
   private LimitDraw() {}
 
@@ -77,7 +75,12 @@ final class LimitDraw {
       run.churn(random.nextInt(6) == 0 ? 1 + random.nextInt(3) : 0);
       run.restarts(protocol.canRestart() && random.nextInt(6) == 0 ? 1 + random.nextInt(2) : 0);
     }
-    return run.settings(settings(graph, random)).build();
+    run.settings(settings(graph, random));
+    if (protocol.goal() == Protocol.Goal.BROADCAST && random.nextInt(5) == 0) {
+      run.set("retain", random.pick(List.of("1", "3")))
+          .set("window", random.pick(List.of("2", "256")));
+    }
+    return run.build();
   }
 
   private static String generator(int k, boolean discovers, SeededRandom random) {

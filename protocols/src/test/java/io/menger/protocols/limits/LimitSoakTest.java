@@ -47,7 +47,8 @@ class LimitSoakTest {
         LongStream.range(first, first + runs)
             .parallel()
             .mapToObj(LimitDraw::draw)
-            .flatMap(run -> failure(run).map(why -> run + " " + run.settings() + ": " + why).stream())
+            .flatMap(
+                run -> failure(run).map(why -> run + " " + run.settings() + ": " + why).stream())
             .toList();
     // As benchmarks/record reads them.
     System.out.printf("figure\truns\t%d%nfigure\tfailed\t%d%n", runs, failures.size());
@@ -79,7 +80,8 @@ class LimitSoakTest {
     note("that stalled outside the promise, and named the limit", excused);
     return verdict.holds() || excused
         ? excess
-        : excess.or(() -> Optional.of(verdict.violation().map(Object::toString).orElse("undecided")));
+        : excess.or(
+            () -> Optional.of(verdict.violation().map(Object::toString).orElse("undecided")));
   }
 
   private static boolean isStallAtANamedLimit(Outcome outcome) {

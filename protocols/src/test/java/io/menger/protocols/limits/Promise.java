@@ -45,7 +45,7 @@ final class Promise {
     while (reach < relays
         && (run.k() == 1
             || (choose(reach + 1 + 2 * run.k(), 2 * run.k()) <= reserved
-                && Math.pow(reach + 1, 2 * run.k()) <= 64 * reserved))) {
+                && Math.pow(reach + 1, 2 * run.k()) <= 64.0 * reserved))) {
       reach++;
     }
     return reach;
@@ -91,8 +91,9 @@ final class Promise {
     }
     long members = run.topology().nodes().size();
     long reach = Math.min(reach(run), members);
-    long copies = run.k() == 1 ? choose((int) reach + 2, 2) : choose((int) reach + 2 * run.k(), 2 * run.k());
-    long perSource = slots * 2 * copies * (600 + 8 * reach);
+    long copies =
+        run.k() == 1 ? choose((int) reach + 2, 2) : choose((int) reach + 2 * run.k(), 2 * run.k());
+    long perSource = 2L * slots * copies * (600 + 8 * reach);
     return shared > mostLinks * perLink || reserved > members * perSource
         ? Optional.of("node " + node + " holds too much: " + gauges)
         : Optional.empty();
