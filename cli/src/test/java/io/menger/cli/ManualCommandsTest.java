@@ -32,7 +32,7 @@ class ManualCommandsTest {
 
   /** These show a protocol failing. */
   private static final Pattern VIOLATES =
-      Pattern.compile("-paper|names=borrowed|hunt .*--protocol (cpa|zyzzyva)");
+      Pattern.compile("-paper|names=borrowed|wheel:n=600|hunt .*--protocol (cpa|zyzzyva)");
 
   private static final Pattern RUNS_OUT = Pattern.compile("--max-steps");
 

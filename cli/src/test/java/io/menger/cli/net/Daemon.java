@@ -87,6 +87,13 @@ final class Daemon implements AutoCloseable {
         config, command(Liar.class, FAST, config.toString(), topology, adversary), null);
   }
 
+  /** Starts a liar that aims at the limits, in the variant that this seed draws. */
+  static Daemon aimingLiar(Path config, String topology, String adversary, long seed)
+      throws IOException {
+    return new Daemon(
+        config, command(Liar.class, FAST, config.toString(), topology, adversary, "" + seed), null);
+  }
+
   /** Writes the configs of a topology's nodes, on free loopback ports. */
   static SortedMap<NodeId, Path> init(Topology graph, int k, Path folder) throws IOException {
     return init(graph, k, "broadcast", folder);
@@ -179,6 +186,15 @@ final class Daemon implements AutoCloseable {
 
   synchronized List<JsonNode> events(Predicate<JsonNode> wanted) {
     return events.stream().filter(wanted).toList();
+  }
+
+  long liveHeap() throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    java.lang.Process histogram =
+        new ProcessBuilder(jcmd, "" + jvm.pid(), "GC.class_histogram").start();
+    String text =
+        new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1));
   }
 
   /** Sends SIGHUP, or SIGUSR1 if the tests themselves run under nohup. */

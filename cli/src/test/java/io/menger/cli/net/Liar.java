@@ -34,7 +34,8 @@ import java.util.concurrent.TimeUnit;
 /**
  * A JVM that holds one daemon's key and runs an adversary in its place, until its input ends. With
  * {@code large}, it sends large junk beside its lies. Each line of input asks how much it has sent,
- * each letter b has it broadcast, f has it flood forgeries, and s stops that.
+ * each letter b has it broadcast, f has it flood forgeries, and s stops that. With a seed as a
+ * fourth argument, the adversary aims at node 1's broadcasts with its full effort.
  */
 final class Liar<M> implements HostObserver {
   private static final int LARGE_BYTES = 512 << 10;
@@ -67,6 +68,9 @@ final class Liar<M> implements HostObserver {
         .faulty(IdSet.named(config.get("id").text()))
         .set("discover", "true")
         .set("flood-numbers", "1000000");
+    if (args.length > 3) {
+      scenario.seed(Long.parseLong(args[3])).sources(IdSet.named("1")).set("aim-effort", "full");
+    }
     new Liar<>(Assembler.of(Plugins.load()).assemble(scenario.build()))
         .run(config, args[2].equals("large"));
     System.exit(0);

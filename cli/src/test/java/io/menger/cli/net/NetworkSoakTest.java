@@ -11,7 +11,6 @@ import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
 import io.menger.formats.TopologyReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -229,7 +228,7 @@ class NetworkSoakTest {
     figure(kind + " " + unit, flood.get(unit).asLong());
     figure(kind + " delivered", sent);
     figure(kind + " slowest batch, ms", slowest / 1_000_000);
-    figure(kind + " heap", liveHeap(correct.get(1)));
+    figure(kind + " heap", correct.get(1).liveHeap());
     assertThat(flood.get(unit).asLong()).isGreaterThan(atLeast);
     assertThat(sent).isGreaterThan(2000);
   }
@@ -263,16 +262,7 @@ class NetworkSoakTest {
     for (String id : net.configs.keySet()) {
       net.audit.await(id, "0", last);
     }
-    return List.of(liveHeap(net.daemon("0")), liveHeap(net.daemon("2")));
-  }
-
-  private static long liveHeap(Daemon daemon) throws IOException {
-    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    java.lang.Process histogram =
-        new ProcessBuilder(jcmd, "" + daemon.jvm.pid(), "GC.class_histogram").start();
-    String text =
-        new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-    return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1));
+    return List.of(net.daemon("0").liveHeap(), net.daemon("2").liveHeap());
   }
 
   /** Prints a line that {@code benchmarks/record} stores. */
