@@ -61,7 +61,7 @@ final class JunkValues {
    * between them would shrink its sets, and the junk would weigh less than was planned.
    */
   static int firstTag(IdSet targets, NodeId peer) {
-    return (targets.indexOf(peer) + 1) * (TAGS_PER_TARGET + SHARED_VALUES / 2);
+    return Math.max(0, targets.indexOf(peer) + 1) * (TAGS_PER_TARGET + SHARED_VALUES / 2);
   }
 
   /** Returns the most that a value can weigh. It is 0 where only sets can make a copy heavy. */

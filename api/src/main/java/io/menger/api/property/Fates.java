@@ -83,11 +83,14 @@ final class Fates {
   }
 
   /**
-   * Returns whether it lost the end of its log, and a correct neighbour withheld this broadcast
-   * when it fetched again what its application has had.
+   * Returns whether it lost the end of its log, and a correct neighbour withheld this broadcast or
+   * an earlier one when it fetched again what its application has had. A node reports only the
+   * first of a neighbour's rising refusals.
    */
   boolean cannotFetchAgain(long sequence) {
-    return run.hadRestarts() && sequence <= position() && withheld.get((int) sequence);
+    return run.hadRestarts()
+        && sequence <= position()
+        && withheld.previousSetBit((int) sequence) >= 0;
   }
 
   /**
