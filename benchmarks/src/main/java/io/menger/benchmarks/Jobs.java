@@ -2,6 +2,7 @@ package io.menger.benchmarks;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.Payload;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
 import io.menger.core.connectivity.CompactGraph;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The work that is compared between releases. It uses only what release 1.0.0 has, and is passed
@@ -47,6 +49,7 @@ public final class Jobs implements BiFunction<String, int[], LongSupplier> {
       case "path-number" -> pathNumber(graph.toTopology());
       case "detector" -> detector(graph.toTopology(), number);
       case "none", "forge" -> explorer(graph.toTopology(), words[0], number);
+      case "broadcast" -> broadcast(graph.toTopology(), number);
       default -> throw new IllegalArgumentException("there is no job " + job);
     };
   }
@@ -82,6 +85,13 @@ public final class Jobs implements BiFunction<String, int[], LongSupplier> {
       arrivals.forEach(source -> top.add(source, topology.neighbors(source)));
       return top.exploredCount();
     };
+  }
+
+  private static LongSupplier broadcast(Topology topology, int k) {
+    Simulator simulator = Simulator.create();
+    List<Payload> payloads = IntStream.range(0, 100).mapToObj(i -> Payload.of("" + i)).toList();
+    Scenario scenario = Scenario.on(topology).protocol("broadcast").k(k).payloads(payloads).build();
+    return () -> simulator.run(scenario).cost().messages();
   }
 
   private static LongSupplier explorer(Topology topology, String adversary, int k) {

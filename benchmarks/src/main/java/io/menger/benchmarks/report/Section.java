@@ -14,6 +14,7 @@ import java.util.function.Function;
 record Section(String name, String page, int forks, Function<Harness, Findings> findings) {
   private static final String PERFORMANCE = "docs/performance.md";
   private static final String BLAME = "docs/blame.md";
+  private static final String LIMITS = "docs/limits.md";
 
   static final List<Section> ALL =
       List.of(
@@ -42,7 +43,11 @@ record Section(String name, String page, int forks, Function<Harness, Findings> 
           new Section("blame-shares", BLAME, 0, BlameSections::shares),
           new Section("blame-cost", BLAME, 0, BlameSections::cost),
           new Section("blame-nodes", BLAME, 0, BlameSections::nodes),
-          new Section("blame-soak", BLAME, 0, BlameSections::soak));
+          new Section("blame-soak", BLAME, 0, BlameSections::soak),
+          new Section("limit-soak", LIMITS, 0, LimitSections::soak),
+          new Section("limit-nodes", LIMITS, 0, LimitSections::nodes),
+          new Section("limit-steps", LIMITS, 0, LimitSections::steps),
+          new Section("limit-cost", LIMITS, 0, LimitSections::cost));
 
   static Section named(String name) {
     return ALL.stream()
