@@ -19,6 +19,7 @@
   <modules>
     <module>bom</module>
     <module>api</module>
+    <module>graph</module>
     <module>support</module>
     <module>storage</module>
     <module>core</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>io.menger</groupId>
         <artifactId>menger-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.menger</groupId>
+        <artifactId>menger-graph</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,11 @@
       </dependency>
       <dependency>
         <groupId>io.menger</groupId>
+        <artifactId>menger-graph</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.menger</groupId>
         <artifactId>menger-support</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,12 +10,16 @@
 
   <artifactId>menger-core</artifactId>
   <name>Menger core</name>
-  <description>Simulation, checking, connectivity, versioning and plugin loading.</description>
+  <description>Simulation, checking, versioning and plugin loading.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.menger</groupId>
+      <artifactId>menger-graph</artifactId>
     </dependency>
     <dependency>
       <groupId>io.menger</groupId>
@@ -29,9 +33,10 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
+    <!-- Guice would bring users an older Guava than the one that we test with. -->
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,8 +1,7 @@
-// Simulation, checking, connectivity and plugin loading. Open, since the checker reads the fields
-// of a process.
+// Simulation, checking and plugin loading. Open, since the checker reads the fields of a process.
 open module io.menger.core {
   requires transitive io.menger.api;
-  requires transitive org.jgrapht.core;
+  requires transitive io.menger.graph;
   requires io.menger.storage;
   requires io.menger.support;
   requires org.apache.commons.collections4;
@@ -14,8 +13,6 @@ open module io.menger.core {
   requires java.logging;
 
   exports io.menger.core.checking;
-  exports io.menger.core.connectivity;
-  exports io.menger.core.generator;
   exports io.menger.core.hitting;
   exports io.menger.core.ideal;
   exports io.menger.core.plugin;

@@ -2,7 +2,7 @@ package io.menger.adversaries;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 
 /** Faulty nodes that stop, often halfway through telling their neighbours something. */
 public final class Crash extends PlanningAdversary {

@@ -7,7 +7,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Setting;
 import io.menger.api.attack.Claim;
 import io.menger.api.attack.World;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -3,9 +3,9 @@ package io.menger.adversaries;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.SeededRandom;
+import io.menger.api.internal.Text;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
-import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.attack.Claim;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.List;
 
 /** Faulty nodes that never stop sending {@link JunkClaims}. */

@@ -3,8 +3,8 @@ package io.menger.adversaries;
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.Setting;
+import io.menger.api.internal.Text;
 import io.menger.protocols.wire.Message;
-import io.menger.support.Text;
 import java.util.List;
 
 /** Faulty nodes that send true bodies, as late as they dare. */

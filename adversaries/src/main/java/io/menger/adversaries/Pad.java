@@ -5,7 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.attack.Claim;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.List;
 
 /** Faulty nodes that get the truth out first, with a visited set that makes it worthless. */

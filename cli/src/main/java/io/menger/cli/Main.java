@@ -1,6 +1,7 @@
 package io.menger.cli;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.cli.analyze.AnalyzeCommand;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
@@ -16,7 +17,6 @@ import io.menger.cli.net.PardonCommand;
 import io.menger.cli.net.SkipCommand;
 import io.menger.cli.run.RunCommand;
 import io.menger.cli.sweep.SweepCommand;
-import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

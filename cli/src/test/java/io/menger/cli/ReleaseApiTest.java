@@ -27,12 +27,20 @@ class ReleaseApiTest {
   private static final Map<String, String> MODULES =
       new TreeMap<>(
           Map.of(
-              "api", "1.0.0",
-              "core", "1.0.0",
-              "transport", "1.0.0",
-              "testkit", "1.0.0",
-              "formats", "1.1.0",
-              "lab", "1.1.0"));
+              "api",
+              "1.0.0",
+              "core",
+              "1.0.0",
+              "graph",
+              "1.2.0",
+              "transport",
+              "1.0.0",
+              "testkit",
+              "1.0.0",
+              "formats",
+              "1.1.0",
+              "lab",
+              "1.1.0"));
 
   static List<Arguments> releasedModules() throws IOException {
     List<Arguments> all = new ArrayList<>();
@@ -58,7 +66,7 @@ class ReleaseApiTest {
             "--exclude io.menger.%s.internal;io.menger.%s.yaml".formatted(module, module),
             "--old " + release.file("jars/menger-" + module + "-" + release.version() + ".jar"),
             "--old-classpath " + classPathOf(release),
-            "--new " + presentJar(module),
+            "--new " + presentJars(module),
             "--new-classpath " + CLASS_PATH);
     Cli japicmp = Release.java(CLASS_PATH, line);
     assertThat(japicmp.exit()).as(japicmp.out()).isZero();
@@ -69,6 +77,11 @@ class ReleaseApiTest {
     return Stream.concat(Stream.of(release.file("menger.jar")), jarsNamed("junit-"))
         .map(Path::toString)
         .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** A user of {@code core} gets {@code graph} too, which took over two of its packages. */
+  private static String presentJars(String module) {
+    return presentJar(module) + (module.equals("core") ? ";" + presentJar("graph") : "");
   }
 
   private static Path presentJar(String module) {

@@ -1,11 +1,11 @@
 package io.menger.formats;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.core.connectivity.CompactGraph;
 import io.menger.core.connectivity.Connectivity;
 import io.menger.formats.internal.FileLimits;
 import io.menger.support.Ranges;
-import io.menger.support.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -2,6 +2,7 @@ package io.menger.formats;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
+import io.menger.api.internal.Text;
 import io.menger.core.generator.Generators;
 import io.menger.formats.internal.Delimiter;
 import io.menger.formats.internal.FileLimits;
@@ -11,7 +12,6 @@ import io.menger.formats.internal.ReadOptions;
 import io.menger.formats.internal.SourceFile;
 import io.menger.formats.spi.TopologyFormat;
 import io.menger.support.FileErrors;
-import io.menger.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -2,7 +2,7 @@ package io.menger.storage;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

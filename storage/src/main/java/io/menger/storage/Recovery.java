@@ -4,7 +4,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Restart;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

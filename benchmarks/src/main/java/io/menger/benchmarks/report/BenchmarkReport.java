@@ -3,9 +3,9 @@ package io.menger.benchmarks.report;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.support.OutputFile;
 import io.menger.support.Ranges;
-import io.menger.support.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

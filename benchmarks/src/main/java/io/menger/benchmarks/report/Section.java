@@ -1,6 +1,6 @@
 package io.menger.benchmarks.report;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package io.menger.cli.common;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;

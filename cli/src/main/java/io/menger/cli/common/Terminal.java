@@ -1,6 +1,6 @@
 package io.menger.cli.common;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;

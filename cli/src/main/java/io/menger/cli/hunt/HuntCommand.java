@@ -1,6 +1,7 @@
 package io.menger.cli.hunt;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.menger.api.internal.Text;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
 import io.menger.cli.common.ProgressBar;
@@ -11,7 +12,6 @@ import io.menger.core.checking.Hunt;
 import io.menger.core.checking.HuntResult;
 import io.menger.core.scenario.Scenario;
 import io.menger.formats.Network;
-import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package io.menger.cli.options;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.cli.common.Invocation;
 import io.menger.cli.common.Terminal;
 import io.menger.formats.Network;
 import io.menger.formats.TopologyReader;
-import io.menger.support.Text;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package io.menger.cli.run;
 
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
+import io.menger.api.internal.Text;
 import io.menger.cli.common.Terminal;
 import io.menger.core.connectivity.Connectivity;
 import io.menger.core.scenario.Change;
@@ -11,7 +12,6 @@ import io.menger.core.simulation.Cost;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Verdict;
 import io.menger.lab.report.BlameSummary;
-import io.menger.support.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

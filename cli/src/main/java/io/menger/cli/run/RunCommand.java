@@ -2,6 +2,7 @@ package io.menger.cli.run;
 
 import io.menger.api.BadInputException;
 import io.menger.api.Topology;
+import io.menger.api.internal.Text;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
 import io.menger.cli.common.Json;
@@ -17,7 +18,6 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.formats.Network;
 import io.menger.lab.report.Report;
-import io.menger.support.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;

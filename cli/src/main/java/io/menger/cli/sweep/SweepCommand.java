@@ -1,13 +1,13 @@
 package io.menger.cli.sweep;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
 import io.menger.cli.common.ProgressBar;
 import io.menger.cli.common.Terminal;
 import io.menger.lab.sweep.PlannedSweep;
 import io.menger.lab.sweep.Shard;
-import io.menger.support.Text;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.menger.core.checking;
 
 import io.menger.api.IdSet;
+import io.menger.api.internal.Text;
 import io.menger.core.simulation.Verdict;
-import io.menger.support.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import io.menger.api.Payload;
 import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Topology;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;

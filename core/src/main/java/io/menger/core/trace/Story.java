@@ -2,6 +2,7 @@ package io.menger.core.trace;
 
 import io.menger.api.IdSet;
 import io.menger.api.Payload;
+import io.menger.api.internal.Text;
 import io.menger.api.output.Acknowledgement;
 import io.menger.core.internal.builtin.RandomScheduler;
 import io.menger.core.internal.trace.Recording;
@@ -9,7 +10,6 @@ import io.menger.core.internal.trace.StepCause;
 import io.menger.core.internal.trace.TraceStep;
 import io.menger.core.ports.Introduction;
 import io.menger.core.scenario.Scenario;
-import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

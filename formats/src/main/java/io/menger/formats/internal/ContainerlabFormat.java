@@ -1,7 +1,7 @@
 package io.menger.formats.internal;
 
+import io.menger.api.internal.Text;
 import io.menger.formats.yaml.YamlTree;
-import io.menger.support.Text;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;

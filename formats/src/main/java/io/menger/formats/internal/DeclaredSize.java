@@ -1,7 +1,7 @@
 package io.menger.formats.internal;
 
 import io.menger.api.BadInputException;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

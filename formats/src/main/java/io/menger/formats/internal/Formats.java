@@ -1,8 +1,8 @@
 package io.menger.formats.internal;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.formats.spi.TopologyFormat;
-import io.menger.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.menger.formats.internal;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.regex.Pattern;
 
 /** Reads nauty's graph6, sparse6 and digraph6: one graph a line, in six bits a character. */

@@ -1,6 +1,6 @@
 package io.menger.formats.internal;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.menger.formats.internal;
 
 import io.menger.api.SeededRandom;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.List;
 
 /** METIS and Chaco: a row of counts, and then each node's neighbours. */

@@ -2,10 +2,10 @@ package io.menger.formats.internal;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
+import io.menger.api.internal.Text;
 import io.menger.core.connectivity.CompactGraph;
 import io.menger.core.trace.Legend;
 import io.menger.formats.spi.NetworkBuilder;
-import io.menger.support.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package io.menger.formats.internal;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

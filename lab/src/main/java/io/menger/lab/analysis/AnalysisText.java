@@ -2,8 +2,8 @@ package io.menger.lab.analysis;
 
 import io.menger.api.Edge;
 import io.menger.api.NodeId;
+import io.menger.api.internal.Text;
 import io.menger.formats.Network;
-import io.menger.support.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.menger.lab.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -2,9 +2,9 @@ package io.menger.lab.report;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.internal.Text;
 import io.menger.api.output.Blame;
 import io.menger.api.property.Run;
-import io.menger.support.Text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.NodeId;
+import io.menger.api.internal.Text;
 import io.menger.formats.Network;
 import io.menger.formats.Position;
-import io.menger.support.Text;
 import java.util.List;
 
 /** A network as pages draw it. They refer to a node by its vertex number, never by its name. */

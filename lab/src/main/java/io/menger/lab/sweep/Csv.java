@@ -1,6 +1,6 @@
 package io.menger.lab.sweep;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

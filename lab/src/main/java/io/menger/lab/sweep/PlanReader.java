@@ -1,8 +1,8 @@
 package io.menger.lab.sweep;
 
+import io.menger.api.internal.Text;
 import io.menger.core.plugin.Plugins;
 import io.menger.lab.options.RunOptions;
-import io.menger.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

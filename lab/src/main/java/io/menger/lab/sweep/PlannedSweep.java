@@ -3,11 +3,11 @@ package io.menger.lab.sweep;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.core.simulation.Simulator;
 import io.menger.lab.options.Rerun;
 import io.menger.support.OutputFile;
 import io.menger.support.Ranges;
-import io.menger.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

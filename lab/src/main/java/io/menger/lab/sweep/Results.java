@@ -3,8 +3,8 @@ package io.menger.lab.sweep;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.Text;
 import io.menger.support.FileErrors;
-import io.menger.support.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

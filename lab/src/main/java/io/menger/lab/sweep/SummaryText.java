@@ -1,6 +1,6 @@
 package io.menger.lab.sweep;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,12 +3,12 @@ package io.menger.protocols.broadcast;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.Payload;
+import io.menger.api.internal.Text;
 import io.menger.api.output.Mistake;
 import io.menger.api.storage.Log;
 import io.menger.api.storage.Storage;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.wire.Message;
-import io.menger.support.Text;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.menger.protocols.bulk;
 
 import io.menger.api.Payload;
+import io.menger.api.internal.Text;
 import io.menger.protocols.wire.Digests;
 import io.menger.protocols.wire.Message;
-import io.menger.support.Text;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;

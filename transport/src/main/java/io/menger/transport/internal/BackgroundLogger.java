@@ -1,6 +1,6 @@
 package io.menger.transport.internal;
 
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;

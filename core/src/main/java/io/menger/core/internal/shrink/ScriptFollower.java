@@ -2,10 +2,10 @@ package io.menger.core.internal.shrink;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
+import io.menger.api.internal.Text;
 import io.menger.core.internal.script.Director;
 import io.menger.core.internal.script.RunControls;
 import io.menger.core.scenario.Setup;
-import io.menger.support.Text;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.collections4.MultiSet;

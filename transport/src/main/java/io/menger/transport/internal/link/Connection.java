@@ -6,7 +6,7 @@ import io.menger.api.NodeId;
 import io.menger.api.codec.Codec;
 import io.menger.api.codec.Decoder;
 import io.menger.api.codec.MalformedMessageException;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;

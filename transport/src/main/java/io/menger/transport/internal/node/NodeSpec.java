@@ -5,7 +5,7 @@ import static io.menger.transport.internal.node.NeighborList.require;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

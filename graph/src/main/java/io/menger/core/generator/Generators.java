@@ -2,8 +2,8 @@ package io.menger.core.generator;
 
 import io.menger.api.BadInputException;
 import io.menger.api.Topology;
+import io.menger.api.internal.Text;
 import io.menger.core.connectivity.CompactGraph;
-import io.menger.support.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package io.menger.support;
+package io.menger.api.internal;
 
 import io.menger.api.BadInputException;
 import java.util.Collection;

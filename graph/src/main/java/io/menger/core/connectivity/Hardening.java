@@ -1,7 +1,7 @@
 package io.menger.core.connectivity;
 
 import io.menger.api.BadInputException;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;

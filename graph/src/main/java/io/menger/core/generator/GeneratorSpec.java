@@ -2,8 +2,8 @@ package io.menger.core.generator;
 
 import io.menger.api.BadInputException;
 import io.menger.api.SeededRandom;
+import io.menger.api.internal.Text;
 import io.menger.core.connectivity.CompactGraph;
-import io.menger.support.Text;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
