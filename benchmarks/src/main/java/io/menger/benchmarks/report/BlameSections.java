@@ -83,6 +83,6 @@ final class BlameSections {
   static Findings soak(Harness harness) {
     return RecordedSections.counts(
         harness,
-        "[Naming liars](docs/blame.md#how-far-it-has-been-tested), with every adversary, churn and restarts");
+        "[Naming liars](docs/measurements/attacks.md#soak-of-blame), with every adversary, churn and restarts");
   }
 }

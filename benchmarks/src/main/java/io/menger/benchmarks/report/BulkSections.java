@@ -145,6 +145,6 @@ final class BulkSections {
 
   static Findings soak(Harness harness) {
     return RecordedSections.counts(
-        harness, "[`bulk`](docs/bulk.md#how-far-it-has-been-tested), likewise");
+        harness, "[`bulk`](docs/measurements/attacks.md#soak-of-bulk), likewise");
   }
 }

@@ -37,7 +37,7 @@ final class GeneratedDocs {
     BarChart chart = findings.chart();
     if (chart != null) {
       String link = "charts/" + section.name() + ".svg";
-      files.put("docs/" + link, chart.toSvg());
+      files.put("docs/measurements/" + link, chart.toSvg());
       text.append("![" + chart.title() + "](" + link + ")\n\n");
     }
     if (!findings.targets().isEmpty()) {
@@ -67,7 +67,7 @@ final class GeneratedDocs {
   }
 
   void writeTo(Path folder) throws IOException {
-    Files.createDirectories(folder.resolve("docs/charts"));
+    Files.createDirectories(folder.resolve("docs/measurements/charts"));
     files.forEach((name, text) -> OutputFile.at(folder.resolve(name)).write(text));
   }
 }

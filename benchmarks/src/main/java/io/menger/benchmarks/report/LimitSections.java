@@ -11,7 +11,7 @@ final class LimitSections {
 
   static Findings soak(Harness harness) {
     return RecordedSections.counts(
-        harness, "[Liars that aim at the limits](docs/limits.md#how-far-it-has-been-tested)");
+        harness, "[Liars that aim at the limits](docs/measurements/attacks.md#soak-of-the-limits)");
   }
 
   static Findings cost(Harness harness) {

@@ -140,7 +140,7 @@ final class RecordedSections {
     }
     return new Findings(table, null, List.of())
         .withHeadline(
-            "[Seeded attacks](docs/protocols.md#how-far-they-have-been-tested) at the connectivity bound",
+            "[Seeded attacks](docs/measurements/attacks.md#soak-of-every-protocol) at the connectivity bound",
             "%s runs: %s violated, and %s undecided%s"
                 .formatted(
                     count(total(results, protocols, "runs")),
@@ -152,7 +152,7 @@ final class RecordedSections {
   static Findings restartSoak(Harness harness) {
     return counts(
         harness,
-        "[The broadcast](docs/broadcast.md#how-far-it-has-been-tested) with restarts, liars and small limits");
+        "[The broadcast](docs/measurements/attacks.md#soak-of-the-broadcast) with restarts, liars and small limits");
   }
 
   /** Lists a soak's counts, among which are its runs and how many failed. */

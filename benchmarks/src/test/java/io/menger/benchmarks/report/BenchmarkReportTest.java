@@ -41,14 +41,16 @@ class BenchmarkReportTest {
   }
 
   private static String pageWithout(Path root, String sections) throws IOException {
-    return Files.readString(root.resolve("docs/performance.md"))
+    return Files.readString(root.resolve("docs/measurements/graphs.md"))
         .replaceAll("(?s)<!-- begin " + sections + " -->.*?<!-- end ", "");
   }
 
   @Test
   void everyTableAndChartIsWhatTheStoredResultsMake() throws IOException {
     Map<String, String> files = GeneratedDocs.fromStored(ROOT).files();
-    assertThat(files).containsKeys("README.md", "docs/performance.md", "docs/charts/paths.svg");
+    assertThat(files)
+        .containsKeys(
+            "README.md", "docs/measurements/graphs.md", "docs/measurements/charts/paths.svg");
     files.forEach(
         (name, text) ->
             assertThat(ROOT.resolve(name))
@@ -72,8 +74,8 @@ class BenchmarkReportTest {
           .contains(benchmark.getUsername().replace("io.menger.benchmarks.", "") + " ");
     }
     assertThat(pageWithout(folder, "\\S+")).isEqualTo(pageWithout(ROOT, "\\S+"));
-    File[] charts = folder.resolve("docs/charts").toFile().listFiles();
-    assertThat(charts).hasSameSizeAs(ROOT.resolve("docs/charts").toFile().listFiles());
+    File[] charts = folder.resolve("docs/measurements/charts").toFile().listFiles();
+    assertThat(charts).hasSameSizeAs(ROOT.resolve("docs/measurements/charts").toFile().listFiles());
     for (File chart : charts) {
       var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(chart);
       assertThat(svg.getElementsByTagName("rect").getLength()).isGreaterThan(5);
@@ -84,7 +86,7 @@ class BenchmarkReportTest {
   void oneSectionRunsAloneAndLeavesTheOthersAsTheyWere() throws IOException {
     assertThat(run("scaling")).isZero();
     assertThat(pageWithout(folder, "scaling")).isEqualTo(pageWithout(ROOT, "scaling"));
-    assertThat(folder.resolve("docs/performance.md"))
+    assertThat(folder.resolve("docs/measurements/graphs.md"))
         .content(StandardCharsets.UTF_8)
         .contains("chain, n=1,000 |");
     assertThat(folder.resolve("benchmarks/results").toFile().list()).containsExactly("scaling.tsv");
