@@ -25,6 +25,7 @@
     <module>core</module>
     <module>protocols</module>
     <module>adversaries</module>
+    <module>integration</module>
     <module>transport</module>
     <module>testkit</module>
     <module>formats</module>

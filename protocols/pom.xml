@@ -12,40 +12,10 @@
   <name>Menger protocols</name>
   <description>Detector, Explorer, routes and broadcast.</description>
 
-  <properties>
-    <!-- These tests are bound by the processor, and open no port. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.menger</groupId>
       <artifactId>menger-core</artifactId>
     </dependency>
   </dependencies>
-
-  <!-- The tests need the adversaries, whose module depends on this one: so they compile its sources. -->
-  <build>
-    <testResources>
-      <testResource>
-        <directory>../adversaries/src/main/resources</directory>
-      </testResource>
-    </testResources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.build.testSourceDirectory}</root>
-                <root>${project.basedir}/../adversaries/src/main/java/io</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -184,4 +184,15 @@ class ExplorerRuleTest {
     p.hear("b", copy("b", 2, IdSet.named("p", "a", "c", "new2"))).settle();
     assertThat(p.take("c")).contains(new Message.ResendAll());
   }
+
+  @Test
+  void aViewHasWhatCameSinceTheLastTurn() {
+    LoneProcess node = new LoneProcess("me", 1, "a", "b", "c").start(new ExplorerProtocol());
+    for (int i = 0; i < 200; i++) {
+      node.hear("a", copy("s" + i, 1, IdSet.named("x")));
+    }
+    node.hear("b", copy("s199", 1, IdSet.named("x")));
+
+    assertThat(node.view().neighborhoods()).containsKey(NodeId.of("s199"));
+  }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.InputDomain;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
+import io.menger.api.SimpleProtocol;
 import io.menger.api.output.Output;
 import io.menger.api.property.Property;
 import io.menger.api.property.Run;
@@ -92,29 +94,44 @@ class StackTest {
                   .findFirst()
                   .map(liar -> "liar " + liar + " told two stories"));
 
-  private static Sketch<Word> talkers(Property promise) {
-    return new Sketch<>(Word.class, Talker::new, promise);
+  private static final class Talkers extends SimpleProtocol<Word> {
+    Talkers(Property promise) {
+      super("talkers", "Each node says some words.", Word.class, Talker::new);
+      decides(InputDomain.bits(), promise);
+    }
+
+    Talkers on(String base) {
+      stacksOn(base);
+      return this;
+    }
+
+    Simulator simulator() {
+      return Simulator.create(Runs.SIMULATOR.assembler().plugins().with(this));
+    }
+  }
+
+  private static Scenario.Builder scenario(String generator) {
+    return Runs.on(generator).protocol("talkers");
   }
 
   @Test
   void everyTwoCorrectNodesGetAReliableLinkInOrderAlsoUnderChurn() {
-    Simulator simulator = talkers(LINKS).simulator();
-    Scenario prism = Sketch.scenario("prism:m=3").over("broadcast").build();
+    Simulator simulator = new Talkers(LINKS).simulator();
+    Scenario prism = scenario("prism:m=3").over("broadcast").build();
 
     Hunt.of(simulator, prism).runs(28).run().assertHolds();
     Hunt.of(simulator, prism.toBuilder().churn(3).build()).runs(6).run().assertHolds();
     Scenario ring =
-        Sketch.scenario("harary:n=6,d=2").over("broadcast").adversary("silent").force(true).build();
+        scenario("harary:n=6,d=2").over("broadcast").adversary("silent").force(true).build();
     assertThat(Runs.violated(simulator.run(ring))).containsExactly("links");
   }
 
   @Test
   void aPluginNamesItsBaseAndGetsItsPromisesAndSettings() {
-    Scenario twins =
-        Sketch.scenario("complete:n=4").adversary("equivocate").set("window", "2").build();
+    Scenario twins = scenario("complete:n=4").adversary("equivocate").set("window", "2").build();
     Function<String, HuntResult> on =
         base ->
-            Hunt.of(talkers(SAME_FROM_LIARS).on(base).simulator(), twins)
+            Hunt.of(new Talkers(SAME_FROM_LIARS).on(base).simulator(), twins)
                 .keep(Hunt.Choice.ADVERSARY)
                 .runs(4)
                 .run();
@@ -127,11 +144,11 @@ class StackTest {
 
   @Test
   void whatDoesNotStackIsRefusedWithTheReason() {
-    Scenario.Builder four = Sketch.scenario("complete:n=4");
+    Scenario.Builder four = scenario("complete:n=4");
 
-    assertThatThrownBy(() -> talkers(LINKS).on("sketch").simulator().run(four.build()))
+    assertThatThrownBy(() -> new Talkers(LINKS).on("talkers").simulator().run(four.build()))
         .hasMessageContaining("stacked on itself");
-    assertThatThrownBy(() -> talkers(LINKS).on("explorer").simulator().run(four.build()))
+    assertThatThrownBy(() -> new Talkers(LINKS).on("explorer").simulator().run(four.build()))
         .hasMessageContaining("explorer is no asynchronous broadcast");
     assertThatThrownBy(() -> Runs.run(Runs.on("prism:m=3").over("broadcast")))
         .hasMessageContaining("about the real graph");
@@ -139,7 +156,7 @@ class StackTest {
             () -> Runs.run(Runs.on("prism:m=4").protocol("consensus").over("broadcast").k(2)))
         .hasMessageContaining("consensus over broadcast needs connectivity 5");
     assertThatThrownBy(
-            () -> Check.of(talkers(LINKS).on("broadcast").simulator(), four.build()).run())
+            () -> Check.of(new Talkers(LINKS).on("broadcast").simulator(), four.build()).run())
         .hasMessageContaining("Check each protocol on its own");
   }
 }

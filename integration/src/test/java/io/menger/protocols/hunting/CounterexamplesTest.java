@@ -1,4 +1,4 @@
-package io.menger.cli.hunt;
+package io.menger.protocols.hunting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -3,7 +3,6 @@ package io.menger.protocols.explorer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.menger.api.Context;
-import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Setting;
@@ -12,7 +11,6 @@ import io.menger.api.property.Property;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
-import io.menger.protocols.LoneProcess;
 import io.menger.protocols.Runs;
 import io.menger.protocols.blame.BlamingProcess;
 import io.menger.protocols.relay.Caps;
@@ -20,7 +18,6 @@ import io.menger.protocols.wire.BuiltInProtocol;
 import io.menger.protocols.wire.Message;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,16 +79,5 @@ class InboxTest {
     }
     assertThat(batched.verdict()).isEqualTo(prompt.verdict());
     assertThat(Runs.gauge(batched, "copies-dropped") > 0).isEqualTo(filled);
-  }
-
-  @Test
-  void aViewHasWhatCameSinceTheLastTurn() {
-    LoneProcess node = new LoneProcess("me", 1, "a", "b", "c").start(new ExplorerProtocol());
-    for (int i = 0; i < 200; i++) {
-      node.hear("a", LoneProcess.copy("s" + i, 1, IdSet.named("x")));
-    }
-    node.hear("b", LoneProcess.copy("s199", 1, IdSet.named("x")));
-
-    assertThat(node.view().neighborhoods()).containsKey(NodeId.of("s199"));
   }
 }
