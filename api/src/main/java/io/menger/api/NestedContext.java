@@ -1,17 +1,12 @@
 package io.menger.api;
 
-import io.menger.api.output.Output;
-import io.menger.api.output.View;
-import io.menger.api.storage.Storage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param <O> the outer process's messages
  * @param <I> the inner process's messages
  */
-public class NestedContext<O, I> implements Context<I> {
-  private final Context<O> outer;
+public class NestedContext<O, I> extends ForwardingContext<I> {
   private final BiConsumer<Channel<O>, I> sender;
   private final List<Channel<I>> channels = new ArrayList<>();
   private final List<Channel<I>> readOnlyChannels = Collections.unmodifiableList(channels);
@@ -36,7 +30,7 @@ public class NestedContext<O, I> implements Context<I> {
    * @param sender gets each message that the inner process sends, with the outer channel for it
    */
   public NestedContext(Context<O> outer, BiConsumer<Channel<O>, I> sender) {
-    this.outer = outer;
+    super(outer);
     this.sender = sender;
   }
 
@@ -81,100 +75,5 @@ public class NestedContext<O, I> implements Context<I> {
   @Override
   public final List<Channel<I>> channels() {
     return readOnlyChannels;
-  }
-
-  @Override
-  public NodeId id() {
-    return outer.id();
-  }
-
-  @Override
-  public int k() {
-    return outer.k();
-  }
-
-  @Override
-  public Settings settings() {
-    return outer.settings();
-  }
-
-  @Override
-  public SeededRandom random() {
-    return outer.random();
-  }
-
-  @Override
-  public void output(Output output) {
-    outer.output(output);
-  }
-
-  @Override
-  public void publish(Supplier<View> view) {
-    outer.publish(view);
-  }
-
-  @Override
-  public IdSet roster() {
-    return outer.roster();
-  }
-
-  @Override
-  public int pendingLinks() {
-    return outer.pendingLinks();
-  }
-
-  @Override
-  public IdSet pendingNeighbors() {
-    return outer.pendingNeighbors();
-  }
-
-  @Override
-  public Storage storage() {
-    return outer.storage();
-  }
-
-  @Override
-  public OptionalLong storedBroadcasts() {
-    return outer.storedBroadcasts();
-  }
-
-  @Override
-  public Restart restart() {
-    return outer.restart();
-  }
-
-  @Override
-  public boolean knowsTrueNames() {
-    return outer.knowsTrueNames();
-  }
-
-  @Override
-  public String input() {
-    return outer.input();
-  }
-
-  @Override
-  public void after(int ticks, Runnable action) {
-    outer.after(ticks, action);
-  }
-
-  @Override
-  public void remind(Runnable action) {
-    outer.remind(action);
-  }
-
-  @Override
-  public <T> Signed<T> sign(T value) {
-    return outer.sign(value);
-  }
-
-  @Override
-  public boolean verify(Signed<?> signed) {
-    return outer.verify(signed);
-  }
-
-  @Override
-  public SeededRandom coin(String name) {
-    return outer.coin(name);
   }
 }

@@ -3,6 +3,8 @@ package io.menger.storage;
 import io.menger.api.BadInputException;
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingContext;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
@@ -10,7 +12,6 @@ import io.menger.api.Restart;
 import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
-import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Log;
 import io.menger.api.storage.Storage;
@@ -18,7 +19,6 @@ import io.menger.support.Submissions;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.TreeMap;
@@ -31,7 +31,7 @@ import java.util.function.Function;
  *
  * @param <M> the protocol's messages
  */
-public final class DurableProcess<M> implements Process<M> {
+public final class DurableProcess<M> extends ForwardingProcess<M> {
   /** The parts of a node that may wait for a disk or an application. No call here may. */
   public interface Surroundings {
     /** Returns whether the application can take a delivery. If not, a turn follows once it can. */
@@ -77,8 +77,16 @@ public final class DurableProcess<M> implements Process<M> {
   }
 
   private final class WithDisk extends ForwardingContext<M> implements Storage {
-    WithDisk(Context<M> outer) {
-      super(outer);
+    private final Context<M> node;
+
+    WithDisk(Context<M> node) {
+      super(node);
+      this.node = node;
+    }
+
+    @Override
+    public List<Channel<M>> channels() {
+      return node.channels();
     }
 
     @Override
@@ -171,6 +179,11 @@ public final class DurableProcess<M> implements Process<M> {
   }
 
   @Override
+  public boolean submit(Payload payload) {
+    throw new UnsupportedOperationException("a broadcast must be stored first: use stored");
+  }
+
+  @Override
   public boolean flush() {
     Submissions.offer(inputs, process);
     boolean again = process.flush();
@@ -186,13 +199,13 @@ public final class DurableProcess<M> implements Process<M> {
   }
 
   @Override
-  public void start() {
-    process.start();
+  protected Process<?> inner() {
+    return process;
   }
 
   @Override
-  public void receive(Channel<M> from, M message) {
-    process.receive(from, message);
+  protected void receive(Channel<M> from, M message, boolean broadcast) {
+    pass(process, from, message, broadcast);
   }
 
   @Override
@@ -203,30 +216,5 @@ public final class DurableProcess<M> implements Process<M> {
   @Override
   public void linkDown(Channel<M> channel) {
     process.linkDown(channel);
-  }
-
-  @Override
-  public void skip(NodeId source, long upTo) {
-    process.skip(source, upTo);
-  }
-
-  @Override
-  public void pardon(NodeId node) {
-    process.pardon(node);
-  }
-
-  @Override
-  public List<Lag> lags() {
-    return process.lags();
-  }
-
-  @Override
-  public Optional<String> explain(NodeId source) {
-    return process.explain(source);
-  }
-
-  @Override
-  public Map<String, Long> gauges() {
-    return process.gauges();
   }
 }

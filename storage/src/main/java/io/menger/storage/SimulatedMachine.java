@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.menger.api.BadInputException;
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingContext;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
@@ -31,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the protocol's messages
  */
-public final class SimulatedMachine<M> implements Process<M>, DurableProcess.Surroundings {
+public final class SimulatedMachine<M> extends ForwardingProcess<M>
+    implements DurableProcess.Surroundings {
   private static final String STATE = "state";
   private static final int MOST_WRITES_BEFORE_A_CRASH = 8;
 
@@ -66,6 +69,11 @@ public final class SimulatedMachine<M> implements Process<M>, DurableProcess.Sur
       this.given = new TreeMap<>(found.restart().delivered());
       this.offered = (int) found.lastBroadcast();
       this.process = new DurableProcess<>(this, protocol::newProcess, found, SimulatedMachine.this);
+    }
+
+    @Override
+    public List<Channel<M>> channels() {
+      return context.channels();
     }
 
     /** The application drops what the crash repeats, and only that. */
@@ -216,8 +224,13 @@ public final class SimulatedMachine<M> implements Process<M>, DurableProcess.Sur
   }
 
   @Override
-  public void receive(Channel<M> from, M message) {
-    life().process.receive(from, message);
+  protected Process<?> inner() {
+    return life().process;
+  }
+
+  @Override
+  protected void receive(Channel<M> from, M message, boolean broadcast) {
+    pass(life().process, from, message, broadcast);
   }
 
   @Override

@@ -21,6 +21,11 @@ public record Gap(Kind kind, NodeId neighbor, NodeId source, long first, long la
     /** The neighbour says that it cannot send them. Others may, and it may be lying. */
     WITHHELD,
     /** The source, more than k others or the operator say so: this node will never deliver them. */
-    SKIPPED
+    SKIPPED,
+    /**
+     * The base of a stacked protocol has skipped them, so the protocol above it has lost messages
+     * from the source, and may lose deliveries too. The numbers are the base's.
+     */
+    SKIPPED_BY_BASE
   }
 }

@@ -2,21 +2,17 @@ package io.menger.core.ports;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.output.Lag;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /**
  * Says its name on every port, and shows the protocol above each port as a new link once the
  * neighbour has said its own. The first name on a port binds, and so does the first port of a name.
  */
-final class PortsProcess<M> implements Process<PortMessage<M>> {
+final class PortsProcess<M> extends ForwardingProcess<PortMessage<M>> {
   private final Context<PortMessage<M>> context;
   private final NestedContext<PortMessage<M>, M> named;
   private final Process<M> above;
@@ -53,10 +49,15 @@ final class PortsProcess<M> implements Process<PortMessage<M>> {
   }
 
   @Override
-  public void receive(Channel<PortMessage<M>> port, PortMessage<M> message) {
+  protected Process<?> inner() {
+    return above;
+  }
+
+  @Override
+  protected void receive(Channel<PortMessage<M>> port, PortMessage<M> message, boolean broadcast) {
     Channel<M> link = named.inner(port);
     if (link != null && message instanceof PortMessage.Carried<M> carried) {
-      above.receive(link, carried.message());
+      pass(above, link, carried.message(), broadcast);
     } else if (link == null
         && message instanceof PortMessage.Hello<M> hello
         && isFree(hello.name())) {
@@ -83,30 +84,5 @@ final class PortsProcess<M> implements Process<PortMessage<M>> {
               context.output(new Introduction(port.peer(), link.peer(), false));
               above.linkDown(link);
             });
-  }
-
-  @Override
-  public boolean flush() {
-    return above.flush();
-  }
-
-  @Override
-  public boolean submit(Payload payload) {
-    return above.submit(payload);
-  }
-
-  @Override
-  public List<Lag> lags() {
-    return above.lags();
-  }
-
-  @Override
-  public Optional<String> explain(NodeId source) {
-    return above.explain(source);
-  }
-
-  @Override
-  public Map<String, Long> gauges() {
-    return above.gauges();
   }
 }

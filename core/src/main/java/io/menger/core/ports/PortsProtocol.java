@@ -1,16 +1,11 @@
 package io.menger.core.ports;
 
 import io.menger.api.Context;
-import io.menger.api.FaultModel;
+import io.menger.api.ForwardingProtocol;
 import io.menger.api.IdSet;
-import io.menger.api.InputDomain;
 import io.menger.api.NodeId;
-import io.menger.api.Precondition;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.Setting;
-import io.menger.api.Settings;
-import io.menger.api.Variation;
 import io.menger.api.attack.Claim;
 import io.menger.api.attack.Claims;
 import io.menger.api.codec.Codec;
@@ -27,13 +22,14 @@ import java.util.Optional;
  *
  * @param <M> the messages of the protocol above
  */
-final class PortsProtocol<M> implements Protocol<PortMessage<M>> {
+final class PortsProtocol<M> extends ForwardingProtocol<PortMessage<M>> {
   private static final int HELLO = 0;
   private static final int CARRIED = 1;
 
   private final Protocol<M> above;
 
   PortsProtocol(Protocol<M> above) {
+    super(above);
     this.above = above;
   }
 
@@ -60,7 +56,7 @@ final class PortsProtocol<M> implements Protocol<PortMessage<M>> {
 
     @Override
     public Optional<String> violation(Run run) {
-      RunAsNamed named = RunAsNamed.of(run);
+      RunAsNamed named = new RunAsNamed(run);
       return property.violation(named).map(fact -> fact + named.excuse());
     }
   }
@@ -128,80 +124,10 @@ final class PortsProtocol<M> implements Protocol<PortMessage<M>> {
   }
 
   @Override
-  public String name() {
-    return above.name();
-  }
-
-  @Override
-  public String description() {
-    return above.description();
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return above.settings();
-  }
-
-  @Override
-  public List<Variation> variations() {
-    return above.variations();
-  }
-
-  @Override
-  public int revision() {
-    return above.revision();
-  }
-
-  @Override
-  public Settings defaultsAt(int revision) {
-    return above.defaultsAt(revision);
-  }
-
-  @Override
-  public Goal goal() {
-    return above.goal();
-  }
-
-  @Override
-  public InputDomain inputs() {
-    return above.inputs();
-  }
-
-  @Override
-  public FaultModel faults() {
-    return above.faults();
-  }
-
-  @Override
-  public List<Precondition> preconditions(int k, Settings settings) {
-    return above.preconditions(k, settings);
-  }
-
-  @Override
   public String describe(PortMessage<M> message) {
     return message instanceof PortMessage.Carried<M> carried
         ? above.describe(carried.message())
         : message.toString();
-  }
-
-  @Override
-  public int connectivity(int k, Settings settings) {
-    return above.connectivity(k, settings);
-  }
-
-  @Override
-  public int minimumNodes(int k) {
-    return above.minimumNodes(k);
-  }
-
-  @Override
-  public boolean needsRoster(Settings settings) {
-    return above.needsRoster(settings);
-  }
-
-  @Override
-  public boolean needsStableCore() {
-    return above.needsStableCore();
   }
 
   @Override

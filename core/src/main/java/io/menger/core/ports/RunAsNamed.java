@@ -3,23 +3,25 @@ package io.menger.core.ports;
 import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
-import io.menger.api.Settings;
 import io.menger.api.Topology;
-import io.menger.api.output.Lag;
-import io.menger.api.output.Output;
-import io.menger.api.output.View;
+import io.menger.api.property.ForwardingRun;
 import io.menger.api.property.Run;
 import java.util.List;
-import java.util.SortedMap;
 
 /**
  * A run whose truth calls each faulty node what it called itself, since nobody can know better. A
  * link on which it never answered is not part of that truth. Nor is one on which it took a correct
  * node's name: a view that believes that has a false edge.
  */
-record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) implements Run {
-  static RunAsNamed of(Run run) {
+final class RunAsNamed extends ForwardingRun {
+  private final Topology topology;
+  private final IdSet faulty;
+
+  /** The names that the liars gave. */
+  private final IdSet given;
+
+  RunAsNamed(Run run) {
+    super(run);
     Topology real = run.topology();
     IdSet correct = run.correct();
 
@@ -43,8 +45,9 @@ record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) impleme
         }
       }
     }
-    IdSet faulty = run.faulty().union(given.minus(correct));
-    return new RunAsNamed(run, Topology.of(correct.union(faulty), edges), faulty, given);
+    this.given = given;
+    this.faulty = run.faulty().union(given.minus(correct));
+    this.topology = Topology.of(correct.union(faulty), edges);
   }
 
   /** Returns a remark if the names that the liars gave put the run beyond any guarantee. */
@@ -61,43 +64,13 @@ record RunAsNamed(Run run, Topology topology, IdSet faulty, IdSet given) impleme
   }
 
   @Override
-  public int k() {
-    return run.k();
+  public Topology topology() {
+    return topology;
   }
 
   @Override
-  public Settings settings() {
-    return run.settings();
-  }
-
-  @Override
-  public SortedMap<NodeId, List<Payload>> inputs() {
-    return run.inputs();
-  }
-
-  @Override
-  public String input(NodeId node) {
-    return run.input(node);
-  }
-
-  @Override
-  public List<Output> outputs(NodeId node) {
-    return run.outputs(node);
-  }
-
-  @Override
-  public IdSet departed() {
-    return run.departed();
-  }
-
-  @Override
-  public View view(NodeId node) {
-    return run.view(node);
-  }
-
-  @Override
-  public List<Lag> lags(NodeId node) {
-    return run.lags(node);
+  public IdSet faulty() {
+    return faulty;
   }
 
   @Override

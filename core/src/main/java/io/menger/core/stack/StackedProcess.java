@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.IdSet;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
@@ -11,21 +12,22 @@ import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Restart;
-import io.menger.api.output.Alarm;
-import io.menger.api.output.Blame;
+import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Delivery;
-import io.menger.api.output.Mistake;
+import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Storage;
 import io.menger.support.Submissions;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the upper protocol's messages
  * @param <B> the base's
  */
-final class StackedProcess<M, B> implements Process<B> {
+final class StackedProcess<M, B> extends ForwardingProcess<B> {
   /**
    * Correct nodes relay whatever a liar broadcasts, so one that never stops would keep a run going
    * for ever. It may send so many, and so many more for each that a correct node sends.
@@ -101,7 +103,7 @@ final class StackedProcess<M, B> implements Process<B> {
     }
   }
 
-  /** The node's storage and results are the upper protocol's. */
+  /** The node's storage and results are the upper protocol's. The base's warnings pass through. */
   private final class BaseContext extends NestedContext<B, B> {
     BaseContext() {
       super(context, Channel::send);
@@ -111,7 +113,12 @@ final class StackedProcess<M, B> implements Process<B> {
     public void output(Output output) {
       if (output instanceof Delivery delivery) {
         arrived.add(delivery);
-      } else if (output instanceof Mistake || output instanceof Alarm || output instanceof Blame) {
+      } else if (output instanceof Gap gap && gap.kind() == Gap.Kind.SKIPPED) {
+        // As SKIPPED it would stand for deliveries of the upper protocol, which has other numbers.
+        super.output(
+            new Gap(
+                Gap.Kind.SKIPPED_BY_BASE, gap.neighbor(), gap.source(), gap.first(), gap.last()));
+      } else if (!(output instanceof Acknowledgement)) {
         super.output(output);
       }
     }
@@ -175,8 +182,13 @@ final class StackedProcess<M, B> implements Process<B> {
   }
 
   @Override
-  public void receive(Channel<B> from, B message) {
-    base.receive(requireNonNull(below.inner(from)), message);
+  protected Process<?> inner() {
+    return upper;
+  }
+
+  @Override
+  protected void receive(Channel<B> from, B message, boolean broadcast) {
+    pass(base, requireNonNull(below.inner(from)), message, broadcast);
   }
 
   @Override
@@ -192,11 +204,6 @@ final class StackedProcess<M, B> implements Process<B> {
   }
 
   @Override
-  public boolean submit(Payload payload) {
-    return upper.submit(payload);
-  }
-
-  @Override
   public void linkUp(Channel<B> channel) {
     base.linkUp(below.open(channel));
   }
@@ -206,14 +213,29 @@ final class StackedProcess<M, B> implements Process<B> {
     below.close(channel).ifPresent(base::linkDown);
   }
 
+  /** What the base lacks holds up all that is above it, so its lag is the one that is shown. */
   @Override
-  public void pardon(NodeId node) {
-    base.pardon(node);
+  public List<Lag> lags() {
+    Map<NodeId, Lag> lags = new TreeMap<>();
+    upper.lags().forEach(lag -> lags.put(lag.source(), lag));
+    lagsOfBase().forEach(lag -> lags.put(lag.source(), lag));
+    return List.copyOf(lags.values());
+  }
+
+  private Stream<Lag> lagsOfBase() {
+    return base.lags().stream().filter(lag -> lag.behind() > 0);
+  }
+
+  /** The operator has the number from {@link #lags}, so it goes to the layer that was shown. */
+  @Override
+  public void skip(NodeId source, long upTo) {
+    Process<?> lagging = lagsOfBase().anyMatch(lag -> lag.source().equals(source)) ? base : upper;
+    lagging.skip(source, upTo);
   }
 
   @Override
-  public Optional<String> explain(NodeId source) {
-    return upper.explain(source);
+  public void pardon(NodeId node) {
+    base.pardon(node);
   }
 
   @Override

@@ -1,16 +1,15 @@
 package io.menger.core.stack;
 
 import io.menger.api.Context;
+import io.menger.api.FaultModel;
+import io.menger.api.ForwardingProtocol;
 import io.menger.api.IdSet;
-import io.menger.api.InputDomain;
 import io.menger.api.Payload;
 import io.menger.api.Precondition;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
-import io.menger.api.Timing;
-import io.menger.api.Variation;
 import io.menger.api.attack.Attack;
 import io.menger.api.attack.Claim;
 import io.menger.api.attack.Claims;
@@ -23,12 +22,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A protocol over a broadcast. It has the upper one's goal and promises, and the base's messages.
+ * A protocol over a broadcast. It has the upper one's goal and promises, and the base's messages. A
+ * hunt varies only the upper one's settings, since a small retention would break the links that the
+ * base stands for.
  *
  * @param <M> the upper protocol's messages
  * @param <B> the base's
  */
-final class StackedProtocol<M, B> implements Protocol<B> {
+final class StackedProtocol<M, B> extends ForwardingProtocol<B> {
   /** Room for an envelope's receivers and the upper protocol's own fields. */
   private static final int HEADER_BYTES = 64 << 10;
 
@@ -46,6 +47,7 @@ final class StackedProtocol<M, B> implements Protocol<B> {
       Protocol<B> base,
       Function<Context<M>, Process<M>> upperFactory,
       IdSet liars) {
+    super(upper);
     this.upper = upper;
     this.base = base;
     this.upperFactory = upperFactory;
@@ -72,28 +74,8 @@ final class StackedProtocol<M, B> implements Protocol<B> {
   }
 
   @Override
-  public String description() {
-    return upper.description();
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return Stream.concat(base.settings().stream(), upper.settings().stream()).toList();
-  }
-
-  @Override
-  public Goal goal() {
-    return upper.goal();
-  }
-
-  @Override
-  public InputDomain inputs() {
-    return upper.inputs();
-  }
-
-  @Override
-  public Timing timing() {
-    return upper.timing();
   }
 
   @Override
@@ -183,14 +165,31 @@ final class StackedProtocol<M, B> implements Protocol<B> {
     return Math.min(upper.maxPayloadBytes(), Math.max(0, base.maxPayloadBytes() - HEADER_BYTES));
   }
 
-  /** Not the base's: a small retention would break the links that it stands for. */
-  @Override
-  public List<Variation> variations() {
-    return upper.variations();
-  }
-
   @Override
   public int revision() {
     return upper.revision() + base.revision() - 1;
+  }
+
+  /** The base counts faults over the whole network, whatever the upper protocol would allow. */
+  @Override
+  public FaultModel faults() {
+    return FaultModel.TOTAL;
+  }
+
+  @Override
+  public Optional<String> base() {
+    return Optional.empty();
+  }
+
+  /** The base keeps its log in memory. */
+  @Override
+  public boolean canRestart() {
+    return false;
+  }
+
+  /** A stack's revision does not say which of its parts has changed. */
+  @Override
+  public Settings defaultsAt(int revision) {
+    return Settings.none();
   }
 }

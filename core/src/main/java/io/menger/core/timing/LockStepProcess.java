@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.NestedContext;
-import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Timing;
-import io.menger.api.output.Lag;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -21,7 +19,7 @@ import java.util.function.Function;
  *
  * @param <M> the protocol's messages
  */
-public final class LockStepProcess<M> implements Process<M> {
+public final class LockStepProcess<M> extends ForwardingProcess<M> {
   private final Timers timers;
   private final NestedContext<M, M> inner;
   private final Process<M> process;
@@ -75,13 +73,13 @@ public final class LockStepProcess<M> implements Process<M> {
   }
 
   @Override
-  public void start() {
-    process.start();
+  protected Process<?> inner() {
+    return process;
   }
 
   @Override
-  public void receive(Channel<M> from, M message) {
-    process.receive(requireNonNull(inner.inner(from)), message);
+  protected void receive(Channel<M> from, M message, boolean broadcast) {
+    pass(process, requireNonNull(inner.inner(from)), message, broadcast);
   }
 
   @Override
@@ -90,17 +88,12 @@ public final class LockStepProcess<M> implements Process<M> {
   }
 
   @Override
-  public boolean submit(Payload payload) {
-    return process.submit(payload);
+  public void linkUp(Channel<M> channel) {
+    process.linkUp(inner.open(channel));
   }
 
   @Override
-  public List<Lag> lags() {
-    return process.lags();
-  }
-
-  @Override
-  public Map<String, Long> gauges() {
-    return process.gauges();
+  public void linkDown(Channel<M> channel) {
+    inner.close(channel).ifPresent(process::linkDown);
   }
 }

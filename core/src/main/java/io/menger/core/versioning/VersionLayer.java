@@ -2,12 +2,9 @@ package io.menger.core.versioning;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.IdSet;
-import io.menger.api.NodeId;
-import io.menger.api.Payload;
 import io.menger.api.Process;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the carrier's messages
  */
-public final class VersionLayer<M> implements Process<M> {
+public final class VersionLayer<M> extends ForwardingProcess<M> {
   private static final long VERSIONS_PER_LIFE = 1L << 32;
 
   /**
@@ -89,8 +86,13 @@ public final class VersionLayer<M> implements Process<M> {
   }
 
   @Override
-  public void receive(Channel<M> from, M message) {
-    carrier.receive(from, message);
+  protected Process<?> inner() {
+    return carrier;
+  }
+
+  @Override
+  protected void receive(Channel<M> from, M message, boolean broadcast) {
+    pass(carrier, from, message, broadcast);
   }
 
   @Override
@@ -103,20 +105,5 @@ public final class VersionLayer<M> implements Process<M> {
   public void linkDown(Channel<M> channel) {
     linksChanged = true;
     carrier.linkDown(channel);
-  }
-
-  @Override
-  public boolean submit(Payload payload) {
-    return carrier.submit(payload);
-  }
-
-  @Override
-  public Optional<String> explain(NodeId source) {
-    return carrier.explain(source);
-  }
-
-  @Override
-  public Map<String, Long> gauges() {
-    return carrier.gauges();
   }
 }

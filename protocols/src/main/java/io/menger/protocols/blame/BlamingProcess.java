@@ -3,9 +3,9 @@ package io.menger.protocols.blame;
 import io.menger.api.BadInputException;
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.output.Blame;
 import io.menger.api.output.Lag;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reports, stores and shares what a node's evidence shows, and keeps named nodes from its process.
  */
-public final class BlamingProcess implements Process<Message> {
+public final class BlamingProcess extends ForwardingProcess<Message> {
   private final Context<Message> context;
   private final NodeId self;
   private final Ledger ledger;
@@ -64,7 +64,12 @@ public final class BlamingProcess implements Process<Message> {
   }
 
   @Override
-  public void receive(Channel<Message> from, Message message) {
+  protected Process<?> inner() {
+    return process;
+  }
+
+  @Override
+  protected void receive(Channel<Message> from, Message message, boolean broadcast) {
     NodeId sender = from.peer();
     Message.Copy copy = message instanceof Message.Copy one ? one : null;
     boolean ordinary = copy != null && !copy.source().equals(self) && !isOutsider(copy.source());
@@ -79,7 +84,7 @@ public final class BlamingProcess implements Process<Message> {
       if (copy != null && !ordinary) {
         observeMisplaced(sender, copy);
       }
-      process.receive(from, message);
+      pass(process, from, message, broadcast);
     }
   }
 
@@ -151,16 +156,6 @@ public final class BlamingProcess implements Process<Message> {
   }
 
   @Override
-  public void start() {
-    process.start();
-  }
-
-  @Override
-  public boolean submit(Payload payload) {
-    return process.submit(payload);
-  }
-
-  @Override
   public void linkUp(Channel<Message> channel) {
     hearsay.linkUp(channel);
     process.linkUp(channel);
@@ -170,11 +165,6 @@ public final class BlamingProcess implements Process<Message> {
   public void linkDown(Channel<Message> channel) {
     hearsay.linkDown(channel.peer());
     process.linkDown(channel);
-  }
-
-  @Override
-  public void skip(NodeId source, long upTo) {
-    process.skip(source, upTo);
   }
 
   /** To fall behind a named source is the point, and no stall. */

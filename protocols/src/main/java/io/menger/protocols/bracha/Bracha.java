@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.menger.api.BadInputException;
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.IdSet;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the messages of the broadcast below
  */
-final class Bracha<M> implements Process<M> {
+final class Bracha<M> extends ForwardingProcess<M> {
   private final Context<M> context;
   private final boolean durable;
   private final Storage storage;
@@ -203,8 +204,13 @@ final class Bracha<M> implements Process<M> {
   }
 
   @Override
-  public void receive(Channel<M> from, M message) {
-    below.receive(requireNonNull(nested.inner(from)), message);
+  protected Process<?> inner() {
+    return below;
+  }
+
+  @Override
+  protected void receive(Channel<M> from, M message, boolean broadcast) {
+    pass(below, requireNonNull(nested.inner(from)), message, broadcast);
   }
 
   @Override
@@ -287,11 +293,6 @@ final class Bracha<M> implements Process<M> {
         .ifPresentOrElse(
             lag -> below.skip(source, Math.min(lag.goneUpTo(), lag.position() + lag.behind())),
             () -> tally.skip(source, upTo));
-  }
-
-  @Override
-  public void pardon(NodeId node) {
-    below.pardon(node);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.IdSet;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
@@ -20,10 +21,9 @@ import io.menger.protocols.relay.Witness;
 import io.menger.protocols.wire.Message;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /** Runs Detector until it raises an alarm or a message of Explorer's arrives, and then Explorer. */
-final class Composed implements Process<Message> {
+final class Composed extends ForwardingProcess<Message> {
   private final Context<Message> context;
   private final boolean versioned;
   private final Witness witness;
@@ -63,12 +63,12 @@ final class Composed implements Process<Message> {
   }
 
   @Override
-  public void start() {
-    current.start();
+  protected Process<?> inner() {
+    return current;
   }
 
   @Override
-  public void receive(Channel<Message> from, Message message) {
+  protected void receive(Channel<Message> from, Message message, boolean broadcast) {
     if (!switched && Explorer.handles(message)) {
       watched.output(new Alarm("switch", from.peer()));
       switchIfAlarmed();
@@ -77,9 +77,9 @@ final class Composed implements Process<Message> {
       switchIfAlarmed();
     }
     if (switched) {
-      current.receive(from, message);
+      pass(current, from, message, broadcast);
     } else {
-      current.receive(requireNonNull(watched.inner(from)), message);
+      pass(current, requireNonNull(watched.inner(from)), message, broadcast);
       switchIfAlarmed();
     }
   }
@@ -126,15 +126,5 @@ final class Composed implements Process<Message> {
   @Override
   public void linkDown(Channel<Message> channel) {
     current.linkDown(switched ? channel : watched.close(channel).orElseThrow());
-  }
-
-  @Override
-  public Optional<String> explain(NodeId source) {
-    return current.explain(source);
-  }
-
-  @Override
-  public Map<String, Long> gauges() {
-    return current.gauges();
   }
 }

@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.ForwardingProcess;
 import io.menger.api.IdSet;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.output.Lag;
 import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the protocol's messages
  */
-public final class FixedLinks<M> implements Process<M> {
+public final class FixedLinks<M> extends ForwardingProcess<M> {
   /** Past this many, the neighbour counts as faulty and loses messages. */
   private static final int MAX_WAITING = 100_000;
 
@@ -103,38 +100,18 @@ public final class FixedLinks<M> implements Process<M> {
   }
 
   @Override
-  public void receive(Channel<M> from, M message) {
-    process.receive(requireNonNull(fixed.inner(from)), message);
+  protected Process<?> inner() {
+    return process;
+  }
+
+  @Override
+  protected void receive(Channel<M> from, M message, boolean broadcast) {
+    pass(process, requireNonNull(fixed.inner(from)), message, broadcast);
   }
 
   @Override
   public boolean flush() {
     lines.values().forEach(Line::drain);
     return process.flush();
-  }
-
-  @Override
-  public boolean submit(Payload payload) {
-    return process.submit(payload);
-  }
-
-  @Override
-  public void skip(NodeId source, long upTo) {
-    process.skip(source, upTo);
-  }
-
-  @Override
-  public void pardon(NodeId node) {
-    process.pardon(node);
-  }
-
-  @Override
-  public List<Lag> lags() {
-    return process.lags();
-  }
-
-  @Override
-  public Map<String, Long> gauges() {
-    return process.gauges();
   }
 }

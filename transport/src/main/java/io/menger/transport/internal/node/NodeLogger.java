@@ -71,6 +71,12 @@ final class NodeLogger {
     switch (gap.kind()) {
       case SKIPPED ->
           note(Trouble.GAPS_SKIPPED, Level.ERROR, what + " are lost to this node", null);
+      case SKIPPED_BY_BASE ->
+          note(
+              Trouble.GAPS_SKIPPED,
+              Level.ERROR,
+              what + " in the protocol's base are lost to this node",
+              null);
       case WITHHELD ->
           note(
               Trouble.GAP_WARNINGS,

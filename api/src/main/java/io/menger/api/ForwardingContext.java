@@ -1,22 +1,22 @@
-package io.menger.storage;
+package io.menger.api;
 
-import io.menger.api.Channel;
-import io.menger.api.Context;
-import io.menger.api.IdSet;
-import io.menger.api.NodeId;
-import io.menger.api.SeededRandom;
-import io.menger.api.Settings;
-import io.menger.api.Signed;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
-import java.util.List;
+import io.menger.api.storage.Storage;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 
-/** A context that passes everything on, with the same channels. */
-class ForwardingContext<M> implements Context<M> {
-  private final Context<M> outer;
+/**
+ * A context that passes every call on to another, so that a layer overrides only what it changes. A
+ * subclass says which {@link #channels} there are. {@link NestedContext} is the usual one.
+ *
+ * @param <M> the messages of the process that is given this context
+ */
+public abstract class ForwardingContext<M> implements Context<M> {
+  private final Context<?> outer;
 
-  ForwardingContext(Context<M> outer) {
+  /** Creates a context that forwards to this one. */
+  protected ForwardingContext(Context<?> outer) {
     this.outer = outer;
   }
 
@@ -28,11 +28,6 @@ class ForwardingContext<M> implements Context<M> {
   @Override
   public int k() {
     return outer.k();
-  }
-
-  @Override
-  public List<Channel<M>> channels() {
-    return outer.channels();
   }
 
   @Override
@@ -68,6 +63,21 @@ class ForwardingContext<M> implements Context<M> {
   @Override
   public IdSet pendingNeighbors() {
     return outer.pendingNeighbors();
+  }
+
+  @Override
+  public Storage storage() {
+    return outer.storage();
+  }
+
+  @Override
+  public OptionalLong storedBroadcasts() {
+    return outer.storedBroadcasts();
+  }
+
+  @Override
+  public Restart restart() {
+    return outer.restart();
   }
 
   @Override
