@@ -1,4 +1,5 @@
 // Simulation, checking and plugin loading. Open, since the checker reads the fields of a process.
+@SuppressWarnings("module") // It names modules that are built later.
 open module io.menger.core {
   requires transitive io.menger.api;
   requires transitive io.menger.graph;
@@ -24,6 +25,15 @@ open module io.menger.core {
   exports io.menger.core.timing;
   exports io.menger.core.trace;
   exports io.menger.core.versioning;
+  exports io.menger.core.internal.runtime to
+      io.menger.transport,
+      io.menger.lab;
+  exports io.menger.core.internal.stack to
+      io.menger.transport,
+      io.menger.lab;
+  exports io.menger.core.internal.timing to
+      io.menger.transport,
+      io.menger.lab;
 
   uses com.google.inject.Module;
   uses io.menger.api.Protocol;

@@ -2,9 +2,8 @@ package io.menger.adversaries;
 
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import io.menger.api.internal.RecordShape;
+import java.lang.reflect.AccessibleObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,39 +15,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Takes values apart and puts them together again: records, collections and optionals. */
 final class Parts {
-  private static final ClassValue<Optional<Layout>> LAYOUTS =
-      new ClassValue<>() {
-        @Override
-        protected Optional<Layout> computeValue(Class<?> type) {
-          return layoutOf(type);
-        }
-      };
-
-  private record Layout(Constructor<?> maker, List<Method> accessors) {}
+  private static final ClassValue<Optional<RecordShape>> SHAPES =
+      RecordShape.cache(AccessibleObject::trySetAccessible);
 
   /** One part, under its component's name. An item has none. */
   record Part(String name, Object value) {}
 
   private Parts() {}
-
-  private static Optional<Layout> layoutOf(Class<?> type) {
-    List<Method> accessors =
-        Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
-    try {
-      Constructor<?> maker =
-          type.getDeclaredConstructor(
-              accessors.stream().map(Method::getReturnType).toArray(Class<?>[]::new));
-      return maker.trySetAccessible() && accessors.stream().allMatch(Method::trySetAccessible)
-          ? Optional.of(new Layout(maker, accessors))
-          : Optional.empty();
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException("every record has a canonical constructor", e);
-    }
-  }
 
   /** Returns whether a value may have more or fewer parts. */
   static boolean isContainer(Object value) {
@@ -58,7 +34,7 @@ final class Parts {
   /** Returns a value's parts: none if it has none, cannot be read, or holds null. */
   static List<Part> of(Object value) {
     if (value instanceof Record) {
-      return LAYOUTS.get(value.getClass()).map(layout -> read(layout, value)).orElse(List.of());
+      return SHAPES.get(value.getClass()).map(shape -> read(shape, value)).orElse(List.of());
     } else if (value instanceof Map.Entry<?, ?> entry) {
       return items(Arrays.asList(entry.getKey(), entry.getValue()));
     } else if (value instanceof Map<?, ?> map) {
@@ -78,18 +54,17 @@ final class Parts {
         : all.stream().map(item -> new Part("", item)).toList();
   }
 
-  private static List<Part> read(Layout layout, Object value) {
+  private static List<Part> read(RecordShape shape, Object value) {
     List<Part> parts = new ArrayList<>();
-    for (Method accessor : layout.accessors()) {
-      try {
-        Object part = accessor.invoke(value);
+    try {
+      for (Object part : shape.read(value)) {
         if (part == null) {
           return List.of();
         }
-        parts.add(new Part(accessor.getName(), part));
-      } catch (ReflectiveOperationException e) {
-        return List.of();
+        parts.add(new Part(shape.accessors().get(parts.size()).getName(), part));
       }
+    } catch (IllegalArgumentException unreadable) {
+      return List.of();
     }
     return parts;
   }
@@ -101,11 +76,7 @@ final class Parts {
    */
   static Object rebuilt(Object like, List<Object> parts) {
     if (like instanceof Record) {
-      try {
-        return LAYOUTS.get(like.getClass()).orElseThrow().maker().newInstance(parts.toArray());
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalArgumentException(e);
-      }
+      return SHAPES.get(like.getClass()).orElseThrow().build(parts.toArray());
     } else if (like instanceof Map.Entry) {
       return Map.entry(parts.get(0), parts.get(1));
     } else if (like instanceof Map) {

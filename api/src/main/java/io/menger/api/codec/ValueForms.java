@@ -1,9 +1,8 @@
 package io.menger.api.codec;
 
 import io.menger.api.BadInputException;
+import io.menger.api.internal.RecordShape;
 import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -22,6 +21,9 @@ import java.util.stream.Stream;
 final class ValueForms {
   /** More can only come from a generic record that nests itself with ever longer arguments. */
   private static final int MAX_TYPE_DEPTH = 16;
+
+  private static final ClassValue<Optional<RecordShape>> SHAPES =
+      RecordShape.cache(AccessibleObject::trySetAccessible);
 
   /** Forms are listed before their parts are worked out, so that a type may hold itself. */
   private final Map<Resolved, ValueForm> known = new HashMap<>();
@@ -75,32 +77,22 @@ final class ValueForms {
   }
 
   private ValueForm recordForm(Resolved type) {
-    RecordComponent[] components = type.raw().getRecordComponents();
-    Class<?>[] types = Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
-    RecordForm form;
-    try {
-      form =
-          new RecordForm(
-              opened(type.raw().getDeclaredConstructor(types)),
-              Stream.of(components).map(part -> opened(part.getAccessor())).toList(),
-              new ArrayList<>());
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException("every record has a canonical constructor", e);
-    }
+    RecordShape shape =
+        SHAPES
+            .get(type.raw())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "cannot derive a codec: open the package of "
+                            + type.raw().getName()
+                            + " to Menger"));
+    RecordForm form = new RecordForm(shape, new ArrayList<>());
     known.put(type, form);
-    for (RecordComponent part : components) {
+    for (RecordComponent part : type.raw().getRecordComponents()) {
       String where = type.raw().getSimpleName() + "." + part.getName();
       form.parts().add(of(resolve(part.getGenericType(), type, where), where));
     }
     return form;
-  }
-
-  private static <T extends AccessibleObject> T opened(T member) {
-    if (!member.trySetAccessible()) {
-      throw new BadInputException(
-          "cannot derive a codec: open the package of " + member + " to Menger");
-    }
-    return member;
   }
 
   private ValueForm sealedForm(Resolved type) {
@@ -150,16 +142,12 @@ final class ValueForms {
     throw refusal(where, type, "name one type");
   }
 
-  private record RecordForm(Constructor<?> maker, List<Method> accessors, List<ValueForm> parts)
-      implements ValueForm {
+  private record RecordForm(RecordShape shape, List<ValueForm> parts) implements ValueForm {
     @Override
     public void write(Object value, Encoder out, Walk walk) {
-      try {
-        for (int i = 0; i < parts.size(); i++) {
-          walk.write(parts.get(i), accessors.get(i).invoke(value), out);
-        }
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalArgumentException("cannot read a " + maker.getName(), e);
+      List<?> values = shape.read(value);
+      for (int i = 0; i < parts.size(); i++) {
+        walk.write(parts.get(i), values.get(i), out);
       }
     }
 
@@ -170,10 +158,9 @@ final class ValueForms {
         values[i] = walk.read(parts.get(i), in);
       }
       try {
-        return maker.newInstance(values);
-      } catch (ReflectiveOperationException e) {
-        throw new MalformedMessageException(
-            maker.getName() + " refuses its values: " + e.getCause(), e);
+        return shape.build(values);
+      } catch (IllegalArgumentException e) {
+        throw new MalformedMessageException(String.valueOf(e.getMessage()), e);
       }
     }
   }

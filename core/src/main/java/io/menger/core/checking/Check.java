@@ -10,6 +10,7 @@ import io.menger.core.internal.search.Search;
 import io.menger.core.internal.shrink.Script;
 import io.menger.core.internal.shrink.ScriptChoice;
 import io.menger.core.internal.shrink.Shrinker;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Placements;
@@ -18,7 +19,6 @@ import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
-import io.menger.core.stack.Stacks;
 import io.menger.core.trace.Trace;
 import io.menger.support.Ranges;
 import java.util.ArrayList;
@@ -176,7 +176,7 @@ public final class Check {
   }
 
   private static void refuseWhatNeverEnds(Setup<?> setup) {
-    if (Stacks.isStack(setup.protocol())) {
+    if (Stacking.isStack(setup.protocol())) {
       throw new BadInputException(
           "check cannot exhaust %s: every message is a whole broadcast. Check each protocol on its own, or use hunt."
               .formatted(setup.protocol().name()));

@@ -5,9 +5,9 @@ import io.menger.api.Protocol;
 import io.menger.api.Timing;
 import io.menger.api.attack.Adversary;
 import io.menger.api.internal.Text;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
-import io.menger.core.stack.Stacks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +60,7 @@ final class NotTried {
   private static List<String> objections(Assembler assembler, Protocol<?> protocol) {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
     for (Adversary adversary : assembler.plugins().adversaries()) {
-      Stacks.objection(adversary, protocol)
+      Stacking.objection(adversary, protocol)
           .ifPresent(
               reason ->
                   byReason.computeIfAbsent(reason, any -> new ArrayList<>()).add(adversary.name()));

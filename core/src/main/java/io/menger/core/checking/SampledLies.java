@@ -3,7 +3,8 @@ package io.menger.core.checking;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
-import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.ideal.SeededCrypto;
+import io.menger.core.internal.runtime.RootContext;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
@@ -92,7 +93,7 @@ final class SampledLies {
 
   /** A lie is on offer at every moment, so one with a correct node's signature might be forged. */
   private <M> Observer<M> counter(Setup<M> setup, Map<NodeId, Map<M, Integer>> counts) {
-    IdealCrypto crypto = setup.newCrypto();
+    SeededCrypto crypto = RootContext.newCrypto(setup);
     IdSet correct = setup.scenario().topology().nodes().minus(setup.faulty());
     Set<List<Object>> seen = new HashSet<>();
     return new Observer<>() {

@@ -8,13 +8,13 @@ import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.Variation;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Placement;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.StepBudget;
 import io.menger.core.scenario.Timeline;
-import io.menger.core.stack.Stacks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -69,7 +69,7 @@ final class Variations {
         kept.contains(Hunt.Choice.ADVERSARY)
             ? List.of(base.adversary())
             : plugins.adversaries().stream()
-                .filter(one -> Stacks.objection(one, protocol).isEmpty())
+                .filter(one -> Stacking.objection(one, protocol).isEmpty())
                 .map(Plugin::name)
                 .toList();
     // Without claims only one adversary says anything false, so it gets every other run.

@@ -1,4 +1,4 @@
-/** Signatures and a common coin that are ideal, because the runtime provides them. */
+/** Deprecated names that earlier releases made public. */
 @NullMarked
 package io.menger.core.ideal;
 

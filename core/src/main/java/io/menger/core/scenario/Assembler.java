@@ -13,9 +13,9 @@ import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.internal.Text;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.ports.Ports;
-import io.menger.core.stack.Stacks;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +101,7 @@ public final class Assembler {
             plugins.adversary(scenario.adversary()),
             plugins.scheduler(scenario.scheduler()),
             plugins.channel(scenario.channel()));
-    Optional<String> objection = Stacks.objection(parts.adversary(), protocol);
+    Optional<String> objection = Stacking.objection(parts.adversary(), protocol);
     if (objection.isPresent()) {
       throw new BadInputException(
           "adversary %s cannot attack %s: %s"
@@ -122,7 +122,7 @@ public final class Assembler {
    * @throws BadInputException if there is no such protocol or form
    */
   public Protocol<?> protocolOf(Scenario scenario) {
-    Protocol<?> named = Stacks.resolve(plugins, scenario.protocol(), scenario.over());
+    Protocol<?> named = Stacking.resolve(plugins, scenario.protocol(), scenario.over());
     boolean changes =
         scenario.ports()
             || scenario.hasRestarts()
@@ -132,7 +132,7 @@ public final class Assembler {
       throw new BadInputException(
           "a timing model or a horizon bounds the delays of a fixed network: drop --churn, --ports and --restarts");
     }
-    if (scenario.ports() && Stacks.isStack(named)) {
+    if (scenario.ports() && Stacking.isStack(named)) {
       throw new BadInputException(
           named.name() + " needs every member's name from the start: drop --ports");
     }

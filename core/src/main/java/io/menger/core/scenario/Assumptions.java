@@ -13,8 +13,8 @@ import io.menger.api.internal.Text;
 import io.menger.core.connectivity.Connectivity;
 import io.menger.core.connectivity.ConnectivityResult;
 import io.menger.core.internal.builtin.FifoChannels;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.plugin.Plugins;
-import io.menger.core.stack.Stacks;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
@@ -64,9 +64,9 @@ final class Assumptions {
     Optional<String> objection = objection(preconditions, graph);
     if (objection.isPresent()) {
       boolean stackable =
-          Stacks.objectionToStacking(protocol).isEmpty()
-              && !Stacks.isStack(protocol)
-              && objection(preconditions, Stacks.completed(graph)).isEmpty();
+          Stacking.objectionToStacking(protocol).isEmpty()
+              && !Stacking.isStack(protocol)
+              && objection(preconditions, Stacking.completed(graph)).isEmpty();
       throw new BadInputException(
           "%s cannot run with k=%s: %s.%s"
               .formatted(

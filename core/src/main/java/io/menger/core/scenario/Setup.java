@@ -18,7 +18,7 @@ import io.menger.api.output.Blame;
 import io.menger.api.property.BlameProperties;
 import io.menger.api.property.Property;
 import io.menger.core.ideal.IdealCrypto;
-import io.menger.core.stack.Stacks;
+import io.menger.core.internal.stack.Stacking;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -160,7 +160,12 @@ public final class Setup<M> {
     return StepBudget.of(scenario, protocol, BASE_BUDGET);
   }
 
-  /** Returns the signatures and the coin of a new run. */
+  /**
+   * Returns the signatures and the coin of a new run.
+   *
+   * @deprecated Only Menger's own runtimes need them. A process uses its {@link Context}.
+   */
+  @Deprecated(since = "1.2.0")
   public IdealCrypto newCrypto() {
     return new IdealCrypto(scenario.seed(), faulty());
   }
@@ -177,7 +182,7 @@ public final class Setup<M> {
    */
   public Attack<M> newAttack(BiConsumer<NodeId, String> descriptions) {
     SeededRandom random = new SeededRandom(scenario.seed(), "adversary");
-    return Stacks.attack(
+    return Stacking.attack(
         adversary(),
         new Knowledge<>(
             protocol,

@@ -1,7 +1,7 @@
 package io.menger.core.scenario;
 
 import io.menger.api.Protocol;
-import io.menger.core.stack.Stacks;
+import io.menger.core.internal.stack.Stacking;
 
 /** How many steps a run may take. */
 public final class StepBudget {
@@ -16,7 +16,7 @@ public final class StepBudget {
   public static long of(Scenario scenario, Protocol<?> protocol, long base) {
     double work = scenario.stepBudget(0);
     work *= protocol.goal() == Protocol.Goal.DECISION ? SENDS_PER_NODE : 1;
-    work *= Stacks.isStack(protocol) ? SENDS_PER_NODE : 1;
+    work *= Stacking.isStack(protocol) ? SENDS_PER_NODE : 1;
     double ticks =
         Timeline.of(scenario, protocol)
             .map(time -> time.gst() + time.horizon().orElse(0))

@@ -4,7 +4,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Timing;
-import io.menger.core.stack.Stacks;
+import io.menger.core.internal.stack.Stacking;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -39,7 +39,7 @@ public record Timeline(boolean inRounds, int gst, OptionalInt horizon) {
     OptionalInt horizon = scenario.horizon().isPresent() ? scenario.horizon() : timing.horizon();
     boolean inRounds = timing.model() == Timing.Model.SYNCHRONOUS;
     int gst = scenario.gst().orElse(inRounds ? 0 : drawGst(scenario, horizon));
-    if (scenario.horizon().isEmpty() && horizon.isPresent() && Stacks.isStack(protocol)) {
+    if (scenario.horizon().isEmpty() && horizon.isPresent() && Stacking.isStack(protocol)) {
       // A message of the protocol above may cross every node, and wait a tick at each.
       long slower = 2L * scenario.topology().nodes().size() * horizon.getAsInt();
       horizon = OptionalInt.of((int) Math.min(slower, Timing.MAX_TICKS));

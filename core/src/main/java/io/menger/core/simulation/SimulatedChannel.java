@@ -10,11 +10,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One direction of one link: a ring of messages, each with the round in which it arrives. */
-final class SimulatedChannel<M> extends Step implements Channel<M> {
+final class SimulatedChannel<M> implements Step, Channel<M> {
   private final SharedState<M> shared;
   private final SimulatedNode<M> sender;
   private final SimulatedNode<M> receiver;
   private final Codec<M> codec;
+  private final int index;
+  private final boolean fromFaulty;
   private final boolean betweenCorrect;
   private SimulatedChannel<M> reverse = this;
   private @Nullable Object[] messages = new Object[4];
@@ -25,7 +27,8 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
 
   SimulatedChannel(
       SharedState<M> shared, SimulatedNode<M> sender, SimulatedNode<M> receiver, Codec<M> codec) {
-    super(shared.newIndex(), false, sender.isFromFaulty());
+    this.index = shared.newIndex();
+    this.fromFaulty = sender.isFromFaulty();
     this.shared = shared;
     this.sender = sender;
     this.receiver = receiver;
@@ -127,7 +130,7 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
 
   @Override
   @SuppressWarnings("unchecked") // Only send fills the ring.
-  boolean take() {
+  public boolean take() {
     if (down || (shared.silenced && isFromFaulty())) {
       return false;
     }
@@ -178,5 +181,20 @@ final class SimulatedChannel<M> extends Step implements Channel<M> {
   @Override
   public NodeId to() {
     return receiver.id();
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public boolean isTurn() {
+    return false;
+  }
+
+  @Override
+  public boolean isFromFaulty() {
+    return fromFaulty;
   }
 }

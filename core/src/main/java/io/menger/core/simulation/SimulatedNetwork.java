@@ -5,7 +5,8 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
 import io.menger.api.storage.StopKind;
-import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.ideal.SeededCrypto;
+import io.menger.core.internal.runtime.RootContext;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import java.util.LinkedHashMap;
@@ -16,14 +17,14 @@ import java.util.function.BiConsumer;
 final class SimulatedNetwork<M> {
   private final SharedState<M> shared;
   private final Setup<M> setup;
-  private final IdealCrypto crypto;
+  private final SeededCrypto crypto;
   private final Map<NodeId, SimulatedNode<M>> nodes = new LinkedHashMap<>();
   private Topology topology;
 
   SimulatedNetwork(SharedState<M> shared, Setup<M> setup) {
     this.shared = shared;
     this.setup = setup;
-    this.crypto = setup.newCrypto();
+    this.crypto = RootContext.newCrypto(setup);
     this.topology = setup.scenario().topology();
     topology.nodes().forEach(this::add);
     topology.edges().forEach(edge -> link(edge, SimulatedNode::attach));

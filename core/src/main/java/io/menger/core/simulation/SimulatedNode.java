@@ -3,21 +3,18 @@ package io.menger.core.simulation;
 import static java.util.Objects.requireNonNull;
 
 import io.menger.api.Channel;
-import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
-import io.menger.api.SeededRandom;
-import io.menger.api.Settings;
-import io.menger.api.Signed;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.storage.StopKind;
-import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.ideal.SeededCrypto;
+import io.menger.core.internal.runtime.RootContext;
+import io.menger.core.internal.timing.NodeReminders;
+import io.menger.core.internal.timing.NodeTimers;
 import io.menger.core.scenario.Setup;
-import io.menger.core.timing.Reminders;
-import io.menger.core.timing.Timers;
 import io.menger.storage.SimulatedMachine;
 import io.menger.support.Submissions;
 import java.util.ArrayDeque;
@@ -29,16 +26,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One node: the context of its process, the record of its outputs, and the action of its turn. */
-final class SimulatedNode<M> extends Step implements Context<M> {
+final class SimulatedNode<M> extends RootContext<M> implements Step {
   private final SharedState<M> shared;
   private final Setup<M> setup;
-  private final NodeId id;
-  private final SeededRandom random;
-  private final IdealCrypto crypto;
-  private final Timers timers;
-  private final Reminders reminders = new Reminders();
-  private final Settings settings;
-  private final IdSet roster;
+  private final int index;
+  private final boolean faulty;
+  private final NodeTimers timers;
+  private final NodeReminders reminders = new NodeReminders();
   private final List<SimulatedChannel<M>> channels = new ArrayList<>();
   private final List<Channel<M>> readOnlyChannels = Collections.unmodifiableList(channels);
   private final List<Output> outputs = new ArrayList<>();
@@ -50,29 +44,21 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   private boolean gone;
   private boolean stopped;
 
-  /** Its neighbours in the graph, in a run where some of them may have stopped. */
-  private IdSet configured = IdSet.of();
-
-  private IdSet pending = IdSet.of();
-
   /** The round of the latest message or turn, which its own messages follow. */
   int round;
 
-  SimulatedNode(SharedState<M> shared, Setup<M> setup, IdealCrypto crypto, NodeId id) {
-    super(shared.newIndex(), true, setup.faulty().contains(id));
+  SimulatedNode(SharedState<M> shared, Setup<M> setup, SeededCrypto crypto, NodeId id) {
+    super(id, setup, crypto);
+    this.index = shared.newIndex();
+    this.faulty = setup.faulty().contains(id);
     this.shared = shared;
     this.setup = setup;
-    this.id = id;
-    this.crypto = crypto;
-    this.timers = new Timers(setup.protocol().timing());
-    this.random = setup.newRandom(id);
-    this.roster = setup.roster();
-    this.settings = setup.scenario().settings().at(id);
+    this.timers = new NodeTimers(setup.protocol().timing());
     this.inputs = new ArrayDeque<>(setup.inputs().getOrDefault(id, List.of()));
   }
 
   void createProcess() {
-    if (isFromFaulty()) {
+    if (faulty) {
       process = shared.attack.takeOver(this);
     } else if (setup.scenario().hasRestarts()) {
       process = new SimulatedMachine<>(this, setup.protocol(), setup.scenario().seed());
@@ -83,7 +69,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void start() {
     if (shared.observer != null) {
-      shared.observer.onStart(id);
+      shared.observer.onStart(id());
     }
     process.start();
     offerInputs();
@@ -91,24 +77,22 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   private boolean offerInputs() {
-    return isFromFaulty()
-        ? Submissions.offerToLiar(inputs, process)
-        : Submissions.offer(inputs, process);
+    return faulty ? Submissions.offerToLiar(inputs, process) : Submissions.offer(inputs, process);
   }
 
   /**
    * A liar gets a turn with every tick, so that a script, which knows no timers, can give it one.
    */
   void tick(boolean paused) {
-    if (isFromFaulty() && shared.silenced) {
+    if (faulty && shared.silenced) {
       return;
     }
     List<Runnable> due = paused ? List.of() : timers.tick();
     if (!due.isEmpty() && shared.observer != null) {
-      shared.observer.onTimer(id);
+      shared.observer.onTimer(id());
     }
     due.forEach(Runnable::run);
-    if (!due.isEmpty() || isFromFaulty()) {
+    if (!due.isEmpty() || faulty) {
       requestTurn();
     }
   }
@@ -124,22 +108,22 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   @Override
-  boolean take() {
+  public boolean take() {
     turnWaits = false;
-    if (!isRunning() || (shared.silenced && isFromFaulty())) {
+    if (!isRunning() || (shared.silenced && faulty)) {
       return false;
     }
     if (shared.observer != null) {
-      shared.observer.onTurn(id);
+      shared.observer.onTurn(id());
     }
     round = Math.max(round, turnRound);
     boolean again = reminders.takeTurn(process);
     if ((offerInputs() || again)
-        && (shared.clock == null || !isFromFaulty() || shared.clock.grantsTurn(this))) {
+        && (shared.clock == null || !faulty || shared.clock.grantsTurn(this))) {
       turnRound = round + 1;
       requestTurn();
       if (shared.observer != null) {
-        shared.observer.onAnotherTurn(id);
+        shared.observer.onAnotherTurn(id());
       }
     }
     return true;
@@ -167,24 +151,14 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void attach(SimulatedChannel<M> channel) {
     channels.add(channel);
-    notePending();
-  }
-
-  void configure(IdSet neighbors) {
-    configured = neighbors;
-    notePending();
+    channelsChanged();
   }
 
   /** Tells it of a change to links that are down, for which no other call comes. */
   void reconfigure(IdSet neighbors) {
-    if (!neighbors.equals(configured)) {
-      configure(neighbors);
+    if (configure(neighbors)) {
       requestTurn();
     }
-  }
-
-  private void notePending() {
-    pending = configured.isEmpty() ? configured : configured.minus(neighbors());
   }
 
   void linkUp(SimulatedChannel<M> channel) {
@@ -197,8 +171,8 @@ final class SimulatedNode<M> extends Step implements Context<M> {
     SimulatedChannel<M> channel = requireNonNull(channelTo(neighbor));
     channel.cut();
     channels.remove(channel);
-    notePending();
-    if (isRunning() || (isFromFaulty() && !gone)) {
+    channelsChanged();
+    if (isRunning() || (faulty && !gone)) {
       process.linkDown(channel);
       requestTurn();
     }
@@ -224,7 +198,7 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   void startAgain() {
     stopped = false;
-    if (!isFromFaulty()) {
+    if (!faulty) {
       process.start();
     }
     requestTurn();
@@ -244,34 +218,24 @@ final class SimulatedNode<M> extends Step implements Context<M> {
 
   @Override
   public void output(Output output) {
-    if (!isFromFaulty()) {
+    if (!faulty) {
       outputs.add(requireNonNull(output));
       shared.results++;
       if (shared.observer != null) {
-        shared.observer.onOutput(id, output);
+        shared.observer.onOutput(id(), output);
       }
     }
   }
 
   @Override
   public void publish(Supplier<View> latest) {
-    if (!isFromFaulty()) {
+    if (!faulty) {
       view = latest;
       shared.results++;
       if (shared.observer != null) {
-        shared.observer.onPublish(id);
+        shared.observer.onPublish(id());
       }
     }
-  }
-
-  @Override
-  public NodeId id() {
-    return id;
-  }
-
-  @Override
-  public int k() {
-    return setup.scenario().k();
   }
 
   @Override
@@ -287,31 +251,6 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   @Override
-  public Settings settings() {
-    return settings;
-  }
-
-  @Override
-  public int pendingLinks() {
-    return pending.size();
-  }
-
-  @Override
-  public IdSet pendingNeighbors() {
-    return pending;
-  }
-
-  @Override
-  public SeededRandom random() {
-    return random;
-  }
-
-  @Override
-  public IdSet roster() {
-    return roster;
-  }
-
-  @Override
   public void after(int ticks, Runnable action) {
     timers.set(ticks, action);
   }
@@ -322,32 +261,27 @@ final class SimulatedNode<M> extends Step implements Context<M> {
   }
 
   @Override
-  public String input() {
-    return setup.input(id);
-  }
-
-  @Override
-  public <T> Signed<T> sign(T value) {
-    return crypto.sign(id, value);
-  }
-
-  @Override
-  public boolean verify(Signed<?> signed) {
-    return crypto.verify(signed);
-  }
-
-  @Override
-  public SeededRandom coin(String name) {
-    return crypto.coin(id, name);
-  }
-
-  @Override
   public NodeId from() {
-    return id;
+    return id();
   }
 
   @Override
   public NodeId to() {
-    return id;
+    return id();
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public boolean isTurn() {
+    return true;
+  }
+
+  @Override
+  public boolean isFromFaulty() {
+    return faulty;
   }
 }

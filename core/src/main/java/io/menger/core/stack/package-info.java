@@ -1,4 +1,4 @@
-/** Runs a protocol for complete graphs over a broadcast, on any graph that the broadcast can. */
+/** Deprecated names that earlier releases made public. */
 @NullMarked
 package io.menger.core.stack;
 

@@ -1,4 +1,4 @@
-/** Timers, and rounds for runtimes that have no clock of their own. */
+/** Deprecated names that earlier releases made public. */
 @NullMarked
 package io.menger.core.timing;
 

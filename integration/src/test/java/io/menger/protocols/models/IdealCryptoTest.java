@@ -13,7 +13,7 @@ import io.menger.api.output.Decision;
 import io.menger.api.property.Property;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
-import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.ideal.SeededCrypto;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.trace.Trace;
@@ -34,7 +34,7 @@ class IdealCryptoTest {
 
   @Test
   void aSignatureHoldsForItsSignerItsValueAndItsRunAlone() {
-    IdealCrypto crypto = new IdealCrypto(1, IdSet.of());
+    SeededCrypto crypto = new SeededCrypto(1, IdSet.of());
     Signed<Note> signed = crypto.sign(SIGNER, new Note("a", Set.of(1, 2)));
     Note equal = new Note("a", new TreeSet<>(List.of(2, 1)));
 
@@ -42,13 +42,13 @@ class IdealCryptoTest {
     assertThat(crypto.verify(new Signed<>(LIAR, equal, signed.tag()))).isFalse();
     assertThat(crypto.verify(new Signed<>(SIGNER, new Note("a", Set.of(3)), signed.tag())))
         .isFalse();
-    assertThat(new IdealCrypto(2, IdSet.of()).verify(signed)).isFalse();
+    assertThat(new SeededCrypto(2, IdSet.of()).verify(signed)).isFalse();
     assertThatThrownBy(() -> crypto.sign(SIGNER, new int[0])).hasMessageContaining("plain values");
   }
 
   @Test
   void aLiarLearnsACoinOnlyOnceACorrectNodeHas() {
-    IdealCrypto crypto = new IdealCrypto(1, IdSet.of(LIAR));
+    SeededCrypto crypto = new SeededCrypto(1, IdSet.of(LIAR));
     int foreseen = 0;
     for (int round = 0; round < 1000; round++) {
       boolean guess = crypto.coin(LIAR, "" + round).nextBoolean();

@@ -10,8 +10,8 @@ import io.menger.api.Process;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.storage.StopKind;
+import io.menger.core.internal.timing.LockStep;
 import io.menger.core.scenario.Setup;
-import io.menger.core.timing.LockStepProcess;
 import io.menger.lab.internal.LoopbackHost;
 import io.menger.lab.report.Report;
 import io.menger.storage.SimulatedMachine;
@@ -57,7 +57,7 @@ final class LocalMember<M> implements Member, HostObserver {
   private final Map<NodeId, String> lost = new TreeMap<>();
   private Supplier<View> view = () -> View.EMPTY;
   private @Nullable SimulatedMachine<M> machine;
-  private Optional<LockStepProcess<M>> inRounds = Optional.empty();
+  private Optional<LockStep<M>> inRounds = Optional.empty();
   private long results;
   private @Nullable String refusal;
   private @Nullable Failure failure;
@@ -104,11 +104,11 @@ final class LocalMember<M> implements Member, HostObserver {
             case START -> start();
             case STOP -> stop(requireNonNull(order.ending()));
             case SILENCE, REPORT -> host.halt();
-            case BEGIN_ROUND -> host.step(() -> inRounds.ifPresent(LockStepProcess::beginRound));
-            case RELEASE -> host.step(() -> inRounds.ifPresent(LockStepProcess::release));
+            case BEGIN_ROUND -> host.step(() -> inRounds.ifPresent(LockStep::beginRound));
+            case RELEASE -> host.step(() -> inRounds.ifPresent(LockStep::release));
             case PROBE -> {}
           }
-          boolean waits = inRounds.filter(LockStepProcess::waitsForRound).isPresent();
+          boolean waits = inRounds.filter(LockStep::waitsForRound).isPresent();
           return new Status(
               host.traffic(), results, waits, new TreeMap<>(lost), refusal, failure, report);
         });
@@ -134,8 +134,7 @@ final class LocalMember<M> implements Member, HostObserver {
   }
 
   private Process<M> newInRounds(Context<M> context) {
-    inRounds =
-        Optional.of(new LockStepProcess<>(context, setup.protocol().timing(), factory, !correct));
+    inRounds = Optional.of(new LockStep<>(context, setup.protocol().timing(), factory, !correct));
     return inRounds.get();
   }
 

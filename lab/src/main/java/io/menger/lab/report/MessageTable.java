@@ -5,7 +5,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.attack.Claim;
-import io.menger.core.stack.Stacks;
+import io.menger.core.internal.stack.Stacking;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ final class MessageTable<M> {
 
   /** The claims of a stack are its base's, and those of a decision concern no one source. */
   Optional<Claim> claim(M message) {
-    return Stacks.isStack(protocol) || protocol.goal() == Protocol.Goal.DECISION
+    return Stacking.isStack(protocol) || protocol.goal() == Protocol.Goal.DECISION
         ? Optional.empty()
         : protocol.claims().flatMap(claims -> claims.read(message));
   }

@@ -7,8 +7,8 @@ import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.internal.Text;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.plugin.Plugins;
-import io.menger.core.stack.Stacks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class PlannedSettings {
     readers.addAll(plugins.schedulers());
     readers.addAll(plugins.channels());
     for (String name : layers) {
-      Protocol<?> protocol = Stacks.resolve(plugins, plugins.protocol(name));
+      Protocol<?> protocol = Stacking.resolve(plugins, plugins.protocol(name));
       readers.add(protocol);
       protocol.withLinkChanges().ifPresent(readers::add);
     }

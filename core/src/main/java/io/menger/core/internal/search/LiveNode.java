@@ -1,23 +1,19 @@
 package io.menger.core.internal.search;
 
 import io.menger.api.Channel;
-import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.SeededRandom;
-import io.menger.api.Settings;
-import io.menger.api.Signed;
 import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
 import io.menger.api.storage.StopKind;
-import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.runtime.RootContext;
+import io.menger.core.internal.timing.LockStep;
+import io.menger.core.internal.timing.NodeReminders;
 import io.menger.core.scenario.Setup;
-import io.menger.core.timing.LockStepProcess;
-import io.menger.core.timing.Reminders;
 import io.menger.storage.SimulatedMachine;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,17 +21,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** One real process on its own, driven exactly as the simulator drives it. */
-final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
+final class LiveNode<M> extends RootContext<M> implements Fingerprint.Opaque {
   private final Setup<M> setup;
-  private final NodeId id;
-  private final SeededRandom random;
-  private final IdealCrypto crypto;
-  private final IdSet neighbors;
   private final List<Channel<M>> channels = new ArrayList<>();
-  private final Settings settings;
   private final List<Payload> inputs;
   private final List<Output> outputs = new ArrayList<>();
-  private final Reminders reminders = new Reminders();
+  private final NodeReminders reminders = new NodeReminders();
   private final List<Map.Entry<NodeId, M>> sent = new ArrayList<>();
   private Process<M> process = (from, message) -> {};
   private Supplier<View> view = () -> View.EMPTY;
@@ -80,14 +71,12 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   LiveNode(Setup<M> setup, NodeId id) {
+    super(id, setup, newCrypto(setup));
     this.setup = setup;
-    this.id = id;
-    this.random = setup.newRandom(id);
-    this.crypto = setup.newCrypto();
     this.inputs = setup.inputs().getOrDefault(id, List.of());
-    this.neighbors = setup.scenario().topology().neighbors(id);
-    this.settings = setup.scenario().settings().at(id);
+    IdSet neighbors = setup.scenario().topology().neighbors(id);
     neighbors.forEach(neighbor -> channels.add(new Line(neighbor)));
+    configure(neighbors);
   }
 
   void start() {
@@ -95,7 +84,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
     if (setup.scenario().hasRestarts()) {
       process = new SimulatedMachine<>(this, protocol, setup.scenario().seed());
     } else if (setup.timeline().isPresent()) {
-      process = new LockStepProcess<>(this, protocol.timing(), protocol::newProcess, false);
+      process = new LockStep<>(this, protocol.timing(), protocol::newProcess, false);
     } else {
       process = protocol.newProcess(this);
     }
@@ -106,7 +95,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
 
   /** Returns whether a timer fired. */
   private boolean beginRound() {
-    if (process instanceof LockStepProcess<M> inRounds) {
+    if (process instanceof LockStep<M> inRounds) {
       boolean fired = inRounds.beginRound();
       inRounds.release();
       return fired;
@@ -115,7 +104,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   boolean waitsForRound() {
-    return process instanceof LockStepProcess<M> inRounds && inRounds.waitsForRound();
+    return process instanceof LockStep<M> inRounds && inRounds.waitsForRound();
   }
 
   /** Hands over one input, and returns whether a turn waits afterwards. */
@@ -144,20 +133,23 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   private void restart(NodeId node, StopKind ending) {
-    if (node.equals(id)) {
+    if (node.equals(id())) {
       ((SimulatedMachine<M>) process).stop(ending);
       reminders.clear();
       view = () -> View.EMPTY;
       channels.clear();
+      channelsChanged();
       process.start();
     } else {
       Channel<M> lost = channelTo(node);
       channels.remove(lost);
+      channelsChanged();
       process.linkDown(lost);
     }
     for (NodeId neighbor : pendingNeighbors()) {
       Channel<M> fresh = new Line(neighbor);
       channels.add(fresh);
+      channelsChanged();
       process.linkUp(fresh);
     }
   }
@@ -176,7 +168,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   Fingerprint fingerprint() {
-    return Fingerprint.of(process, random, submitted, outputs, view, channels, reminders);
+    return Fingerprint.of(process, random(), submitted, outputs, view, channels, reminders);
   }
 
   Results results() {
@@ -185,17 +177,7 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
 
   @Override
   public NodeId token() {
-    return id;
-  }
-
-  @Override
-  public NodeId id() {
-    return id;
-  }
-
-  @Override
-  public int k() {
-    return setup.scenario().k();
+    return id();
   }
 
   @Override
@@ -204,53 +186,8 @@ final class LiveNode<M> implements Context<M>, Fingerprint.Opaque {
   }
 
   @Override
-  public Settings settings() {
-    return settings;
-  }
-
-  @Override
-  public int pendingLinks() {
-    return neighbors.size() - channels.size();
-  }
-
-  @Override
-  public IdSet pendingNeighbors() {
-    return pendingLinks() == 0 ? IdSet.of() : neighbors.minus(neighbors());
-  }
-
-  @Override
-  public SeededRandom random() {
-    return random;
-  }
-
-  @Override
-  public IdSet roster() {
-    return setup.roster();
-  }
-
-  @Override
-  public String input() {
-    return setup.input(id);
-  }
-
-  @Override
   public void remind(Runnable action) {
     reminders.add(action);
-  }
-
-  @Override
-  public <T> Signed<T> sign(T value) {
-    return crypto.sign(id, value);
-  }
-
-  @Override
-  public boolean verify(Signed<?> signed) {
-    return crypto.verify(signed);
-  }
-
-  @Override
-  public SeededRandom coin(String name) {
-    return crypto.coin(id, name);
   }
 
   @Override

@@ -2,7 +2,8 @@ package io.menger.core.internal.shrink;
 
 import io.menger.api.IdSet;
 import io.menger.api.Payload;
-import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.ideal.SeededCrypto;
+import io.menger.core.internal.runtime.RootContext;
 import io.menger.core.scenario.Setup;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class Signatures<M> {
   private final Setup<M> setup;
-  private final IdealCrypto crypto;
+  private final SeededCrypto crypto;
   private final IdSet correct;
   private final Map<M, Set<Payload>> neededByLie = new HashMap<>();
   private final Set<Payload> sent = new HashSet<>();
@@ -24,7 +25,7 @@ final class Signatures<M> {
 
   Signatures(Setup<M> setup, Stream<M> lies) {
     this.setup = setup;
-    this.crypto = setup.newCrypto();
+    this.crypto = RootContext.newCrypto(setup);
     this.correct = setup.scenario().topology().nodes().minus(setup.faulty());
     lies.forEach(lie -> neededByLie.computeIfAbsent(lie, this::tagsIn));
     this.anyNeeded = neededByLie.values().stream().anyMatch(tags -> !tags.isEmpty());

@@ -9,7 +9,7 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.output.Lag;
 import io.menger.api.output.Mistake;
-import io.menger.core.timing.Timers;
+import io.menger.core.internal.timing.NodeTimers;
 import io.menger.support.Submissions;
 import io.menger.transport.internal.link.Connection;
 import io.menger.transport.internal.link.Endpoint;
@@ -207,7 +207,7 @@ public final class Host<M> {
   }
 
   private void setTimer(Runnable action, int ticks) {
-    Timers.check(protocol.timing(), ticks);
+    NodeTimers.check(protocol.timing(), ticks);
     loop.schedule(() -> step(action), (long) ticks * profile.tickMillis(), TimeUnit.MILLISECONDS);
   }
 

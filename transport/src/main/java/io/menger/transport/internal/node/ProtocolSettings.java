@@ -7,8 +7,8 @@ import io.menger.api.Settings;
 import io.menger.api.Timing;
 import io.menger.api.internal.Text;
 import io.menger.api.output.Blame;
+import io.menger.core.internal.stack.Stacking;
 import io.menger.core.plugin.Plugins;
-import io.menger.core.stack.Stacks;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ public record ProtocolSettings(Protocol<?> protocol, boolean linkChanges, Settin
     }
     if (protocol.base().isPresent()) {
       return of(
-          Stacks.resolve(Plugins.load(protocol.getClass().getClassLoader()), protocol), given);
+          Stacking.resolve(Plugins.load(protocol.getClass().getClassLoader()), protocol), given);
     }
     Optional<Protocol<?>> changing = protocol.withLinkChanges();
     ProtocolSettings protocolSettings =

@@ -1,4 +1,4 @@
-package io.menger.core.stack;
+package io.menger.core.internal.stack;
 
 import io.menger.api.Context;
 import io.menger.api.IdSet;
@@ -31,9 +31,9 @@ record StackedAttack<B>(Attack<?> above, Attack<B> below) implements Attack<B> {
           world.describe(node, below == null ? words : words + ". In its base: " + below);
         };
     Attack<M> above =
-        Stacks.attack(
+        Stacking.attack(
             adversary,
-            new Layer<>(world, stack.upper(), Stacks.completed(world.topology()), ofAbove));
+            new Layer<>(world, stack.upper(), Stacking.completed(world.topology()), ofAbove));
     Protocol<B> carrying = stack.carrying(above, world.faulty());
     BiConsumer<NodeId, String> ofBelow =
         (node, words) -> {

@@ -1,4 +1,4 @@
-package io.menger.core.stack;
+package io.menger.core.internal.stack;
 
 import io.menger.api.Context;
 import io.menger.api.FaultModel;

@@ -1,4 +1,4 @@
-package io.menger.core.stack;
+package io.menger.core.internal.stack;
 
 import io.menger.api.IdSet;
 import io.menger.api.Precondition;
@@ -15,7 +15,7 @@ final class OnCompleteGraph extends ForwardingRun {
 
   private OnCompleteGraph(Run run) {
     super(run);
-    this.topology = Stacks.completed(run.topology());
+    this.topology = Stacking.completed(run.topology());
   }
 
   static Property property(Property property) {
@@ -29,12 +29,12 @@ final class OnCompleteGraph extends ForwardingRun {
     return new Precondition() {
       @Override
       public Optional<String> objection(Topology graph) {
-        return precondition.objection(Stacks.completed(graph));
+        return precondition.objection(Stacking.completed(graph));
       }
 
       @Override
       public Optional<String> objection(Topology graph, IdSet faulty) {
-        return precondition.objection(Stacks.completed(graph), faulty);
+        return precondition.objection(Stacking.completed(graph), faulty);
       }
     };
   }

@@ -1,34 +1,22 @@
-package io.menger.core.ideal;
+package io.menger.core.internal.ideal;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.SeededRandom;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import io.menger.api.internal.RecordShape;
+import java.lang.reflect.AccessibleObject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A keyed hash of a plain value, which equal values share in every JVM. */
 final class ValueHash {
-  private static final ClassValue<List<Method>> ACCESSORS =
-      new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> type) {
-          List<Method> accessors =
-              Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
-          if (!accessors.stream().allMatch(Method::trySetAccessible)) {
-            throw new BadInputException(
-                "cannot sign a " + type.getName() + ": open its package to Menger");
-          }
-          return accessors;
-        }
-      };
+  private static final ClassValue<Optional<RecordShape>> SHAPES =
+      RecordShape.cache(AccessibleObject::trySetAccessible);
 
   private ValueHash() {}
 
@@ -69,13 +57,17 @@ final class ValueHash {
   }
 
   private static long ofRecord(long key, Record value) {
+    Class<?> type = value.getClass();
+    RecordShape shape =
+        SHAPES
+            .get(type)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "cannot sign a " + type.getName() + ": open its package to Menger"));
     long hash = key;
-    try {
-      for (Method accessor : ACCESSORS.get(value.getClass())) {
-        hash = of(hash, accessor.invoke(value));
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException("cannot read a " + value.getClass().getName(), e);
+    for (Object part : shape.read(value)) {
+      hash = of(hash, part);
     }
     return hash;
   }
