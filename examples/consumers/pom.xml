@@ -11,6 +11,7 @@
 
   <modules>
     <module>plain</module>
+    <module>graph-only</module>
     <module>module-node</module>
     <module>module-lab</module>
     <module>shaded</module>

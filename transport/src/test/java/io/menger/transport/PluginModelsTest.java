@@ -1,5 +1,6 @@
 package io.menger.transport;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.Context;
@@ -9,8 +10,11 @@ import io.menger.api.Payload;
 import io.menger.api.SimpleProtocol;
 import io.menger.api.Timing;
 import io.menger.api.output.Delivery;
+import io.menger.api.output.Gap;
 import io.menger.api.property.BroadcastProperties;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -79,6 +83,38 @@ class PluginModelsTest {
       network.send("a", 1, 3).join();
 
       network.expectAt("abcdef", "a", 1, 3);
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void aStackedPluginIsToldWhatItsBaseSkipped() throws InterruptedException {
+    try (TestNetwork network = new TestNetwork(TestNetwork.K4)) {
+      Telling stacked = new Telling(Timing.ASYNCHRONOUS, Optional.of("broadcast"));
+      network.set("abcd", "retain", 4).set("abcd", "keep", 4).set("abcd", "window", 2);
+      BlockingQueue<Gap> skips = new LinkedBlockingQueue<>();
+      network.listen(
+          "d",
+          new Heard() {
+            @Override
+            public void onGap(Gap gap) {
+              if (gap.kind() == Gap.Kind.SKIPPED_BY_BASE) {
+                skips.add(gap);
+              }
+            }
+          });
+      for (String id : TestNetwork.letters("abcd")) {
+        if (id.equals("d")) {
+          for (int i = 1; i <= 20; i++) {
+            network.send("a", i, i).join();
+            network.expectAt("abc", "a", i, i);
+          }
+        }
+        network.start(network.builder(id).protocol(stacked).roster("a", "b", "c", "d"));
+      }
+      Gap skip = skips.take();
+      assertThat(skip.source()).isEqualTo(NodeId.of("a"));
+      assertThat(skip.first()).isOne();
     }
   }
 
