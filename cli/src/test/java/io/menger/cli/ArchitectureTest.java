@@ -97,7 +97,11 @@ class ArchitectureTest {
 
   @Test
   void internalPackagesAreTheirModulesOwn() {
-    for (String module : List.of("core", "formats", "lab")) {
+    // The compiler holds transport and lab to the packages that core's module-info exports to them.
+    for (String module : List.of(PROTOCOLS, ADVERSARIES, "io.menger.formats..", CLI)) {
+      forbid(module, "io.menger.core.internal..");
+    }
+    for (String module : List.of("formats", "lab")) {
       noClasses()
           .that()
           .resideOutsideOfPackage("io.menger." + module + "..")
