@@ -1,4 +1,4 @@
-# A sweep as a Kubernetes indexed Job: each pod does one shard. See docs/sweeps.md.
+# A sweep as a Kubernetes indexed Job: each pod does one shard. See docs/reference/sweeps.md.
 # The claim "menger" must be ReadWriteMany, and hold menger.jar and plan.yaml.
 apiVersion: batch/v1
 kind: Job

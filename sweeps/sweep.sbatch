@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A sweep as a Slurm job array: each task does one shard. See docs/sweeps.md.
+# A sweep as a Slurm job array: each task does one shard. See docs/reference/sweeps.md.
 #
 #   job=$(sbatch --parsable --array=0-3 sweeps/sweep.sbatch PLAN.yaml DIR)
 #   sbatch --dependency=afterany:$job sweeps/sweep.sbatch PLAN.yaml DIR --merge

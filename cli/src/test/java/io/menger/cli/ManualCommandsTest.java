@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the manual's commands as a reader would: in a shell, in order, in one folder for each page.
+ * The guides have {@link ManualGuidesTest}.
  */
 @Tag("manual")
 class ManualCommandsTest {
@@ -38,10 +39,32 @@ class ManualCommandsTest {
 
   @TempDir Path folder;
 
-  private record Example(String command, String output) {}
+  /** A command and what it prints, where a line of three dots stands for any text. */
+  record Example(String command, String output) {
+    boolean isPrintedBy(Cli ran) {
+      return ran.out()
+          .matches(
+              output
+                  .lines()
+                  .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(line + "\n"))
+                  .collect(Collectors.joining()));
+    }
+
+    void assertMatches(Cli ran) {
+      int expected =
+          VIOLATES.matcher(command).find()
+              ? ExitCode.VIOLATED
+              : RUNS_OUT.matcher(command).find() ? ExitCode.UNDECIDED : ExitCode.HOLDS;
+      assertThat(ran.exit()).as("%s%n%s%s", command, ran.out(), ran.err()).isEqualTo(expected);
+      assertThat(isPrintedBy(ran))
+          .as("%s should print%n%sbut printed%n%s", command, output, ran.out())
+          .isTrue();
+    }
+  }
 
   static Stream<Path> pagesWithCommands() throws IOException {
-    return ManualTest.pages().stream().filter(page -> !examples(page).isEmpty());
+    return ManualTest.pages().stream()
+        .filter(page -> !ManualTest.isGuide(page) && !examples(page).isEmpty());
   }
 
   /** A block is a list of commands, or one after a {@code $} with what it prints. */
@@ -77,22 +100,7 @@ class ManualCommandsTest {
       }
     }
     for (Example example : examples(page)) {
-      Cli ran = installed.shell(example.command());
-      int expected =
-          VIOLATES.matcher(example.command()).find()
-              ? ExitCode.VIOLATED
-              : RUNS_OUT.matcher(example.command()).find() ? ExitCode.UNDECIDED : ExitCode.HOLDS;
-      assertThat(ran.exit())
-          .as("%s%n%s%s", example.command(), ran.out(), ran.err())
-          .isEqualTo(expected);
-      assertThat(ran.out())
-          .as(example.command())
-          .matches(
-              example
-                  .output()
-                  .lines()
-                  .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(line + "\n"))
-                  .collect(Collectors.joining()));
+      example.assertMatches(installed.shell(example.command()));
     }
   }
 
@@ -114,7 +122,7 @@ class ManualCommandsTest {
         ".");
   }
 
-  private static void tool(String name, String... arguments) {
+  static void tool(String name, String... arguments) {
     assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
         .as(name)
         .isZero();

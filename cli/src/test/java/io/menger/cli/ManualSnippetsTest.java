@@ -21,8 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles and runs the manual's Java snippets, each as the body of a {@link SnippetContext}. A
- * result in a comment is checked. The snippets of the README and the tutorial are parts of the
- * examples instead, as {@link ManualTest} shows.
+ * result in a comment is checked. The snippets of the README and of the page on plugins are parts
+ * of the examples instead, as {@link ManualTest} shows. {@link ManualGuidesTest} runs the guides'
+ * programs.
  */
 class ManualSnippetsTest {
   private static final String IMPORTS =
@@ -49,8 +50,8 @@ class ManualSnippetsTest {
   Stream<DynamicTest> everySnippetCompilesAndRuns() throws IOException {
     Map<String, String> snippets = new TreeMap<>();
     for (Path page : ManualTest.files("docs", ".md")) {
-      String name = page.getFileName().toString().replaceAll("\\W", "_");
-      if (!page.endsWith("plugins.md")) {
+      String name = page.toString().replaceAll("\\W+", "_");
+      if (!page.endsWith("plugins.md") && !ManualTest.isGuide(page)) {
         ManualTest.SNIPPET
             .matcher(ManualTest.read(page))
             .results()

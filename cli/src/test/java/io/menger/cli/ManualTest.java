@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,13 +20,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
   private static final Path ROOT = Path.of("..");
   static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern ARTIFACT =
+      Pattern.compile("(?<!com\\.example</groupId>)<artifactId>[^<]*</artifactId><version>[^<]*<");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
 
   static List<Path> pages() throws IOException {
     return Stream.concat(
-            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CONTRIBUTING.md")),
+            Stream.of("README.md", "CONTRIBUTING.md").map(ROOT::resolve),
             files("docs", ".md").stream())
         .toList();
+  }
+
+  static List<Path> guides() throws IOException {
+    return files("docs/guides", ".md");
+  }
+
+  static boolean isGuide(Path page) {
+    return page.startsWith(ROOT.resolve("docs/guides"));
   }
 
   static List<Path> files(String folder, String ending) throws IOException {
@@ -47,7 +58,8 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/plugins.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/guides/study-a-protocol.md", "docs/reference/plugins.md"})
   void everySnippetIsPartOfAnExampleThatIsCompiled(String page) throws IOException {
     StringBuilder examples = new StringBuilder();
     for (Path source : files("examples", ".java")) {
@@ -60,6 +72,29 @@ class ManualTest {
                 .map(found -> found.group(1)))
         .isNotEmpty()
         .allMatch(snippet -> examples.indexOf(squeezed(snippet)) >= 0);
+  }
+
+  /** No test runs Maven on a guide's pom, but CI builds the examples with the same versions. */
+  @ParameterizedTest
+  @MethodSource("guides")
+  void aGuidesPomNamesOnlyVersionsThatTheExamplesUse(Path guide) throws IOException {
+    StringBuilder poms = new StringBuilder();
+    for (Path pom : files("examples", "pom.xml")) {
+      poms.append(squeezed(read(pom)));
+    }
+    ARTIFACT
+        .matcher(squeezed(read(guide)))
+        .results()
+        // Menger's artifacts all have one version.
+        .map(found -> found.group().replaceAll("menger-\\w+", "menger-api"))
+        .forEach(artifact -> assertThat(poms).contains(artifact));
+  }
+
+  @Test
+  void theIndexLinksEveryPage() throws IOException {
+    Path index = ROOT.resolve("docs/README.md");
+    assertThat(LINK.matcher(read(index)).results().map(link -> index.resolveSibling(link.group(1))))
+        .containsAll(files("docs", ".md").stream().filter(page -> !page.equals(index)).toList());
   }
 
   @ParameterizedTest

@@ -121,7 +121,7 @@ final class BulkSections {
     targets.add(latency);
     return new Findings(table, null, targets)
         .withHeadline(
-            "Twelve whole nodes with [`bulk`](docs/bulk.md), 64 KB",
+            "Twelve whole nodes with [`bulk`](docs/reference/bulk.md), 64 KB",
             "%s broadcasts a second: %s times the flood"
                 .formatted(
                     number(results.estimate("65536x64 bulk per second").value()),

@@ -172,6 +172,6 @@ class PlantedQuorumsTest {
       }
       table.append('\n');
     }
-    assertTrue(Instances.manual("models.md").contains(table), "\n" + table);
+    assertTrue(Instances.manual("reference/models.md").contains(table), "\n" + table);
   }
 }

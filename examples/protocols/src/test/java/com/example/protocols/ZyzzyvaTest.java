@@ -44,7 +44,7 @@ class ZyzzyvaTest {
       TimingAudit.assertKeepsToItsModel(trace, simulator);
       runs.add(String.format(Locale.ROOT, "%,d", result.runs()));
     }
-    assertTrue(Instances.manual("models.md").contains(runs.toString()), runs::toString);
+    assertTrue(Instances.manual("reference/models.md").contains(runs.toString()), runs::toString);
   }
 
   /** So what the hunt finds is that rule's doing, and no slip of this rendering. */

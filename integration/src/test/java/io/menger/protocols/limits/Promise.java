@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 
-/** What docs/limits.md promises, worked out from the graph and the settings alone. */
+/** What docs/reference/limits.md promises, worked out from the graph and the settings alone. */
 final class Promise {
   private static final long KIB = 1024;
   private static final long MIB = KIB * KIB;
