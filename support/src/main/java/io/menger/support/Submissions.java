@@ -21,7 +21,8 @@ public final class Submissions {
   }
 
   /**
-   * Is like {@link #offer}, but drops them all if the process takes no input, as a liar may not.
+   * Is like {@link #offer}, but drops the payloads if the process takes no input, which a liar's
+   * need not.
    */
   public static boolean offerToLiar(Queue<Payload> waiting, Process<?> liar) {
     try {

@@ -29,7 +29,7 @@ public record Blame(Kind kind, IdSet nodes, String evidence) implements Output {
     TOO_MANY
   }
 
-  /** Returns those of one node's findings, given in order, that no later one has overtaken. */
+  /** Takes one node's findings in order, and returns those that no later finding has replaced. */
   public static List<Blame> standing(List<Blame> findings) {
     List<Blame> standing = new ArrayList<>();
     for (Blame next : findings) {

@@ -8,10 +8,11 @@ import io.menger.api.NodeId;
  * as larger than it is.
  *
  * @param source who broadcasts
- * @param position the last broadcast that this node has or, if others hold it back, has passed on
+ * @param position the last broadcast that this node has. If slow neighbours hold the node back, it
+ *     is the last one that the node has passed on.
  * @param behind how many later ones are known to exist
  * @param waitingFor the neighbours whose word this node needs to move on; none if it is not behind
- * @param goneUpTo the least range that somebody, maybe a liar, says is no longer retained ends
- *     here; if nobody says so, this is the position
+ * @param goneUpTo the end of the shortest range that some node says is no longer retained. That
+ *     node may be lying. If no node says so, this equals the position.
  */
 public record Lag(NodeId source, long position, long behind, IdSet waitingFor, long goneUpTo) {}

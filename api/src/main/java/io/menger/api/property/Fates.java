@@ -74,7 +74,9 @@ final class Fates {
     return skippedOnWord.get(sequence);
   }
 
-  /** Returns up to where its application has had each broadcast, or a gap in its place. */
+  /**
+   * Returns the number up to which the application has received every broadcast, or a gap for it.
+   */
   int position() {
     BitSet settled = (BitSet) delivered.clone();
     settled.or(skippedAlone);
@@ -83,9 +85,9 @@ final class Fates {
   }
 
   /**
-   * Returns whether it lost the end of its log, and a correct neighbour withheld this broadcast or
-   * an earlier one when it fetched again what its application has had. A node reports only the
-   * first of a neighbour's rising refusals.
+   * Returns whether the node cannot restore its log. That happens when a crash takes the end of the
+   * log, and a correct neighbour no longer has this broadcast or an earlier one. A node reports
+   * only the first of a neighbour's rising refusals.
    */
   boolean cannotFetchAgain(long sequence) {
     return run.hadRestarts()
@@ -94,8 +96,9 @@ final class Fates {
   }
 
   /**
-   * Returns the broadcasts that it had, and told a correct neighbour that it has no more. Those
-   * that it skipped on another's word do not count, or a liar's word would come back as evidence.
+   * Returns the broadcasts that the node once had, and then told a correct neighbour were gone.
+   * Those that it skipped because another node said so do not count, since that would turn a liar's
+   * word into evidence.
    */
   BitSet dropped() {
     // A node skips alone what left its log before its slow application got there.

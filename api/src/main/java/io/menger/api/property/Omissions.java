@@ -73,7 +73,7 @@ record Omissions(Run run, Retention retention) {
       return sequence <= droppable && (!at.skippedOnWord(sequence) || dropped.get(sequence));
     }
 
-    /** A lag is the protocol's own word, so it is required, but the outputs must bear it out. */
+    /** A stall is excused only if the protocol reports it as a lag and the outputs confirm that. */
     private boolean mayStall() {
       return !run.faulty().isEmpty()
           && !dropped.isEmpty()
@@ -86,7 +86,7 @@ record Omissions(Run run, Retention retention) {
               .anyMatch(position -> isFurthestBehind(position) && dropped.get((int) position + 1));
     }
 
-    /** A node that has lost the end of its log stands before what its application has had. */
+    /** A node that has lost the end of its log is further behind than its deliveries suggest. */
     private boolean isFurthestBehind(long position) {
       return position == leastPosition
           || (position < leastPosition

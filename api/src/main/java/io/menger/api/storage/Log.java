@@ -41,8 +41,9 @@ public interface Log {
   long weightAfter(long number);
 
   /**
-   * Returns the last number that {@link #dropUpTo} can take with no read from disk, if at least
-   * this weight is to stay. That may leave up to a file more. It is the end of a group, or 0.
+   * Returns a number to give to {@link #dropUpTo} so that at least this weight stays in the log. To
+   * avoid reading from disk, it may keep up to one file more than that. The number is the end of a
+   * group, or 0.
    */
   long lastSpare(long weight);
 

@@ -117,7 +117,7 @@ public final class HittingSetSearch {
         long bit = Long.lowestOneBit(choices);
         int end = to;
         for (int i = from; i < to; i++) {
-          // Always written, and kept only if the id misses it: a branch here is unpredictable.
+          // Each row is written, but kept only if it lacks the id. The CPU could not predict an if.
           int row = open[i];
           open[end] = row;
           end += 1 - Long.bitCount(rows[row * words + word] & bit);

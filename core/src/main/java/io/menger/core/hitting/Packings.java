@@ -11,8 +11,8 @@ import java.util.Optional;
  * Looks for pairwise disjoint sets, the paper's test for confirming a claim.
  *
  * <p>It tries sets smallest first, so its first descent is the greedy packing, and then backtracks.
- * A branch ends once fewer ids than it needs sets are found to meet all that it may choose from.
- * With m sets it takes O(m<sup>count</sup>) overlap tests at worst.
+ * A branch that still needs c sets ends once fewer than c ids are found that meet all its
+ * candidates. With m sets it takes O(m<sup>count</sup>) overlap tests at worst.
  */
 public final class Packings {
   /** The bound only saves time, so it may give up after so many passes over the sets. */

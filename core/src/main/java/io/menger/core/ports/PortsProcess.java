@@ -10,7 +10,8 @@ import io.menger.api.Protocol;
 
 /**
  * Says its name on every port, and shows the protocol above each port as a new link once the
- * neighbour has said its own. The first name on a port binds, and so does the first port of a name.
+ * neighbour has said its own. A port keeps the first name given on it, and a name stays with the
+ * first port that gave it.
  */
 final class PortsProcess<M> extends ForwardingProcess<PortMessage<M>> {
   private final Context<PortMessage<M>> context;

@@ -9,9 +9,10 @@ import io.menger.api.property.Run;
 import java.util.List;
 
 /**
- * A run whose truth calls each faulty node what it called itself, since nobody can know better. A
- * link on which it never answered is not part of that truth. Nor is one on which it took a correct
- * node's name: a view that believes that has a false edge.
+ * A run in which each faulty node goes by the name that it gave on a port, since no correct node
+ * can know better. The graph leaves out links on which a liar gave no name. It also leaves out
+ * those on which a liar took a correct node's name, so a view that believes the liar has a false
+ * edge.
  */
 final class RunAsNamed extends ForwardingRun {
   private final Topology topology;

@@ -27,7 +27,7 @@ final class DirectedRun<M> implements RunControls<M>, Attack<M>, Agenda, Channel
   private final Director<M> director;
   private final Queue<Change> changes;
 
-  /** The correct nodes' actions as they came up, some of which have been taken out of turn. */
+  /** The correct nodes' actions, oldest first. The director may already have taken some. */
   private final Queue<Action> oldestFirst = new ArrayDeque<>();
 
   private IntPredicate losesNext = queued -> false;

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * tick while anything is overdue, so neither a scheduler nor a script can leave the timing model.
  */
 final class RunClock<M> {
-  /** Answers to answers could fill a tick for ever, so past this many they wait for the next. */
+  /**
+   * Nodes could answer each other for ever within a tick, so only this many answers arrive in it.
+   */
   private static final int PROMPT_PER_TICK = 8;
 
   /** Liars are silenced after this many ticks in which the correct nodes had nothing to do. */
@@ -45,7 +47,7 @@ final class RunClock<M> {
     int lastRelease;
   }
 
-  /** Creates it; without delays, as under a script, the agenda gets the steps of lock-step. */
+  /** Creates the clock. A script gives no delays, and the run then goes in lock-step. */
   RunClock(Timeline timeline, SharedState<M> shared, @Nullable SeededDelays delays) {
     this.timeline = timeline;
     this.shared = shared;

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 
 /**
- * Decides how late each message is, and which clocks pause. The time before stabilisation is a row
- * of spells, each with its own partition or its own cut links.
+ * Decides how late each message is, and which clocks pause. The time before stabilisation is cut
+ * into periods, called spells. Each has its own partition or its own cut links.
  */
 final class SeededDelays {
   private static final List<Integer> LONGEST_SPELLS = List.of(1, 2, 4, 8, 16, 32);
@@ -21,7 +21,9 @@ final class SeededDelays {
   private static final List<Double> LATE_SHARES = List.of(0.0, 0.0, 0.05, 0.2, 0.5);
   private static final List<Double> CUT_SHARES = List.of(0.1, 0.25, 0.5);
 
-  /** A later stabilisation time stretches the spells, since it hints at longer timers. */
+  /**
+   * A later stabilisation time makes the spells longer, since the protocol's timers probably are.
+   */
   private static final int USUAL_GST = 100;
 
   private final Timeline timeline;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * ending a run in which a faulty node never stops.
  *
  * <p>Once no message between correct nodes has been under way for {@link Attack#graceSteps()}
- * steps, plus as many as then waited, the adversary has had its say. It is silenced, and the run
- * plays out.
+ * steps, plus one for each action that was waiting at the time, the adversary is silenced and the
+ * correct nodes finish.
  */
 final class SharedState<M> {
 

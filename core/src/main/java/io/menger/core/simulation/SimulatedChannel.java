@@ -101,7 +101,7 @@ final class SimulatedChannel<M> implements Step, Channel<M> {
     return messages[head];
   }
 
-  /** Reads what else a delivery needs, and returns a number that means nothing. */
+  /** Brings what a delivery needs into the cache. The result only keeps the reads alive. */
   int readAhead() {
     return rounds[head] + receiver.round + (receiver.process() instanceof Record ? 1 : 0);
   }

@@ -154,7 +154,7 @@ final class SimulatedNode<M> extends RootContext<M> implements Step {
     channelsChanged();
   }
 
-  /** Tells it of a change to links that are down, for which no other call comes. */
+  /** Gives the process a turn if its configured neighbours change, since no link event tells it. */
   void reconfigure(IdSet neighbors) {
     if (configure(neighbors)) {
       requestTurn();

@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * One run, to be taken in steps. A step delivers one message, gives one node a turn or begins a
  * tick.
  *
- * <p>The run ends when nothing is left to happen. A faulty node cannot keep it going by talking to
- * deaf ears: after {@link Attack#graceSteps()} steps in which no message between correct nodes was
- * under way, plus as many as waited when that lull began, the adversary is silenced and the correct
- * nodes finish. An exception in a plugin ends the run too, and becomes a violation. Not
- * thread-safe.
+ * <p>The run ends when nothing is left to happen. A faulty node cannot keep it going by sending
+ * messages that change nothing: after {@link Attack#graceSteps()} steps in which no message between
+ * correct nodes was under way, plus one for each action that was waiting when that quiet period
+ * began, the adversary is silenced and the correct nodes finish. An exception in a plugin ends the
+ * run too, and becomes a violation. Not thread-safe.
  *
  * @param <M> the protocol's messages
  */

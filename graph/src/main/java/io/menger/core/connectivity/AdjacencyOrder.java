@@ -3,8 +3,9 @@ package io.menger.core.connectivity;
 import java.util.Arrays;
 
 /**
- * Orders a graph's vertices so that each has as many earlier neighbours as any that is left. That
- * follows a ring or a mesh along, however it is labelled. It takes O(n + m).
+ * Orders a graph's vertices by maximum adjacency: the next vertex is always the one with the most
+ * neighbours among those before it. The order walks along a ring or a mesh, however the graph is
+ * labelled. It takes O(n + m).
  */
 final class AdjacencyOrder {
   private static final int PLACED = -1;
@@ -34,7 +35,7 @@ final class AdjacencyOrder {
       for (int arc = graph.offsets[vertex]; arc < graph.offsets[vertex + 1]; arc++) {
         int v = graph.adjacent[arc];
         if (count[v] != PLACED) {
-          // It swaps with the last of its count, and so becomes the first of the next.
+          // Swapping it with the last vertex of the same count moves it into the next higher group.
           int last = lastWith[count[v]++]--;
           int other = sorted[last];
           sorted[place[v]] = other;

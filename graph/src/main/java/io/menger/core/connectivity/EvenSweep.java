@@ -50,7 +50,7 @@ final class EvenSweep {
     this.bound = bound;
   }
 
-  /** Takes for granted that no cut parts the first so many vertices from each other. */
+  /** Assumes that no small cut separates any two of the given number of first vertices. */
   EvenSweep given(int count) {
     given = count;
     return this;
@@ -127,7 +127,7 @@ final class EvenSweep {
     fans.setTargetsAround(order[root], true);
     for (int later = root + 1; later < end; later++) {
       int wanted = wantedAt(firstStep + later) - root;
-      // Over a whole graph, some pair without an edge is at least as narrow as one with.
+      // In a whole graph, some non-adjacent pair has no more paths than any adjacent pair.
       if (wanted > 0
           && later >= given
           && !(order.length == graph.vertexCount() && graph.hasEdge(order[root], order[later]))) {

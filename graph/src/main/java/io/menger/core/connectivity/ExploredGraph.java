@@ -42,7 +42,7 @@ public final class ExploredGraph {
   private final boolean asPrinted;
   private final Map<NodeId, IdSet> tuples = new HashMap<>();
 
-  // These follow from the tuples, but for an order of arrival that changes no answer.
+  // These follow from the tuples. They also show the order of arrival, which changes no answer.
   private final transient NumberedTuples numbered = new NumberedTuples();
   private transient boolean sharpenedTestHolds;
 

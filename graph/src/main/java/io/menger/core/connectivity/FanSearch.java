@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds fans on lists of neighbours.
+ * Finds {@linkplain Fans fans} in a graph that is stored as adjacency lists.
  *
  * <p>It is a unit-capacity flow with the vertices split implicitly. A search that enters a free
  * vertex goes on from it. One that enters a vertex on a path takes over the rest of that path, and
@@ -284,13 +284,15 @@ final class FanSearch implements Fans {
     queueSize = 0;
   }
 
-  /** Lays the last search's paths, and returns the targets at which they end. */
+  /** Records the last search's paths, and returns the targets at which they end. */
   int[] pathEnds() {
     layPaths();
     return Arrays.stream(used, 0, usedCount).filter(v -> (flags[v] & TARGET) != 0).toArray();
   }
 
-  /** Returns the vertex before this one on a laid path, or the vertex itself if it is on none. */
+  /**
+   * Returns the vertex before this one on a recorded path, or the vertex itself if it is on none.
+   */
   int before(int vertex) {
     return (flags[vertex] & ON_PATH) == 0 ? vertex : before[vertex];
   }

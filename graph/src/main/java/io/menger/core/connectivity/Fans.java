@@ -20,8 +20,8 @@ interface Fans {
   void setTarget(int vertex, boolean target);
 
   /**
-   * Sets a vertex and its neighbours as targets, or unsets them. A fan to them is as good as
-   * disjoint paths to the vertex, which only an edge from the source can then reach.
+   * Sets a vertex and its neighbours as targets, or unsets them. Each path of a fan to them extends
+   * to the vertex itself, so the fan counts the disjoint paths to it.
    */
   void setTargetsAround(int vertex, boolean target);
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * Finds disjoint paths between two vertices, one augmentation at a time.
  *
- * <p>Where paths must crowd side by side, as in a mesh, the trees of a {@link FanSearch} wall each
- * other in, and each path costs a pass over the graph. Here one pass measures the distance to the
+ * <p>Where paths must crowd side by side, as in a mesh, the trees of a {@link FanSearch} block each
+ * other, and each path costs a pass over the graph. Here one pass measures the distance to the
  * sink, and each augmentation then tries the nearest vertex first, so it touches little but its own
  * path. Vertices are split implicitly, as there. p paths take O(pm) at worst.
  */

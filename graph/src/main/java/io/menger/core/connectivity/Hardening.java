@@ -25,7 +25,7 @@ import org.jgrapht.Graph;
 public record Hardening<V>(List<Link<V>> links, int lowerBound) {
   private static final int MAX_LINKS = 5_000_000;
 
-  /** Attempts times edges: small graphs get several tries at meeting the bound. */
+  /** The budget, as attempts times edges, so small graphs get several tries at the bound. */
   private static final int RETRY_EDGES = 5_000;
 
   private static final int MAX_ATTEMPTS = 8;

@@ -112,7 +112,8 @@ final class LinkExchange {
   }
 
   /**
-   * Any small cut that a trade opens parts the ends of a link taken out, so only those are tried.
+   * A small cut that a trade opens must separate the ends of a removed link, so only those pairs
+   * are tested.
    */
   private boolean replace(List<Pair> old, List<Pair> fresh) {
     spent += graph.edgeCount();

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Finds the places of distinct objects in a list. It is open addressing on ints, which spares a
- * map's entries and boxes; objects whose hashes pile up go to a map, which can take that.
+ * Finds an object's index in a list of distinct objects. It is a hash table of ints, which needs no
+ * entries or boxes. If many hashes collide, it falls back to a map, which stays fast then.
  */
 final class Numbers<V> {
   private static final int MOST_PROBES = 16;

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Edges from a graph's vertices to an imagined vertex outside that cannot fail. The rule to keep:
- * for each set that a cut parts from some other vertex, the cut's size and the set's loose ends add
- * up to at least c. When no ends are left, the graph is c-connected.
+ * Edges from a graph's vertices to an imagined vertex outside that cannot fail. Each such edge is a
+ * <i>loose end</i>. The invariant is that, for each set that a cut separates from some other
+ * vertex, the cut's size and the set's loose ends add up to at least c. When no ends are left, the
+ * graph is c-connected.
  */
 final class OutsideEdges {
   private final GrowingGraph graph;
@@ -60,7 +61,10 @@ final class OutsideEdges {
     return support(vertex, wanted) == wanted;
   }
 
-  /** Returns what the vertex's weakest set has without the vertex's own ends, up to a bound. */
+  /**
+   * Returns the least sum of cut size and loose ends over the sets that hold this vertex. It leaves
+   * out the vertex's own ends, and stops at the bound.
+   */
   private int support(int vertex, int bound) {
     int paths = toHolders.search(vertex, bound);
     if (paths == bound || paths < holderCount - Integer.signum(count[vertex])) {

@@ -6,17 +6,17 @@ import java.util.stream.LongStream;
 
 /**
  * Finds wide fans, 64 vertices at a time. Where many paths must run side by side, the trees of a
- * {@link FanSearch} wall each other in, and each path costs a pass.
+ * {@link FanSearch} block each other, and each path costs a pass.
  *
  * <p>Vertices are split as there, which makes a fan a bipartite matching: each vertex is matched to
  * the one before it on its path, or else to itself. A phase, after Hopcroft and Karp, lays the
  * graph out in layers and then goes down them from each unused neighbour of the source. It always
- * takes the lowest number, which on a {@link PackedGraph} keeps paths in their lanes.
+ * takes the lowest number, which on a {@link PackedGraph} keeps paths from crossing.
  */
 final class PackedFanSearch implements Fans {
   private static final int NONE = -1;
 
-  /** A step to a layer with the right remainder is sound, so three sets serve for all layers. */
+  /** An edge spans at most one layer, so it is enough to know each layer's number modulo three. */
   private static final int LAYERS = 3;
 
   private final PackedGraph graph;

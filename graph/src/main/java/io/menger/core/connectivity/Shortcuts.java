@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Draws long paths through a graph together to single edges, and undoes that. On a ring, each of
- * Detector's tuples needs paths back through all that is explored; this keeps them short. A fan
- * with shortcuts is a fan without, but they may stand in the way of one.
+ * Contracts long paths of a graph to single edges, and can undo that. On a ring, each of Detector's
+ * tuples needs paths back through all that is explored; this keeps them short. A fan that is found
+ * with shortcuts also exists without them, but shortcuts may hide a fan.
  */
 final class Shortcuts {
   /** The vertices that stay at each end of a path, so that later searches can get onto it. */
   private static final int MARGIN = 3;
 
-  /** A path is drawn in from its middle in stages, so that its ends can be undone cheaply. */
+  /** A path is contracted from its middle in stages, so that its ends can be undone cheaply. */
   private static final int MARGIN_GROWTH = 4;
 
-  /** A search that enters fewer vertices for each path has none worth drawing together. */
+  /** A search that enters fewer vertices for each path has no path worth contracting. */
   private static final int LONG_PATH = 16 * MARGIN;
 
   private final FanSearch fans;
@@ -44,7 +44,7 @@ final class Shortcuts {
     return true;
   }
 
-  /** Draws together the long paths of the last search, which was from this vertex. */
+  /** Contracts the long paths of the last search, which was from this vertex. */
   void drawTogether(int source, int wanted) {
     if (fans.work() <= (long) LONG_PATH * wanted) {
       return;

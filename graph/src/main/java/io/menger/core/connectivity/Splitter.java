@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * its side of the cut is taken out.
  */
 final class Splitter {
-  /** How far round a cut to look again, for each arc of the side that went. */
+  /** How much to search again near a cut, for each arc of the removed side. */
   private static final int SECOND_LOOK = 4;
 
   /** A search that costs more for each such arc went far, and so would those round its cut. */
@@ -140,8 +140,9 @@ final class Splitter {
   }
 
   /**
-   * Has the vertices near a cut look for their fans anew, the cut first. What went may have been
-   * all that held them, and each layer of such an onion would otherwise cost a sweep.
+   * Searches again from the vertices near a cut, the cut's own first, because their paths may have
+   * led through the removed side. Otherwise a graph that comes apart layer by layer would need a
+   * sweep for each layer.
    */
   private void lookAgainRound(int[] cut, long arcs) {
     int tail = 0;

@@ -65,7 +65,7 @@ final class SplittingOff {
     return false;
   }
 
-  /** Spends links on single ends, as the leaves of a star demand. */
+  /** Adds links that use up only one loose end each, as the leaves of a star need. */
   private void joinAtALoss(List<Pair> candidates, int[] holders) {
     int before = links.size();
     // One such link may free the rest, which is worth a new look when few are left.

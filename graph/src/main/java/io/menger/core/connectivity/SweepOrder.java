@@ -7,7 +7,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 
-/** The shuffled order of a sweep: the same each time, and yet no labelling can foresee it. */
+/**
+ * The shuffled order of a sweep: it is repeatable, but nobody can label a graph so as to make it
+ * slow.
+ */
 final class SweepOrder {
   /** Up to this size even the worst order costs only milliseconds, and hashing would show. */
   private static final int HARMLESS_VERTICES = 1024;

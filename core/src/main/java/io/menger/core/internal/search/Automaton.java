@@ -33,7 +33,7 @@ final class Automaton<M> {
   private final Map<Key, Local<M>> states = new HashMap<>();
   private final Map<List<Object>, LiveNode.Results> results = new HashMap<>();
 
-  // The process last used, and the memory that it has. Often the next question is about that.
+  // The process last used, and its state. Keeping it often spares rebuilding one.
   private @Nullable LiveNode<M> live;
   private @Nullable Fingerprint liveMemory;
 
@@ -82,7 +82,10 @@ final class Automaton<M> {
     return input(List.of(from, message), from, message, null);
   }
 
-  /** Returns the restart of this node or of a neighbour, to which all endings look the same. */
+  /**
+   * Returns the restart of this node or of a neighbour. How a neighbour stopped makes no difference
+   * here.
+   */
   NodeInput<M> restart(NodeId of, StopKind ending) {
     StopKind seen = of.equals(id) ? ending : StopKind.CLEAN;
     return input(List.of(seen, of), of, null, seen);

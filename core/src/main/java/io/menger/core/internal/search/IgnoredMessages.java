@@ -15,7 +15,7 @@ import java.util.Map;
  * until {@link #wereRight} has tried them against all of those.
  */
 final class IgnoredMessages<M> {
-  /** A node with more futures than this is still at work, and its messages are kept. */
+  /** A node that can reach more states than this is still at work, so its messages are kept. */
   private static final int MAX_FUTURES = 32;
 
   private final Automaton<M> node;

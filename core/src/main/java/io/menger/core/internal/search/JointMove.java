@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * Something that several nodes meet at once: a new round, or a restart. A node stops and starts
- * again at once. To stay down for longer is to be slow, and to stop together is to stop in a row,
- * so the search covers those too.
+ * again at once. That covers longer stops, which look like a slow node, and joint stops, which look
+ * like stops in a row.
  *
  * @param event the choices that make it happen
  * @param parts a move of each node that meets it, which ends in it
@@ -36,7 +36,7 @@ record JointMove<M>(List<ScriptChoice<M>> event, List<Moves.Move<M>> parts) {
     return parts.stream().mapToInt(Moves.Move::lies).sum();
   }
 
-  /** Returns it with each of these as one more part, as far as the lies allow. */
+  /** Returns this move extended by each of the given ones that stays within the limit on lies. */
   Stream<JointMove<M>> withEach(List<Moves.Move<M>> moves, int liesLeft) {
     return moves.stream()
         .map(

@@ -132,8 +132,8 @@ final class Moves<M> {
   }
 
   /**
-   * Of moves that send the same, returns those that no earlier one can catch up with in silence. It
-   * reverses them, so that a second call tries the later ones.
+   * Among moves that send the same messages, drops each whose end an earlier move can reach by
+   * silent steps. It reverses the order, so that a second call tries the later ones.
    */
   private List<Move<M>> unmatched(List<Move<M>> alike, int liesLeft) {
     if (alike.size() == 1) {

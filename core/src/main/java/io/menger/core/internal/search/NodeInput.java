@@ -17,9 +17,7 @@ final class NodeInput<M> {
   /** Null for a turn, a tick or a restart. */
   final @Nullable M message;
 
-  /**
-   * Unless this is null, {@link #from}, the node itself or a neighbour, stops so and starts again.
-   */
+  /** For a restart, how {@link #from} stops, which is this node or a neighbour. Otherwise null. */
   final @Nullable StopKind ending;
 
   NodeInput(

@@ -90,7 +90,10 @@ public final class Search<M> {
     IntStream.rangeClosed(0, maxLies).forEach(lies -> openByLies.add(new ArrayDeque<>()));
   }
 
-  /** Searches a setup whose sources are spelt out. It gives up once its answer is needless. */
+  /**
+   * Searches a setup that names its sources. It stops early once the caller no longer needs the
+   * answer.
+   */
   public static <M> Result<M> run(Setup<M> setup, Bounds bounds, BooleanSupplier needless) {
     return run(setup, Map.of(), bounds, needless);
   }

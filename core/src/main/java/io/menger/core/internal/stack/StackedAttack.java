@@ -19,8 +19,8 @@ import java.util.SortedMap;
 import java.util.function.BiConsumer;
 
 /**
- * One adversary on both layers of a stack: the honest copies that it runs below carry its liars
- * above.
+ * One adversary that attacks both layers of a stack. Its honest copies of the base carry the lies
+ * that it tells in the upper protocol.
  */
 record StackedAttack<B>(Attack<?> above, Attack<B> below) implements Attack<B> {
   static <M, B> Attack<B> plan(Adversary adversary, World<B> world, StackedProtocol<M, B> stack) {

@@ -40,7 +40,8 @@ import org.jspecify.annotations.Nullable;
 final class StackedProcess<M, B> extends ForwardingProcess<B> {
   /**
    * Correct nodes relay whatever a liar broadcasts, so one that never stops would keep a run going
-   * for ever. It may send so many, and so many more for each that a correct node sends.
+   * for ever. A liar therefore gets a first allowance, which grows with each message of a correct
+   * node.
    */
   private static final int LIARS_FIRST_ENVELOPES = 200;
 

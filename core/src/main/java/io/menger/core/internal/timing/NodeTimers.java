@@ -8,7 +8,10 @@ import io.menger.api.Timing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One node's timers. Each holds the ticks that it has left, so equal futures are equal states. */
+/**
+ * One node's timers. Each counts down, so the checker sees two states as equal whenever the same
+ * timers are equally far off.
+ */
 public class NodeTimers {
   private final List<Timer> waiting = new ArrayList<>();
   private final Timing timing;
@@ -27,7 +30,7 @@ public class NodeTimers {
           "an asynchronous protocol has no timers: declare another model in Protocol.timing()");
     }
     if (ticks < 1) {
-      // As like as not a liar's number has overflowed, which is a bug and no slip of the user's.
+      // The usual cause is a liar's number that overflowed. That is a bug, and not bad input.
       throw new IllegalArgumentException("a timer must run for at least 1 tick, not " + ticks);
     }
   }
