@@ -25,6 +25,8 @@ open module io.menger.core {
   exports io.menger.core.timing;
   exports io.menger.core.trace;
   exports io.menger.core.versioning;
+  exports io.menger.core.internal.options to
+      io.menger.lab;
   exports io.menger.core.internal.runtime to
       io.menger.transport,
       io.menger.lab;

@@ -13,6 +13,7 @@ import io.menger.cli.options.ScenarioOptions;
 import io.menger.cli.options.TopologyArgument;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
 import io.menger.formats.Network;
 import java.util.ArrayList;
@@ -97,9 +98,7 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private void refuseWhatItCannotHonor(Scenario scenario) {
-    if (options.hasAdversary()
-        || options.hasScheduler()
-        || (options.hasPlacement() && scenario.faulty().isEmpty())) {
+    if (options.hasAny(RunOption.ADVERSARY, RunOption.SCHEDULER, RunOption.PLACEMENT)) {
       throw new BadInputException(
           "check tries every schedule, lie and placement itself: drop --adversary, --scheduler and --placement. Bound it with --lies and --faulty.");
     }

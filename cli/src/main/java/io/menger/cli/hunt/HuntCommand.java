@@ -10,6 +10,7 @@ import io.menger.cli.options.TopologyArgument;
 import io.menger.cli.run.OutcomeText;
 import io.menger.core.checking.Hunt;
 import io.menger.core.checking.HuntResult;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
 import io.menger.formats.Network;
 import java.util.ArrayList;
@@ -66,20 +67,10 @@ public final class HuntCommand implements Callable<Integer> {
     invocation.assemble(scenario, network);
     Hunt hunt =
         Hunt.of(invocation.simulator(), scenario).runs(runs).contract(contract).threads(threads);
-    if (options.hasAdversary()) {
-      hunt.keep(Hunt.Choice.ADVERSARY);
-    }
-    if (options.hasPlacement()) {
-      hunt.keep(Hunt.Choice.PLACEMENT);
-    }
-    if (options.hasScheduler()) {
-      hunt.keep(Hunt.Choice.SCHEDULER);
-    }
-    if (options.hasRestarts()) {
-      hunt.keep(Hunt.Choice.RESTARTS);
-    }
-    if (options.hasPayloads()) {
-      hunt.keep(Hunt.Choice.PAYLOADS);
+    for (Hunt.Choice choice : Hunt.Choice.values()) {
+      if (isMadeByUser(choice)) {
+        hunt.keep(choice);
+      }
     }
     HuntResult result;
     try (ProgressBar bar = ProgressBar.alsoWhenRedirected(invocation.terminal())) {
@@ -96,6 +87,17 @@ public final class HuntCommand implements Callable<Integer> {
         topology.spec(),
         network);
     return ExitCode.of(result.status());
+  }
+
+  private boolean isMadeByUser(Hunt.Choice choice) {
+    return switch (choice) {
+      case ADVERSARY -> options.hasAny(RunOption.ADVERSARY);
+      case PLACEMENT -> options.hasAny(RunOption.PLACEMENT, RunOption.FAULTY);
+      case SCHEDULER -> options.hasAny(RunOption.SCHEDULER);
+      case RESTARTS -> options.hasAny(RunOption.RESTARTS);
+      case PAYLOADS -> options.hasAny(RunOption.PAYLOAD, RunOption.PAYLOAD_COUNT);
+      default -> false;
+    };
   }
 
   private List<String> text(Scenario scenario, Network network, HuntResult result) {

@@ -14,6 +14,7 @@ import io.menger.cli.options.ScenarioOptions;
 import io.menger.cli.options.TopologyArgument;
 import io.menger.cli.run.OutcomeJson;
 import io.menger.cli.run.OutcomeText;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Outcome;
@@ -30,6 +31,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -215,9 +217,15 @@ public final class ClusterCommand implements Callable<Integer> {
 
   private void checkRunOptions() {
     List<String> given = givenOptions();
-    if (given.contains("--scheduler") || given.contains("--channel") || given.contains("--gst")) {
+    List<String> simulated =
+        Stream.of(RunOption.values())
+            .filter(option -> option.traits.contains(RunOption.Trait.SIMULATOR_ONLY))
+            .map(option -> option.flag.name())
+            .toList();
+    if (given.stream().anyMatch(simulated::contains)) {
       throw new BadInputException(
-          "a real network has its own timing and channels: --scheduler, --channel and --gst are for 'menger run'");
+          "a real network has its own timing and channels: %s are for 'menger run'"
+              .formatted(String.join(", ", simulated).replaceFirst(", (?=[^,]*$)", " and ")));
     } else if (given.contains("--base-port")) {
       throw new BadInputException(
           "--base-port goes with --init; a running cluster takes free ports");

@@ -1,187 +1,58 @@
 package io.menger.cli.options;
 
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
 import io.menger.formats.Network;
 import io.menger.lab.options.RunOptions;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.Objects;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/**
- * The options that describe a run. Those a hunt may vary are null when the user left them unset.
- */
+/** A flag for each {@link RunOption}: a picocli mixin. */
 public final class ScenarioOptions {
+  private final Map<RunOption, OptionSpec> flags = new EnumMap<>(RunOption.class);
 
-  @Option(
-      names = "--protocol",
-      paramLabel = "NAME",
-      description = "The protocol (default: explorer).")
-  private String protocol = "explorer";
-
-  @Option(
-      names = "--over",
-      paramLabel = "NAME",
-      description = "Run a protocol for complete graphs over this broadcast, such as broadcast.")
-  private @Nullable String over;
-
-  @Option(
-      names = "-k",
-      paramLabel = "K",
-      description = "The most faulty nodes to survive (default: 1).")
-  private int k = 1;
-
-  @Option(
-      names = "--adversary",
-      paramLabel = "NAME",
-      description = "What faulty nodes do (default: none).")
-  private @Nullable String adversary;
-
-  @Option(
-      names = "--faulty",
-      paramLabel = "A,B",
-      description = "The faulty nodes' ids. Repeatable.")
-  private List<String> faulty = new ArrayList<>();
-
-  @Option(
-      names = "--placement",
-      paramLabel = "WHERE",
-      description =
-          "Where k faulty nodes go if none are named: random (default), neighbors, cut or source.")
-  private @Nullable String placement;
-
-  @Option(
-      names = "--scheduler",
-      paramLabel = "NAME",
-      description = "The order of steps (default: random).")
-  private @Nullable String scheduler;
-
-  @Option(
-      names = "--channel",
-      paramLabel = "NAME",
-      description = "The kind of channel (default: fifo).")
-  private String channel = "fifo";
-
-  @Option(
-      names = "--source",
-      paramLabel = "A",
-      description = "A broadcaster or sink (default: the first correct node). Repeatable.")
-  private List<String> sources = new ArrayList<>();
-
-  @Option(
-      names = "--payload",
-      paramLabel = "TEXT",
-      description = "What each source broadcasts (default: hello). Repeatable.")
-  private List<String> payloads = new ArrayList<>();
-
-  @Option(
-      names = "--messages",
-      paramLabel = "N",
-      description = "Broadcast each payload N times, numbered.")
-  private @Nullable Integer messages;
-
-  @Option(
-      names = "--input",
-      paramLabel = "VALUES",
-      description =
-          "The inputs of nodes that decide: one for all, one each as 0,1,1,0, or NODE=VALUE (default: seeded). Repeatable.")
-  private List<String> inputs = new ArrayList<>();
-
-  @Option(
-      names = "--gst",
-      paramLabel = "TICK",
-      description = "Under partial synchrony, when messages become timely (default: seeded).")
-  private @Nullable Integer gst;
-
-  @Option(
-      names = "--horizon",
-      paramLabel = "TICKS",
-      description = "End a run that never falls quiet after so many timely ticks, and judge it.")
-  private @Nullable Integer horizon;
-
-  @Option(
-      names = "--churn",
-      paramLabel = "N",
-      description = "Make N seeded link changes, joins and departures.")
-  private int churn;
-
-  @Option(
-      names = "--restarts",
-      paramLabel = "N",
-      description =
-          "Stop or crash correct nodes N times, singly or together, and start them again.")
-  private @Nullable Integer restarts;
-
-  @Option(names = "--ports", description = "Nodes start out knowing only their ports.")
-  private boolean ports;
-
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "A plugin's setting; see 'menger list'. KEY@NODE is for one node. Repeatable.")
-  private Map<String, String> settings = new TreeMap<>();
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of all that is random (default: 1).")
-  private long seed = 1;
-
-  @Option(
-      names = "--max-steps",
-      paramLabel = "N",
-      description = "Give up after N steps (default: grows with the graph).")
-  private @Nullable Long maxSteps;
-
-  @Option(
-      names = "--force",
-      description = "Run even outside the protocol's graph, fault or timing model.")
-  private boolean force;
-
-  /** Returns whether the user chose the adversary. */
-  public boolean hasAdversary() {
-    return adversary != null;
+  /** Picocli calls this before it copies the mixin's options into the command. */
+  @Spec
+  void addFlags(CommandSpec mixin) {
+    for (RunOption option : RunOption.values()) {
+      OptionSpec flag =
+          OptionSpec.builder(option.flag.name())
+              .paramLabel(option.flag.label())
+              .description(option.flag.help())
+              .type(option.type.flagType())
+              .build();
+      flags.put(option, flag);
+      mixin.addOption(flag);
+    }
   }
 
-  /** Returns whether the user chose the faulty nodes or their placement. */
-  public boolean hasPlacement() {
-    return placement != null || !faulty.isEmpty();
-  }
-
-  /** Returns whether the user chose the scheduler. */
-  public boolean hasScheduler() {
-    return scheduler != null;
-  }
-
-  /** Returns whether the user chose the number of restarts. */
-  public boolean hasRestarts() {
-    return restarts != null;
-  }
-
-  /** Returns whether the user chose what is broadcast. */
-  public boolean hasPayloads() {
-    return messages != null || !payloads.isEmpty();
+  /** Returns whether the user gave any of these options. */
+  public boolean hasAny(RunOption... options) {
+    return Stream.of(options).anyMatch(option -> !values(option).isEmpty());
   }
 
   /** Returns the scenario on this network, with defaults for what the user left unset. */
   public Scenario toScenario(Network network) {
-    RunOptions options =
-        new RunOptions().add("--protocol", protocol).add("-k", k).add("--adversary", adversary);
-    options.add("--placement", placement).add("--scheduler", scheduler).add("--channel", channel);
-    options.add("--messages", messages).add("--churn", churn).add("--restarts", restarts);
-    options
-        .add("--ports", ports)
-        .add("--seed", seed)
-        .add("--max-steps", maxSteps)
-        .add("--force", force);
-    options.add("--over", over).add("--gst", gst).add("--horizon", horizon);
-    inputs.forEach(values -> options.add("--input", values));
-    faulty.forEach(nodes -> options.add("--faulty", nodes));
-    sources.forEach(nodes -> options.add("--source", nodes));
-    payloads.forEach(text -> options.add("--payload", text));
-    settings.forEach((key, value) -> options.add("--set", key + "=" + value));
+    RunOptions options = new RunOptions();
+    for (RunOption option : RunOption.OLDEST_FIRST) {
+      values(option).forEach(value -> options.add(option.flag.name(), value));
+    }
     return options.toScenario(network);
+  }
+
+  /** Returns a value for each use of a flag. A map's entries print as KEY=VALUE. */
+  private Collection<?> values(RunOption option) {
+    Object value = Objects.requireNonNull(flags.get(option)).getValue();
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet();
+    }
+    return value instanceof List<?> list ? list : Stream.ofNullable(value).toList();
   }
 }

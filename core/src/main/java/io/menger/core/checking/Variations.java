@@ -9,6 +9,7 @@ import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.Variation;
 import io.menger.core.internal.stack.Stacking;
+import io.menger.core.internal.options.NumberedPayloads;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Placement;
@@ -21,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -160,17 +160,11 @@ final class Variations {
       boolean isLong = random.nextInt(4) == 0 && protocol.maxPayloadBytes() >= 2 * LONG_BYTES;
       Payload stem = base.payloads().get(0);
       run.payloads(
-          numbered(
+          NumberedPayloads.of(
               isLong ? Payload.of(stem.text().repeat(LONG_BYTES / stem.size())) : stem,
               broadcasts));
     }
     return run.maxSteps(StepBudget.of(run.build(), protocol, BASE_STEPS)).build();
-  }
-
-  private static List<Payload> numbered(Payload stem, int count) {
-    return count == 1
-        ? List.of(stem)
-        : IntStream.rangeClosed(1, count).mapToObj(i -> Payload.of(stem.text() + " " + i)).toList();
   }
 
   private Settings drawSettings(SeededRandom random) {

@@ -6,44 +6,32 @@ import io.menger.api.BadInputException;
 import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
-import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.api.storage.StopKind;
+import io.menger.core.internal.options.RunOption;
+import io.menger.core.internal.trace.JsonFields;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
-import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A spelt-out scenario and its legend, as the first line of a trace holds them. */
+/** A scenario and its legend, as the first line of a trace holds them. */
 final class ScenarioJson {
+  /** The order in which released versions write the options. Any others follow these. */
+  private static final List<String> KEY_ORDER =
+      List.of(
+          "protocol k seed adversary scheduler channel ports force maxSteps over gst horizon inputs"
+              .split(" "));
+
   private ScenarioJson() {}
 
   static void write(Scenario scenario, Legend legend, ObjectNode json) {
-    json.put("protocol", scenario.protocol()).put("k", scenario.k()).put("seed", scenario.seed());
-    json.put("adversary", scenario.adversary()).put("scheduler", scenario.scheduler());
-    json.put("channel", scenario.channel())
-        .put("ports", scenario.ports())
-        .put("force", scenario.force());
-    scenario.maxSteps().ifPresent(steps -> json.put("maxSteps", steps));
-    scenario.over().ifPresent(base -> json.put("over", base));
-    scenario.gst().ifPresent(tick -> json.put("gst", tick));
-    scenario.horizon().ifPresent(ticks -> json.put("horizon", ticks));
-    scenario
-        .nodeInputs()
-        .forEach((node, input) -> json.withObjectProperty("inputs").put(node.name(), input));
-    writeIds(scenario.faulty().orElseThrow(), json.putArray("faulty"));
-    writeIds(scenario.sources(), json.putArray("sources"));
-    ArrayNode payloads = json.putArray("payloads");
-    scenario
-        .payloads()
-        .forEach(
-            payload -> payloads.add(Base64.getEncoder().encodeToString(payload.toByteArray())));
-    ObjectNode settings = json.putObject("settings");
-    scenario.settings().asMap().forEach(settings::put);
+    Map<String, Object> options = RunOption.toJson(scenario, RunOption.Trait.SEEDED_CHOICE);
+    KEY_ORDER.stream().filter(options::containsKey).forEach(json::putNull);
+    options.forEach(json::putPOJO);
     ArrayNode changes = json.putArray("changes");
     scenario.changes().forEach(change -> writeChange(change, changes.addObject()));
     writeTopology(scenario.topology(), legend, json.putObject("topology"));
@@ -97,32 +85,8 @@ final class ScenarioJson {
             Topology.of(
                 graph.objects("nodes").stream().map(node -> node.id("id")).toList(),
                 graph.objects("edges").stream().map(ScenarioJson::readEdge).toList()));
-    scenario.protocol(json.text("protocol")).k(json.count("k")).seed(json.number("seed"));
-    scenario.adversary(json.text("adversary")).scheduler(json.text("scheduler"));
-    scenario.channel(json.text("channel")).ports(json.flag("ports")).force(json.flag("force"));
-    if (json.has("maxSteps")) {
-      scenario.maxSteps(json.number("maxSteps"));
-    }
-    if (json.has("over")) {
-      scenario.over(json.text("over"));
-    }
-    if (json.has("gst")) {
-      scenario.gst(json.count("gst"));
-    }
-    if (json.has("horizon")) {
-      scenario.horizon(json.count("horizon"));
-    }
-    if (json.has("inputs")) {
-      Map<NodeId, String> inputs = new HashMap<>();
-      json.textsByKey("inputs").forEach((node, input) -> inputs.put(NodeId.of(node), input));
-      scenario.nodeInputs(inputs);
-    }
-    scenario.faulty(json.ids("faulty")).sources(json.ids("sources"));
-    scenario.payloads(
-        json.texts("payloads").stream()
-            .map(text -> Payload.of(Base64.getDecoder().decode(text)))
-            .toList());
-    scenario.settings(Settings.of(json.textsByKey("settings")));
+    // A trace always names its faulty nodes, and a list that is left out is empty.
+    RunOption.fromJson(json.json(), RunOption.Trait.SEEDED_CHOICE, scenario.faulty(IdSet.of()));
     return scenario
         .changes(json.objects("changes").stream().map(ScenarioJson::readChange).toList())
         .build();

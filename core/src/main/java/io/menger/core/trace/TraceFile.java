@@ -1,6 +1,7 @@
 package io.menger.core.trace;
 
 import io.menger.api.BadInputException;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.trace.StepCause;
 import io.menger.core.scenario.Scenario;
@@ -13,8 +14,7 @@ import java.nio.file.Path;
 
 /** Reads and writes trace files, and turns what can go wrong into errors for the user. */
 final class TraceFile {
-  /** The latest version of the format. */
-  static final int FORMAT = 3;
+  private static final int FORMAT_WITH_TICKS = 3;
 
   private TraceFile() {}
 
@@ -24,14 +24,14 @@ final class TraceFile {
   /** Returns the earliest version that holds a recording, so that earlier releases may read it. */
   static int formatOf(Recording recording) {
     Scenario scenario = recording.scenario();
-    if (scenario.over().isPresent()
-        || !scenario.nodeInputs().isEmpty()
-        || scenario.gst().isPresent()
-        || scenario.horizon().isPresent()
-        || recording.steps().stream().anyMatch(step -> step.event() instanceof StepCause.Tick)) {
-      return FORMAT;
+    int format = scenario.hasRestarts() ? RunOption.RESTARTS.keys.format() : 1;
+    if (recording.steps().stream().anyMatch(step -> step.event() instanceof StepCause.Tick)) {
+      format = FORMAT_WITH_TICKS;
     }
-    return scenario.hasRestarts() ? 2 : 1;
+    return RunOption.OLDEST_FIRST.stream()
+        .filter(option -> !option.isDefaultIn(scenario))
+        .mapToInt(option -> option.keys.format())
+        .reduce(format, Math::max);
   }
 
   /** Reads a file, or throws a {@link BadInputException} that names the line at fault. */

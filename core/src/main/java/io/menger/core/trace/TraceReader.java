@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.internal.trace.EncodedMessage;
+import io.menger.core.internal.trace.JsonFields;
 import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.trace.StepCause;
 import io.menger.core.internal.trace.TraceStep;
@@ -17,7 +19,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ final class TraceReader {
     Legend legend = checked(() -> ScenarioJson.readLegend(header));
     boolean seeded = checked(() -> header.flag("seeded"));
     int revision = checked(() -> header.has("revision") ? header.count("revision") : 1);
-    Map<NodeId, String> behaviors = checked(() -> behaviors(header));
+    Map<NodeId, String> behaviors = checked(() -> header.textsByNode("behaviors"));
     JsonFields end = parse(lines.next());
     while (!end.json().path("type").asText().equals("end")) {
       JsonFields line = end;
@@ -83,10 +84,10 @@ final class TraceReader {
     }
     JsonFields header = parse(line);
     long format = checked(() -> header.number("format"));
-    if (format < 1 || format > TraceFile.FORMAT) {
+    if (format < 1 || format > RunOption.LATEST_FORMAT) {
       throw lines.error(
           "the trace has format %s, but this version of Menger reads formats 1 to %s"
-              .formatted(format, TraceFile.FORMAT));
+              .formatted(format, RunOption.LATEST_FORMAT));
     }
     return header;
   }
@@ -114,12 +115,6 @@ final class TraceReader {
 
   private BadInputException damaged(String problem) {
     return lines.error("the trace is damaged at line " + lines.number() + ": " + problem + MEND);
-  }
-
-  private static Map<NodeId, String> behaviors(JsonFields header) {
-    Map<NodeId, String> behaviors = new TreeMap<>();
-    header.textsByKey("behaviors").forEach((node, words) -> behaviors.put(NodeId.of(node), words));
-    return behaviors;
   }
 
   private EncodedMessage message(JsonFields json) {

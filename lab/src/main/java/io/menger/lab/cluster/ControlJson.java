@@ -6,28 +6,27 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.POJONode;
 import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
-import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Change;
-import io.menger.core.scenario.Placement;
 import io.menger.core.scenario.Scenario;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The lines on the pipes between a cluster and its child JVMs. Both ends are the same program, and
@@ -37,61 +36,16 @@ final class ControlJson {
   /** The first line that a child reads: who it is, and in which scenario. */
   record Assignment(NodeId id, Scenario scenario) {}
 
-  /**
-   * Leaves out the scheduler, the channel kind and the stabilisation time, which a real network
-   * does without.
-   */
-  private record ScenarioForm(
-      Topology topology,
-      String protocol,
-      int k,
-      String adversary,
-      @Nullable IdSet faulty,
-      Placement placement,
-      IdSet sources,
-      List<Payload> payloads,
-      int churn,
-      int restarts,
-      List<Change> changes,
-      boolean ports,
-      Map<String, String> settings,
-      long seed,
-      boolean force,
-      @Nullable String over,
-      Map<NodeId, String> inputs,
-      int horizon) {
+  private record ScenarioForm(Topology topology, List<Change> changes, JsonNode options) {
     static ScenarioForm of(Scenario run) {
-      return new ScenarioForm(
-          run.topology(),
-          run.protocol(),
-          run.k(),
-          run.adversary(),
-          run.faulty().orElse(null),
-          run.placement(),
-          run.sources(),
-          run.payloads(),
-          run.churn(),
-          run.restarts(),
-          run.changes(),
-          run.ports(),
-          run.settings().asMap(),
-          run.seed(),
-          run.force(),
-          run.over().orElse(null),
-          run.nodeInputs(),
-          run.horizon().orElse(0));
+      JsonNode options = new POJONode(RunOption.toJson(run, RunOption.Trait.SIMULATOR_ONLY));
+      return new ScenarioForm(run.topology(), run.changes(), options);
     }
 
     Scenario toScenario() {
-      Scenario.Builder run = Scenario.on(topology).protocol(protocol).k(k).adversary(adversary);
-      run.placement(placement).sources(sources).payloads(payloads).churn(churn).restarts(restarts);
-      run.changes(changes).ports(ports).settings(Settings.of(settings)).seed(seed).force(force);
-      run.nodeInputs(inputs);
-      Optional.ofNullable(over).ifPresent(run::over);
-      if (horizon > 0) {
-        run.horizon(horizon);
-      }
-      return (faulty == null ? run : run.faulty(faulty)).build();
+      Scenario.Builder run = Scenario.on(topology).changes(changes);
+      RunOption.fromJson(options, RunOption.Trait.SIMULATOR_ONLY, run);
+      return run.build();
     }
   }
 

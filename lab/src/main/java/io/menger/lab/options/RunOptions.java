@@ -1,24 +1,15 @@
 package io.menger.lab.options;
 
 import io.menger.api.BadInputException;
-import io.menger.api.IdSet;
-import io.menger.api.NodeId;
-import io.menger.api.Payload;
-import io.menger.api.Topology;
-import io.menger.api.internal.Text;
-import io.menger.core.scenario.Placement;
+import io.menger.core.internal.options.NodeNames;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
 import io.menger.formats.Network;
-import io.menger.support.Ranges;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +21,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RunOptions {
-  private static final int MAX_MESSAGES = 1_000_000;
+  /**
+   * These are set after the others, in this order. The count must follow the payloads that it
+   * multiplies, and the order decides which of two mistakes a sweep's results report.
+   */
+  private static final List<RunOption> SET_LAST =
+      List.of(
+          RunOption.SOURCES,
+          RunOption.PAYLOAD,
+          RunOption.PAYLOAD_COUNT,
+          RunOption.INPUTS,
+          RunOption.FAULTY);
 
-  /** Applied in the order given, once the topology is known. */
-  private final List<Consumer<Scenario.Builder>> plain = new ArrayList<>();
-
-  private final List<String> faulty = new ArrayList<>();
-  private final List<String> sources = new ArrayList<>();
-  private final List<String> payloads = new ArrayList<>();
-  private final List<String> inputs = new ArrayList<>();
-  private long messages = 1;
-  private boolean placed;
+  private final Map<RunOption, List<String>> given = new LinkedHashMap<>();
 
   /** Creates options that leave everything at its default. */
   public RunOptions() {}
@@ -52,54 +45,11 @@ public final class RunOptions {
    */
   public RunOptions add(String option, @Nullable Object value) {
     if (value != null) {
-      try {
-        take(option, value.toString());
-      } catch (NumberFormatException e) {
-        throw new BadInputException(option + " takes a whole number, not '" + value + "'", e);
-      }
+      RunOption known = RunOption.withFlag(option);
+      known.check(value.toString());
+      given.computeIfAbsent(known, unused -> new ArrayList<>()).add(value.toString());
     }
     return this;
-  }
-
-  private void take(String option, String text) {
-    switch (option) {
-      case "--protocol" -> set(Scenario.Builder::protocol, text);
-      case "--over" -> set(Scenario.Builder::over, text);
-      case "-k" -> set(Scenario.Builder::k, Integer.parseInt(text));
-      case "--adversary" -> set(Scenario.Builder::adversary, text);
-      case "--faulty" -> faulty.add(text);
-      case "--placement" -> {
-        set(Scenario.Builder::placement, placementNamed(text));
-        placed = true;
-      }
-      case "--scheduler" -> set(Scenario.Builder::scheduler, text);
-      case "--channel" -> set(Scenario.Builder::channel, text);
-      case "--source" -> sources.add(text);
-      case "--payload" -> payloads.add(text);
-      case "--messages" -> messages = Long.parseLong(text);
-      case "--input" -> inputs.add(text);
-      case "--gst" -> set(Scenario.Builder::gst, Integer.parseInt(text));
-      case "--horizon" -> set(Scenario.Builder::horizon, Integer.parseInt(text));
-      case "--churn" -> set(Scenario.Builder::churn, Integer.parseInt(text));
-      case "--restarts" -> set(Scenario.Builder::restarts, Integer.parseInt(text));
-      case "--ports" -> set(Scenario.Builder::ports, Boolean.parseBoolean(text));
-      case "--set" -> addSetting(text.split("=", 2));
-      case "--seed" -> set(Scenario.Builder::seed, Long.parseLong(text));
-      case "--max-steps" -> set(Scenario.Builder::maxSteps, Long.parseLong(text));
-      case "--force" -> set(Scenario.Builder::force, Boolean.parseBoolean(text));
-      default -> throw new BadInputException("a scenario has no option " + option);
-    }
-  }
-
-  private <T> void set(BiConsumer<Scenario.Builder, T> setter, T value) {
-    plain.add(scenario -> setter.accept(scenario, value));
-  }
-
-  private void addSetting(String[] keyAndValue) {
-    if (keyAndValue.length != 2) {
-      throw new BadInputException("--set takes KEY=VALUE, not '" + keyAndValue[0] + "'");
-    }
-    plain.add(scenario -> scenario.set(keyAndValue[0], keyAndValue[1]));
   }
 
   /**
@@ -108,69 +58,15 @@ public final class RunOptions {
    * @throws BadInputException if a value is out of range, or names a node that the network lacks
    */
   public Scenario toScenario(Network network) {
-    if (placed && !faulty.isEmpty()) {
+    if (given.containsKey(RunOption.PLACEMENT) && given.containsKey(RunOption.FAULTY)) {
       throw new BadInputException(
           "--faulty names the faulty nodes and --placement chooses them: give only one");
     }
-    Topology graph = network.toTopology();
-    Scenario.Builder scenario = Scenario.on(graph);
-    plain.forEach(option -> option.accept(scenario));
-    scenario.sources(ids(sources, graph, network)).payloads(payloads());
-    scenario.nodeInputs(
-        InputOption.parse(inputs, graph, name -> ids(List.of(name), graph, network).get(0)));
-    if (!faulty.isEmpty()) {
-      scenario.faulty(ids(faulty, graph, network));
-    }
+    NodeNames nodes = new NodeNames(network.toTopology(), network::label);
+    Scenario.Builder scenario = Scenario.on(nodes.graph());
+    given.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.comparing(SET_LAST::indexOf)))
+        .forEach(option -> option.getKey().set(scenario, option.getValue(), nodes));
     return scenario.build();
-  }
-
-  private static Placement placementNamed(String name) {
-    List<String> names = Arrays.stream(Placement.values()).map(Placement::toString).toList();
-    if (!names.contains(name)) {
-      throw Text.unknown("placement", name, names);
-    }
-    return Placement.valueOf(name.toUpperCase(Locale.ROOT));
-  }
-
-  private List<Payload> payloads() {
-    int count = (int) Ranges.require("--messages", messages, 1, MAX_MESSAGES);
-    List<Payload> all = new ArrayList<>();
-    for (String text : payloads.isEmpty() ? List.of("hello") : payloads) {
-      IntStream.rangeClosed(1, count)
-          .forEach(i -> all.add(Payload.of(count == 1 ? text : text + " " + i)));
-    }
-    return all;
-  }
-
-  /** A value is one id if the graph has it, commas and all; otherwise it is a list. */
-  private static IdSet ids(List<String> values, Topology graph, Network network) {
-    Set<String> names = graph.nodes().stream().map(NodeId::name).collect(Collectors.toSet());
-    List<NodeId> ids = new ArrayList<>();
-    for (String value : values) {
-      for (String part : names.contains(value) ? new String[] {value} : value.split(",", -1)) {
-        String name = names.contains(part) ? part : part.strip();
-        if (!names.contains(name)) {
-          throw unknownNode(name, graph, network);
-        }
-        ids.add(NodeId.of(name));
-      }
-    }
-    return IdSet.copyOf(ids);
-  }
-
-  private static BadInputException unknownNode(String name, Topology graph, Network network) {
-    return graph.nodes().stream()
-        .filter(node -> network.label(node).filter(name::equalsIgnoreCase).isPresent())
-        .findFirst()
-        .map(
-            node ->
-                new BadInputException(
-                    "'"
-                        + name
-                        + "' is a label. Nodes are named by their ids, and its id is "
-                        + node
-                        + "."))
-        .orElseGet(
-            () -> Text.unknown("node", name, graph.nodes().stream().map(NodeId::name).toList()));
   }
 }

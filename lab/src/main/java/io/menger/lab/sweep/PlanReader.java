@@ -1,8 +1,9 @@
 package io.menger.lab.sweep;
 
 import io.menger.api.internal.Text;
+import io.menger.core.internal.options.OptionType;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.plugin.Plugins;
-import io.menger.lab.options.RunOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 
 /** Turns a plan into combinations, refusing any slip that shows without running them. */
 final class PlanReader {
+  private static final String TOPOLOGIES = "topologies";
   private static final int MOST_RUNS = 1_000_000;
   private static final int MOST_COMBINATIONS = 100_000;
   private static final long LARGEST = 999_999_999_999_999_999L;
@@ -51,7 +53,8 @@ final class PlanReader {
   }
 
   private static Map<String, PlanValue> fields(PlanValue entry, String... extraKeys) {
-    List<String> known = new ArrayList<>(Stream.of(Axis.values()).map(axis -> axis.key).toList());
+    List<String> known = new ArrayList<>(List.of(TOPOLOGIES));
+    Combination.AXES.forEach(axis -> known.add(axis.keys.plan()));
     known.add("seeds");
     known.addAll(List.of(extraKeys));
     Map<String, PlanValue> fields = entry.fields();
@@ -77,20 +80,26 @@ final class PlanReader {
       PlanValue group, Map<String, PlanValue> shared, Map<String, PlanValue> own) {
     Map<String, PlanValue> fields = new HashMap<>(shared);
     fields.putAll(own);
-    if (!fields.containsKey(Axis.TOPOLOGY.key)) {
+    PlanValue topologies = fields.get(TOPOLOGIES);
+    if (topologies == null) {
       throw group.error("there are no topologies. Add a line such as 'topologies: prism:m=5'");
     }
-    PlanValue placements = fields.get(Axis.PLACEMENT.key);
-    if (placements != null && fields.containsKey(Axis.FAULTY.key)) {
+    PlanValue placements = fields.get(RunOption.PLACEMENT.keys.plan());
+    if (placements != null && fields.containsKey(RunOption.FAULTY.keys.plan())) {
       throw placements.error("faulty names the faulty nodes and placements chooses them: give one");
     }
     String name = Optional.ofNullable(fields.get("name")).map(PlanValue::text).orElse("");
     List<Long> seeds =
         Optional.ofNullable(fields.get("seeds")).map(PlanReader::seeds).orElse(List.of(1L));
-    List<Combination> product = List.of(new Combination(name, Map.of(), seeds));
-    for (Axis axis : Axis.values()) {
-      PlanValue entry = fields.get(axis.key);
-      if (entry != null && axis != Axis.SETTINGS) {
+    topologies.items().forEach(item -> refuseLooseParameter(item.text(), item));
+    requireFew(topologies, topologies.items().size());
+    List<Combination> product =
+        topologies.items().stream()
+            .map(item -> new Combination(name, item.text(), Map.of(), seeds))
+            .toList();
+    for (RunOption axis : Combination.AXES) {
+      PlanValue entry = fields.get(axis.keys.plan());
+      if (entry != null && axis != RunOption.SETTINGS) {
         List<List<String>> values = values(axis, entry);
         requireFew(entry, (long) product.size() * values.size());
         product =
@@ -100,7 +109,10 @@ final class PlanReader {
       }
     }
     List<PlanValue> layers =
-        Stream.of(shared, own).map(f -> f.get(Axis.SETTINGS.key)).filter(Objects::nonNull).toList();
+        Stream.of(shared, own)
+            .map(f -> f.get(RunOption.SETTINGS.keys.plan()))
+            .filter(Objects::nonNull)
+            .toList();
     PlannedSettings settings = new PlannedSettings(plugins, layers, product);
     product.stream().flatMap(settings::applyTo).forEach(combination -> add(combination, group));
   }
@@ -121,8 +133,8 @@ final class PlanReader {
     }
   }
 
-  private List<List<String>> values(Axis axis, PlanValue entry) {
-    if (axis.type != Axis.Type.NODES) {
+  private List<List<String>> values(RunOption axis, PlanValue entry) {
+    if (!axis.type.equals(OptionType.NODES)) {
       return entry.items().stream().map(item -> List.of(word(axis, item))).toList();
     }
     List<PlanValue> sets =
@@ -130,23 +142,24 @@ final class PlanReader {
     return sets.stream().map(set -> set.items().stream().map(PlanValue::text).toList()).toList();
   }
 
-  private String word(Axis axis, PlanValue item) {
+  private String word(RunOption axis, PlanValue item) {
     String text = item.text();
     switch (axis) {
-      case TOPOLOGY -> refuseLooseParameter(text, item);
       case PROTOCOL, OVER -> item.check(() -> plugins.protocol(text));
       case ADVERSARY -> item.check(() -> plugins.adversary(text));
       case SCHEDULER -> item.check(() -> plugins.scheduler(text));
       case CHANNEL -> item.check(() -> plugins.channel(text));
-      case PLACEMENT -> item.check(() -> new RunOptions().add("--placement", text));
       default -> {}
     }
-    return switch (axis.type) {
-      case COUNT -> Long.toString(item.count(Integer.MAX_VALUE));
-      case LONG_COUNT -> Long.toString(item.count(LARGEST));
-      case FLAG -> Boolean.toString(item.flag());
-      default -> text;
-    };
+    if (axis.type.equals(OptionType.INT)) {
+      return Long.toString(item.count(Integer.MAX_VALUE));
+    } else if (axis.type.equals(OptionType.LONG)) {
+      return Long.toString(item.count(LARGEST));
+    } else if (axis.type.equals(OptionType.BOOLEAN)) {
+      return Boolean.toString(item.flag());
+    }
+    item.check(() -> axis.check(text));
+    return text;
   }
 
   /** A number alone is a count of seeds from 1. In a list it is one seed. */

@@ -8,6 +8,7 @@ import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.internal.Text;
 import io.menger.core.internal.stack.Stacking;
+import io.menger.core.internal.options.RunOption;
 import io.menger.core.plugin.Plugins;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ final class PlannedSettings {
   }
 
   private static List<String> layersOf(Combination combination) {
-    return Stream.of(Axis.PROTOCOL, Axis.OVER)
+    return Stream.of(RunOption.PROTOCOL, RunOption.OVER)
         .flatMap(axis -> combination.get(axis).stream())
         .toList();
   }
@@ -101,6 +102,6 @@ final class PlannedSettings {
                     .filter(setting -> read.contains(Settings.nameIn(setting.getKey())))
                     .map(setting -> setting.getKey() + "=" + setting.getValue())
                     .toList())
-        .map(words -> combination.with(Axis.SETTINGS, words));
+        .map(words -> combination.with(RunOption.SETTINGS, words));
   }
 }

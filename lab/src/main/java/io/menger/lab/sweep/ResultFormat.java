@@ -1,51 +1,36 @@
 package io.menger.lab.sweep;
 
+import io.menger.core.internal.options.RunOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The versions of a sweep's tables. A plan gets the earliest that has all its axes, so a sweep that
- * an earlier release began can be finished.
+ * A version of a sweep's tables, which is the first cell of each row. A plan gets the earliest that
+ * has all its axes, so a sweep that an earlier release began can be finished.
  */
-enum ResultFormat {
-  FIRST("1", Axis.FORCE),
-  WITH_RESTARTS("2", Axis.RESTARTS),
-  WITH_MODELS("3", Axis.HORIZON);
-
-  /** The first cell of each row. */
-  final String version;
-
-  private final Axis lastAxis;
-
-  ResultFormat(String version, Axis lastAxis) {
-    this.version = version;
-    this.lastAxis = lastAxis;
-  }
+record ResultFormat(int version) {
+  static final ResultFormat LATEST = new ResultFormat(RunOption.LATEST_FORMAT);
+  static final List<ResultFormat> ALL =
+      IntStream.rangeClosed(1, LATEST.version).mapToObj(ResultFormat::new).toList();
 
   static ResultFormat of(List<Combination> plan) {
-    return Stream.of(values())
-        .filter(format -> plan.stream().allMatch(format::hasAxesOf))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  static ResultFormat latest() {
-    return values()[values().length - 1];
-  }
-
-  private boolean hasAxesOf(Combination combination) {
-    return Stream.of(Axis.values())
-        .allMatch(axis -> axis.compareTo(lastAxis) <= 0 || combination.get(axis).isEmpty());
+    return new ResultFormat(
+        plan.stream()
+            .flatMap(combination -> combination.values().keySet().stream())
+            .mapToInt(axis -> axis.keys.format())
+            .reduce(1, Math::max));
   }
 
   static Optional<ResultFormat> ofRow(String line) {
-    return Stream.of(values()).filter(format -> line.startsWith(format.version + ",")).findAny();
+    return ALL.stream().filter(format -> line.startsWith(format.version + ",")).findAny();
   }
 
   /** Returns those of a combination's cells, or of their names, that this version has. */
   List<String> axes(List<String> all) {
-    return all.subList(0, Combination.COLUMNS.indexOf(lastAxis.column()) + 1);
+    long newer = Combination.AXES.stream().filter(axis -> axis.keys.format() > version).count();
+    return all.subList(0, all.size() - (int) newer);
   }
 
   List<String> runColumns() {

@@ -22,7 +22,8 @@ record ResultRow(String line) {
   static ResultRow of(SweepPlan plan, SweepPlan.Task task, Simulator simulator) {
     Map<String, Object> cells = new HashMap<>();
     cells.putAll(
-        Map.of("format", plan.format().version, "plan", plan.fingerprint(), "run", task.number()));
+        Map.of(
+            "format", plan.format().version(), "plan", plan.fingerprint(), "run", task.number()));
     cells.put("seed", task.seed());
     List<String> values = task.combination().cells();
     IntStream.range(0, values.size())

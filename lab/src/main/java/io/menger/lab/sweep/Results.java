@@ -83,12 +83,10 @@ final class Results {
               + " has results of format "
               + lines.get(1).charAt(0)
               + ", but this Menger reads formats 1 to "
-              + ResultFormat.latest().version);
+              + ResultFormat.LATEST.version());
     }
     if (!lines.isEmpty()
-        && Stream.of(ResultFormat.values())
-            .map(ResultFormat::runHeader)
-            .noneMatch(lines.get(0)::equals)) {
+        && ResultFormat.ALL.stream().map(ResultFormat::runHeader).noneMatch(lines.get(0)::equals)) {
       throw new BadInputException(
           file
               + " was not written by a sweep, or has been edited. Move it, or give another --out.");

@@ -28,7 +28,7 @@ final class ShardLog implements AutoCloseable {
       }
       long whole = endOfLastLine();
       // A header with no row yet may be another plan's.
-      whole = whole <= ResultFormat.latest().runHeader().length() + 1 ? 0 : whole;
+      whole = whole <= ResultFormat.LATEST.runHeader().length() + 1 ? 0 : whole;
       channel.truncate(whole).position(whole);
       if (whole == 0) {
         write(format.runHeader());

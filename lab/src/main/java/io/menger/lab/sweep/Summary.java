@@ -98,9 +98,7 @@ record Summary(
             .filter(i -> cells.stream().anyMatch(row -> !row.get(i).equals(cells.get(0).get(i))))
             .boxed()
             .toList();
-    return varying.isEmpty()
-        ? List.of(Combination.COLUMNS.indexOf(Axis.TOPOLOGY.column()))
-        : varying;
+    return varying.isEmpty() ? List.of(Combination.COLUMNS.indexOf("topology")) : varying;
   }
 
   static String toCsv(SweepPlan plan, List<Summary> summaries) {
@@ -111,7 +109,7 @@ record Summary(
     ResultRow.MEASURES.forEach(name -> header.addAll(List.of(name + "_mean", name + "_ci95")));
     StringBuilder csv = new StringBuilder(Csv.line(header)).append('\n');
     for (Summary summary : summaries) {
-      List<Object> cells = new ArrayList<>(List.of(plan.format().version, plan.fingerprint()));
+      List<Object> cells = new ArrayList<>(List.of(plan.format().version(), plan.fingerprint()));
       cells.addAll(plan.format().axes(summary.combination.cells()));
       cells.add(summary.combination.seeds().size());
       ResultRow.VERDICTS.forEach(verdict -> cells.add(summary.count(verdict)));

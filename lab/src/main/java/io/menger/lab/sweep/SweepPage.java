@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.internal.Text;
+import io.menger.core.internal.options.RunOption;
 import io.menger.lab.internal.HtmlPage;
 import io.menger.lab.internal.JsonArrays;
 import java.util.EnumSet;
@@ -18,15 +19,19 @@ final class SweepPage {
       String title, List<Summary> summaries, Function<SweepPlan.Task, String> rerun) {
     List<Integer> varying = Summary.varying(summaries);
     ObjectNode data = JsonNodeFactory.instance.objectNode();
-    data.set("axes", JsonArrays.of(varying.stream().map(Combination.COLUMNS::get).toList()));
+    List<String> axes = varying.stream().map(Combination.COLUMNS::get).toList();
+    data.set("axes", JsonArrays.of(axes));
     ObjectNode fixed = data.putObject("fixed");
     Combination first = summaries.get(0).combination();
-    for (Axis axis : Axis.values()) {
+    if (!axes.contains("topology")) {
+      fixed.put("topology", Text.printable(first.topology()));
+    }
+    for (RunOption axis : Combination.AXES) {
       boolean telling =
-          !first.get(axis).equals(axis.fallback())
-              || EnumSet.of(Axis.PROTOCOL, Axis.K, Axis.SCHEDULER).contains(axis);
-      if (telling && !varying.contains(Combination.COLUMNS.indexOf(axis.column()))) {
-        fixed.put(axis.column(), Text.printable(first.text(axis)));
+          !first.get(axis).equals(Combination.fallback(axis))
+              || EnumSet.of(RunOption.PROTOCOL, RunOption.K, RunOption.SCHEDULER).contains(axis);
+      if (telling && !axes.contains(Combination.column(axis))) {
+        fixed.put(Combination.column(axis), Text.printable(first.text(axis)));
       }
     }
     ArrayNode lines = data.putArray("combinations");

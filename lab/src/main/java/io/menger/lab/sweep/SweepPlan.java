@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** The numbered runs of a plan, with its topology files loaded. Thread-safe. */
@@ -50,11 +49,11 @@ final class SweepPlan {
     for (Combination combination : combinations) {
       // A seeded generator is tried once too, so that a slip in it shows now.
       networks.computeIfAbsent(
-          combination.text(Axis.TOPOLOGY),
+          combination.topology(),
           spec ->
               new TopologyReader(plugins.classLoader())
                   .onNote(notes)
-                  .load(combination.topology(combination.seeds().get(0)), folder));
+                  .load(combination.topologyFor(combination.seeds().get(0)), folder));
       combination.seeds().forEach(seed -> tasks.add(new Task(tasks.size(), combination, seed)));
     }
     format = ResultFormat.of(combinations);
@@ -102,19 +101,21 @@ final class SweepPlan {
    */
   Scenario scenario(Task task) {
     Combination combination = task.combination();
-    String topology = combination.topology(task.seed());
+    String topology = combination.topologyFor(task.seed());
     Network network =
         combination.hasSeededTopology()
             ? new TopologyReader().load(topology, folder)
             : requireNonNull(networks.get(topology));
     RunOptions options = new RunOptions().add("--seed", task.seed());
-    Stream.of(Axis.values()).forEach(axis -> axis.addTo(options, combination.get(axis)));
+    combination
+        .values()
+        .forEach((axis, words) -> words.forEach(word -> options.add(axis.flag.name(), word)));
     return options.toScenario(network);
   }
 
   /** Returns the command that repeats a run that was not refused. */
   String rerun(Rerun commands, Task task) {
-    String topology = task.combination().topology(task.seed());
+    String topology = task.combination().topologyFor(task.seed());
     String argument = Generators.isSpec(topology) ? topology : folder.resolve(topology).toString();
     return commands.command("run", List.of(argument), scenario(task));
   }

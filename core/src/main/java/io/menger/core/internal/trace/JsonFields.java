@@ -1,4 +1,4 @@
-package io.menger.core.trace;
+package io.menger.core.internal.trace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.menger.api.BadInputException;
@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 /**
  * Reads a JSON object strictly. What is missing or of another type is a {@link BadInputException}.
  */
-record JsonFields(JsonNode json) {
-  boolean has(String key) {
+public record JsonFields(JsonNode json) {
+  public boolean has(String key) {
     return json.has(key);
   }
 
@@ -25,38 +25,38 @@ record JsonFields(JsonNode json) {
     return json.path(key);
   }
 
-  String text(String key) {
+  public String text(String key) {
     return get(key, JsonNode::isTextual, "text").textValue();
   }
 
-  NodeId id(String key) {
+  public NodeId id(String key) {
     return NodeId.of(text(key));
   }
 
-  long number(String key) {
+  public long number(String key) {
     return get(key, value -> value.isIntegralNumber() && value.canConvertToLong(), "a whole number")
         .longValue();
   }
 
-  int count(String key) {
+  public int count(String key) {
     return get(key, value -> value.isInt() && value.intValue() >= 0, "a count").intValue();
   }
 
-  double decimal(String key) {
+  public double decimal(String key) {
     return get(key, JsonNode::isNumber, "a number").doubleValue();
   }
 
   /** A flag that is left out is false. */
-  boolean flag(String key) {
+  public boolean flag(String key) {
     return has(key) && get(key, JsonNode::isBoolean, "true or false").booleanValue();
   }
 
-  JsonFields object(String key) {
+  public JsonFields object(String key) {
     return new JsonFields(get(key, JsonNode::isObject, "an object"));
   }
 
   /** A list that is left out is empty. */
-  List<JsonFields> objects(String key) {
+  public List<JsonFields> objects(String key) {
     List<JsonFields> items = new ArrayList<>();
     if (has(key)) {
       get(key, JsonNode::isArray, "a list").forEach(item -> items.add(new JsonFields(item)));
@@ -64,7 +64,7 @@ record JsonFields(JsonNode json) {
     return items;
   }
 
-  List<String> texts(String key) {
+  public List<String> texts(String key) {
     List<JsonFields> items = objects(key);
     if (!items.stream().allMatch(item -> item.json.isTextual())) {
       throw new BadInputException("\"" + key + "\" must be a list of texts");
@@ -72,14 +72,20 @@ record JsonFields(JsonNode json) {
     return items.stream().map(item -> item.json.textValue()).toList();
   }
 
-  IdSet ids(String key) {
+  public IdSet ids(String key) {
     return IdSet.named(texts(key).toArray(String[]::new));
   }
 
-  Map<String, String> textsByKey(String key) {
+  public Map<String, String> textsByKey(String key) {
     JsonFields object = object(key);
     Map<String, String> texts = new TreeMap<>();
     object.json.fieldNames().forEachRemaining(name -> texts.put(name, object.text(name)));
+    return texts;
+  }
+
+  public Map<NodeId, String> textsByNode(String key) {
+    Map<NodeId, String> texts = new TreeMap<>();
+    textsByKey(key).forEach((node, text) -> texts.put(NodeId.of(node), text));
     return texts;
   }
 }

@@ -1,4 +1,4 @@
-package io.menger.lab.options;
+package io.menger.core.internal.options;
 
 import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
@@ -9,14 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** The values of {@code --input}: one for all nodes, one for each in order, or NODE=VALUE. */
-final class InputOption {
-  private InputOption() {}
+final class InputValues {
+  private InputValues() {}
 
-  static Map<NodeId, String> parse(
-      List<String> given, Topology graph, Function<String, NodeId> nodeNamed) {
+  static Map<NodeId, String> parse(List<String> given, NodeNames names) {
+    Topology graph = names.graph();
     List<String> inOrder = new ArrayList<>();
     Map<NodeId, String> named = new TreeMap<>();
     for (String text : given) {
@@ -25,7 +24,8 @@ final class InputOption {
         if (sign < 0) {
           inOrder.add(item.strip());
         } else {
-          named.put(nodeNamed.apply(item.substring(0, sign)), item.substring(sign + 1));
+          NodeId node = names.parse(List.of(item.substring(0, sign))).get(0);
+          named.put(node, item.substring(sign + 1));
         }
       }
     }
@@ -41,7 +41,7 @@ final class InputOption {
     return named;
   }
 
-  /** One node's value may hold commas, unless what follows each could be another node's. */
+  /** Splits at commas, except that {@code a=x,y} is one item, which gives node a the value x,y. */
   private static List<String> items(String text) {
     List<String> items = List.of(text.split(",", -1));
     return text.contains("=") && !items.stream().allMatch(item -> item.contains("="))
@@ -49,7 +49,7 @@ final class InputOption {
         : items;
   }
 
-  /** A node's name may hold the sign too. */
+  /** Finds the equals sign that ends the node's name. The name may contain one too. */
   private static int signIn(String item, Topology graph) {
     return graph.nodes().stream()
         .filter(node -> item.startsWith(node.name() + "="))
