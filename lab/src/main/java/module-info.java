@@ -11,7 +11,6 @@ open module io.menger.lab {
   requires org.apache.commons.codec;
   requires org.apache.commons.csv;
   requires org.apache.commons.text;
-  requires org.yaml.snakeyaml;
 
   exports io.menger.lab.analysis;
   exports io.menger.lab.cluster;

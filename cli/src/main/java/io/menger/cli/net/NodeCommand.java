@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.menger.api.BadInputException;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
+import io.menger.formats.yaml.YamlValue;
 import io.menger.transport.Node;
 import io.menger.transport.internal.BackgroundLogger;
 import java.io.IOException;
@@ -85,7 +86,7 @@ public final class NodeCommand implements Callable<Integer> {
   private synchronized void reload(NodeConfig first, EventLines events) {
     try {
       NodeConfig next = readConfig();
-      if (!next.metrics().map(ConfigValue::text).equals(first.metrics().map(ConfigValue::text))) {
+      if (!next.metrics().map(YamlValue::text).equals(first.metrics().map(YamlValue::text))) {
         throw new BadInputException("a running node cannot change where it serves metrics");
       }
       events.node().reconfigure(next.node());

@@ -1,8 +1,10 @@
 package io.menger.cli.net;
 
+import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.core.plugin.Plugins;
+import io.menger.formats.yaml.YamlValue;
 import io.menger.support.Addresses;
 import io.menger.transport.Identity;
 import io.menger.transport.Node;
@@ -22,15 +24,23 @@ import java.util.function.Function;
  * @param node the node that it describes, with no listener yet
  * @param metrics the value that says where to serve metrics and health, if anywhere
  */
-record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigValue> metrics) {
+record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<YamlValue> metrics) {
   static final int FORMAT = 1;
+
+  static YamlValue root(Path file) {
+    return YamlValue.read(file)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file + " is empty. 'menger cluster --init' writes examples."));
+  }
 
   static NodeConfig read(Path file) {
     return read(file, name -> Plugins.load().protocol(name));
   }
 
   static NodeConfig read(Path file, Function<String, Protocol<?>> protocols) {
-    ConfigValue root = ConfigValue.read(file);
+    YamlValue root = root(file);
     root.find("format")
         .filter(format -> format.number() != FORMAT)
         .ifPresent(
@@ -58,7 +68,7 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
     root.get("listen").as(node::listen);
     node.stateFile(root.get("state").path());
     boolean tls = readSecurity(root, node);
-    List<ConfigValue> neighbors = root.get("neighbors").items();
+    List<YamlValue> neighbors = root.get("neighbors").items();
     neighbors.forEach(neighbor -> readNeighbor(neighbor, tls, node));
     if (neighbors.size() <= k) {
       throw root.get("neighbors")
@@ -69,15 +79,15 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
     return new NodeConfig(node, k, root.get("state").path(), root.find("metrics"));
   }
 
-  private static boolean readSecurity(ConfigValue root, NodeBuilder<?> node) {
-    if (root.find("plaintext").map(ConfigValue::flag).orElse(false)) {
+  private static boolean readSecurity(YamlValue root, NodeBuilder<?> node) {
+    if (root.find("plaintext").map(YamlValue::flag).orElse(false)) {
       if (root.find("tls").isPresent()) {
         throw root.get("plaintext").error("it excludes the key tls: keep one of them");
       }
       node.plaintext();
       return false;
     }
-    ConfigValue tls =
+    YamlValue tls =
         root.find("tls")
             .orElseThrow(
                 () -> root.error("the key tls is missing. To do without, set 'plaintext: true'."))
@@ -89,18 +99,18 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
     return true;
   }
 
-  private static X509Certificate certificate(ConfigValue value) {
+  private static X509Certificate certificate(YamlValue value) {
     Path file = value.path();
     return value.blamed(() -> Identity.loadCertificate(file));
   }
 
-  private static void readNeighbor(ConfigValue neighbor, boolean tls, NodeBuilder<?> node) {
+  private static void readNeighbor(YamlValue neighbor, boolean tls, NodeBuilder<?> node) {
     neighbor.withOnly("id", "address", "certificate");
     String id = neighbor.get("id").as(NodeId::of).name();
     String address = Addresses.format(neighbor.get("address").as(Addresses::parse));
     if (tls) {
       List<X509Certificate> pins =
-          neighbor.get("certificate").oneOrMore().stream().map(NodeConfig::certificate).toList();
+          neighbor.get("certificate").asList().stream().map(NodeConfig::certificate).toList();
       neighbor.blamed(() -> node.neighbor(id, address, pins));
     } else if (neighbor.find("certificate").isPresent()) {
       throw neighbor.get("certificate").error("plaintext links cannot check it");
@@ -109,7 +119,7 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
     }
   }
 
-  private static void readTuning(ConfigValue root, NodeBuilder<?> node) {
+  private static void readTuning(YamlValue root, NodeBuilder<?> node) {
     root.find("link-timeout")
         .ifPresent(
             seconds -> {
@@ -122,7 +132,7 @@ record NodeConfig(NodeBuilder<byte[]> node, int k, Path state, Optional<ConfigVa
                 roster.items().stream().map(id -> id.as(NodeId::of).name()).toArray(String[]::new))
         .ifPresent(node::roster);
     root.find("settings")
-        .map(ConfigValue::fields)
+        .map(YamlValue::fields)
         .orElse(Map.of())
         .forEach((key, value) -> value.as(text -> node.set(key, text)));
   }

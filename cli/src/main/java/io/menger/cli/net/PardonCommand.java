@@ -28,7 +28,7 @@ public final class PardonCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Path state = ConfigValue.read(file).get("state").path();
+    Path state = NodeConfig.root(file).get("state").path();
     invocation.terminal().print(new OrderFiles(state).send(Order.pardon(node)));
     return ExitCode.HOLDS;
   }

@@ -41,7 +41,7 @@ public final class SkipCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     long last = upTo == null ? 0 : Ranges.require("--to", upTo, 1, Long.MAX_VALUE);
-    Path state = ConfigValue.read(file).get("state").path();
+    Path state = NodeConfig.root(file).get("state").path();
     invocation.terminal().print(new OrderFiles(state).send(Order.skip(source, last)));
     return ExitCode.HOLDS;
   }

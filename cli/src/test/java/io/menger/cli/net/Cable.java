@@ -23,7 +23,7 @@ final class Cable implements AutoCloseable {
 
   /** Lays the cable by changing the address in the config of the end that calls. */
   Cable(Path caller, Path callee) throws IOException {
-    String address = ConfigValue.read(callee).get("listen").text();
+    String address = NodeConfig.root(callee).get("listen").text();
     target = Addresses.resolve(Addresses.parse(address));
     Files.writeString(
         caller,

@@ -128,7 +128,7 @@ class ClusterCommandTest {
             .endsWith("------");
       }
     }
-    assertThat(ConfigValue.read(net.resolve("node-1/node.yaml")).get("id").text()).isEqualTo("007");
+    assertThat(NodeConfig.root(net.resolve("node-1/node.yaml")).get("id").text()).isEqualTo("007");
     assertThat(NodeConfig.read(net.resolve("node-2/node.yaml")).k()).isZero();
     assertThat(menger(edges, words).err()).contains("keys are never overwritten");
   }

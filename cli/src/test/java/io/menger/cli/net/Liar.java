@@ -16,6 +16,7 @@ import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.formats.TopologyReader;
+import io.menger.formats.yaml.YamlValue;
 import io.menger.support.Addresses;
 import io.menger.transport.Identity;
 import io.menger.transport.internal.host.Host;
@@ -55,12 +56,12 @@ final class Liar<M> implements HostObserver {
   }
 
   public static void main(String[] args) throws IOException {
-    ConfigValue config = ConfigValue.read(Path.of(args[0]));
+    YamlValue config = NodeConfig.root(Path.of(args[0]));
     Topology graph = new TopologyReader().load(args[1], Path.of("")).toTopology();
     // The restart only selects the form of the protocol that daemons run.
     Scenario.Builder scenario =
         Scenario.on(graph)
-            .protocol(config.find("protocol").map(ConfigValue::text).orElse("broadcast"))
+            .protocol(config.find("protocol").map(YamlValue::text).orElse("broadcast"))
             .restarts(1)
             .force(true)
             .adversary(args[2].equals("large") ? "forge" : args[2]);
@@ -77,7 +78,7 @@ final class Liar<M> implements HostObserver {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
-  private void run(ConfigValue config, boolean large) throws IOException {
+  private void run(YamlValue config, boolean large) throws IOException {
     NodeId id = setup.faulty().get(0);
     Identity key =
         Identity.load(
@@ -109,7 +110,7 @@ final class Liar<M> implements HostObserver {
             this);
     host.run(() -> host.configure(setup.scenario().topology().neighbors(id))).join();
     host.run(() -> host.start(this::takeOver)).join();
-    for (ConfigValue neighbor : config.get("neighbors").items()) {
+    for (YamlValue neighbor : config.get("neighbors").items()) {
       Peer peer =
           new Peer(
               neighbor.get("id").as(NodeId::of),

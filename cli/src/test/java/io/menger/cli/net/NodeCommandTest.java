@@ -72,6 +72,9 @@ class NodeCommandTest {
           k: 0            | k: 1                      | key neighbors: k=1 calls for 3 of them, not 1
           k: 0            | k: 0\\nk: 0               | line 4, key k: it is given twice
           k: 0            | k: [0                     | this is not YAML
+          id: b           | id: "b                    | while scanning a quoted scalar from line 2
+          k: 0            | k: 0\\n---                 | it holds more than one YAML document
+          plaintext: true | plaintext: yes            | key plaintext: it must be true or false, not 'yes'
           id: b           | id:                       | key id: it has no value
           format: 1       | format: 2                 | key format: this Menger reads format 1, not 2
           listen: 0       | listen: here              | key listen: 'here' is no address

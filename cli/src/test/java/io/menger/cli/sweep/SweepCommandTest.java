@@ -179,8 +179,8 @@ class SweepCommandTest {
       quoteCharacter = '`',
       value = {
         "`` | the plan is empty",
-        "[a | line 1: not YAML",
-        "just text | 'key: value' pairs",
+        "[a | line 1: this is not YAML",
+        "just text | must be a mapping of keys to values",
         "k: 1 | there are no topologies",
         "{format: 2, novel: 1} | format 1, not 2",
         "topology: prism:m=3 | Did you mean 'topologies'?",
@@ -190,8 +190,8 @@ class SweepCommandTest {
         "topologies: prism:n=3 | no prism parameter 'n'",
         "{topologies: prism:m=3, protocols: exporer} | Did you mean 'explorer'?",
         "{topologies: prism:m=3, protocols: []} | empty list",
-        "{topologies: prism:m=3, k: 1, k: 2} | k is given twice",
-        "{topologies: prism:m=3, k: 1.5} | whole numbers",
+        "{topologies: prism:m=3, k: 1, k: 2} | line 1, key k: it is given twice",
+        "{topologies: prism:m=3, k: 1.5} | key k: it must be a whole number from 0",
         "{topologies: prism:m=3, k: 2} | every run of the plan was refused",
         "{topologies: prism:m=3, ports: maybe} | true or false",
         "{topologies: prism:m=3, seeds: 9..2} | holds no seed",
@@ -199,7 +199,7 @@ class SweepCommandTest {
         "{topologies: prism:m=3, settings: {patiense: 1}} | Did you mean 'patience'?",
         "{topologies: prism:m=3, settings: {patience: soon}} | soon",
         "{topologies: prism:m=3, faulty: 1, placements: cut} | give one",
-        "{topologies: &a [*a]} | plain values"
+        "{topologies: &a [*a]} | key topologies[0]: it must be a single value"
       })
   void slipInAPlanIsRefusedWithItsCause(String plan, String cause) throws IOException {
     Cli sweep = sweep(plan);

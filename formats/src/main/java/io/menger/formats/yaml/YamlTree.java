@@ -41,9 +41,14 @@ public final class YamlTree {
     try {
       return new Yaml(options).compose(text);
     } catch (MarkedYAMLException e) {
-      throw error.apply(
-          e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1,
-          "not YAML: " + e.getProblem());
+      int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
+      if ("but found another document".equals(e.getProblem())) {
+        throw error.apply(line, "it holds more than one YAML document");
+      }
+      // An unclosed quote or bracket is noticed only later, so say where it opened.
+      int opened = e.getContextMark() == null ? line : e.getContextMark().getLine() + 1;
+      String context = opened == line ? "" : " (" + e.getContext() + " from line " + opened + ")";
+      throw error.apply(line, "not YAML: " + e.getProblem() + context);
     } catch (YAMLException e) {
       throw error.apply(
           0,

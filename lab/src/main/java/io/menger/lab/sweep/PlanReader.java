@@ -1,14 +1,17 @@
 package io.menger.lab.sweep;
 
+import io.menger.api.BadInputException;
 import io.menger.api.internal.Text;
 import io.menger.core.internal.options.OptionType;
 import io.menger.core.internal.options.RunOption;
 import io.menger.core.plugin.Plugins;
+import io.menger.formats.yaml.YamlValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,39 +39,41 @@ final class PlanReader {
   }
 
   static List<Combination> read(Path file, Plugins plugins) {
-    PlanValue plan = PlanValue.read(file);
-    PlanValue format = plan.fields().get("format");
+    YamlValue plan =
+        YamlValue.read(file).orElseThrow(() -> new BadInputException(file + ": the plan is empty"));
+    YamlValue format = plan.fields().get("format");
     if (format != null && !format.text().equals("1")) {
       throw format.error("this Menger reads plans of format 1, not " + format.text());
     }
-    Map<String, PlanValue> shared = fields(plan, "format", "groups");
+    Map<String, YamlValue> shared = fields(plan, "format", "groups");
     PlanReader reader = new PlanReader(plugins);
-    PlanValue groups = shared.get("groups");
+    YamlValue groups = shared.get("groups");
     if (groups == null) {
       reader.addGroup(plan, shared, Map.of());
     } else {
-      groups.items().forEach(group -> reader.addGroup(group, shared, fields(group, "name")));
+      choices(groups).forEach(group -> reader.addGroup(group, shared, fields(group, "name")));
     }
     return List.copyOf(reader.combinations);
   }
 
-  private static Map<String, PlanValue> fields(PlanValue entry, String... extraKeys) {
+  private static Map<String, YamlValue> fields(YamlValue entry, String... extraKeys) {
     List<String> known = new ArrayList<>(List.of(TOPOLOGIES));
     Combination.AXES.forEach(axis -> known.add(axis.keys.plan()));
     known.add("seeds");
     known.addAll(List.of(extraKeys));
-    Map<String, PlanValue> fields = entry.fields();
-    fields.forEach(
-        (key, value) -> {
-          if (!known.contains(key)) {
-            refuseLooseParameter(key, value);
-            throw value.error(Text.unknown("key", key, known).getMessage());
-          }
-        });
-    return fields;
+    entry.fields().forEach(PlanReader::refuseLooseParameter);
+    return entry.withOnly(known.toArray(String[]::new)).fields();
   }
 
-  private static void refuseLooseParameter(String text, PlanValue where) {
+  /** Returns the items of a list, or a single value alone. */
+  static List<YamlValue> choices(YamlValue entry) {
+    if (entry.asList().isEmpty()) {
+      throw entry.error("it is an empty list, which leaves nothing to run");
+    }
+    return entry.asList();
+  }
+
+  private static void refuseLooseParameter(String text, YamlValue where) {
     if (LOOSE_PARAMETER.matcher(text).matches()) {
       throw where.error(
           "'%s' was cut from a generator at its comma. Inside [ ] or { }, put a generator in quotes."
@@ -77,28 +82,28 @@ final class PlanReader {
   }
 
   private void addGroup(
-      PlanValue group, Map<String, PlanValue> shared, Map<String, PlanValue> own) {
-    Map<String, PlanValue> fields = new HashMap<>(shared);
+      YamlValue group, Map<String, YamlValue> shared, Map<String, YamlValue> own) {
+    Map<String, YamlValue> fields = new HashMap<>(shared);
     fields.putAll(own);
-    PlanValue topologies = fields.get(TOPOLOGIES);
+    YamlValue topologies = fields.get(TOPOLOGIES);
     if (topologies == null) {
       throw group.error("there are no topologies. Add a line such as 'topologies: prism:m=5'");
     }
-    PlanValue placements = fields.get(RunOption.PLACEMENT.keys.plan());
+    YamlValue placements = fields.get(RunOption.PLACEMENT.keys.plan());
     if (placements != null && fields.containsKey(RunOption.FAULTY.keys.plan())) {
       throw placements.error("faulty names the faulty nodes and placements chooses them: give one");
     }
-    String name = Optional.ofNullable(fields.get("name")).map(PlanValue::text).orElse("");
+    String name = Optional.ofNullable(fields.get("name")).map(YamlValue::text).orElse("");
     List<Long> seeds =
         Optional.ofNullable(fields.get("seeds")).map(PlanReader::seeds).orElse(List.of(1L));
-    topologies.items().forEach(item -> refuseLooseParameter(item.text(), item));
-    requireFew(topologies, topologies.items().size());
+    choices(topologies).forEach(item -> refuseLooseParameter(item.text(), item));
+    requireFew(topologies, choices(topologies).size());
     List<Combination> product =
-        topologies.items().stream()
+        choices(topologies).stream()
             .map(item -> new Combination(name, item.text(), Map.of(), seeds))
             .toList();
     for (RunOption axis : Combination.AXES) {
-      PlanValue entry = fields.get(axis.keys.plan());
+      YamlValue entry = fields.get(axis.keys.plan());
       if (entry != null && axis != RunOption.SETTINGS) {
         List<List<String>> values = values(axis, entry);
         requireFew(entry, (long) product.size() * values.size());
@@ -108,7 +113,7 @@ final class PlanReader {
                 .toList();
       }
     }
-    List<PlanValue> layers =
+    List<YamlValue> layers =
         Stream.of(shared, own)
             .map(f -> f.get(RunOption.SETTINGS.keys.plan()))
             .filter(Objects::nonNull)
@@ -117,57 +122,71 @@ final class PlanReader {
     product.stream().flatMap(settings::applyTo).forEach(combination -> add(combination, group));
   }
 
-  private void add(Combination combination, PlanValue group) {
+  private void add(Combination combination, YamlValue group) {
     runs += combinations.add(combination) ? combination.seeds().size() : 0;
     requireFew(group, combinations.size());
     requireAtMost(group, runs, MOST_RUNS, "run");
   }
 
-  static void requireFew(PlanValue where, long combinations) {
+  static void requireFew(YamlValue where, long combinations) {
     requireAtMost(where, combinations, MOST_COMBINATIONS, "combination");
   }
 
-  private static void requireAtMost(PlanValue where, long size, int limit, String noun) {
+  private static void requireAtMost(YamlValue where, long size, int limit, String noun) {
     if (size > limit) {
       throw where.error("that makes more than " + Text.count(limit, noun) + ". Split the plan.");
     }
   }
 
-  private List<List<String>> values(RunOption axis, PlanValue entry) {
+  private List<List<String>> values(RunOption axis, YamlValue entry) {
     if (!axis.type.equals(OptionType.NODES)) {
-      return entry.items().stream().map(item -> List.of(word(axis, item))).toList();
+      return choices(entry).stream().map(item -> List.of(word(axis, item))).toList();
     }
-    List<PlanValue> sets =
-        entry.items().stream().anyMatch(PlanValue::isList) ? entry.items() : List.of(entry);
-    return sets.stream().map(set -> set.items().stream().map(PlanValue::text).toList()).toList();
+    List<YamlValue> sets =
+        choices(entry).stream().anyMatch(YamlValue::isList) ? choices(entry) : List.of(entry);
+    return sets.stream().map(set -> choices(set).stream().map(YamlValue::text).toList()).toList();
   }
 
-  private String word(RunOption axis, PlanValue item) {
-    String text = item.text();
+  private String word(RunOption axis, YamlValue item) {
     switch (axis) {
-      case PROTOCOL, OVER -> item.check(() -> plugins.protocol(text));
-      case ADVERSARY -> item.check(() -> plugins.adversary(text));
-      case SCHEDULER -> item.check(() -> plugins.scheduler(text));
-      case CHANNEL -> item.check(() -> plugins.channel(text));
+      case PROTOCOL, OVER -> item.as(plugins::protocol);
+      case ADVERSARY -> item.as(plugins::adversary);
+      case SCHEDULER -> item.as(plugins::scheduler);
+      case CHANNEL -> item.as(plugins::channel);
       default -> {}
     }
     if (axis.type.equals(OptionType.INT)) {
-      return Long.toString(item.count(Integer.MAX_VALUE));
+      return Long.toString(count(item, Integer.MAX_VALUE));
     } else if (axis.type.equals(OptionType.LONG)) {
-      return Long.toString(item.count(LARGEST));
+      return Long.toString(count(item, LARGEST));
     } else if (axis.type.equals(OptionType.BOOLEAN)) {
-      return Boolean.toString(item.flag());
+      return Boolean.toString(flag(item));
     }
-    item.check(() -> axis.check(text));
-    return text;
+    return item.as(axis::checked);
+  }
+
+  private static long count(YamlValue item, long most) {
+    if (!item.text().matches("\\d{1,18}") || Long.parseLong(item.text()) > most) {
+      throw item.mustBe(String.format(Locale.ROOT, "a whole number from 0 to %,d", most));
+    }
+    return Long.parseLong(item.text());
+  }
+
+  /** A plan takes YAML's other words for true and false too. A node's config does not. */
+  private static boolean flag(YamlValue item) {
+    return switch (item.text().toLowerCase(Locale.ROOT)) {
+      case "yes", "on" -> true;
+      case "no", "off" -> false;
+      default -> item.flag();
+    };
   }
 
   /** A number alone is a count of seeds from 1. In a list it is one seed. */
-  private static List<Long> seeds(PlanValue entry) {
+  private static List<Long> seeds(YamlValue entry) {
     Set<Long> seeds = new LinkedHashSet<>();
-    for (PlanValue item : entry.items()) {
+    for (YamlValue item : choices(entry)) {
       Matcher range = RANGE.matcher(item.text());
-      long last = range.matches() ? Long.parseLong(range.group(2)) : item.count(LARGEST);
+      long last = range.matches() ? Long.parseLong(range.group(2)) : count(item, LARGEST);
       long first = range.matches() ? Long.parseLong(range.group(1)) : entry.isList() ? last : 1;
       if (last < first) {
         throw item.error(

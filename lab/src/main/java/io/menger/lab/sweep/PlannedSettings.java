@@ -10,6 +10,7 @@ import io.menger.api.internal.Text;
 import io.menger.core.internal.stack.Stacking;
 import io.menger.core.internal.options.RunOption;
 import io.menger.core.plugin.Plugins;
+import io.menger.formats.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,16 +29,16 @@ final class PlannedSettings {
   private List<Map<String, String>> alternatives = List.of(Map.of());
 
   /** Reads the plan's settings and then the group's, whose values win. */
-  PlannedSettings(Plugins plugins, List<PlanValue> layers, List<Combination> group) {
+  PlannedSettings(Plugins plugins, List<YamlValue> layers, List<Combination> group) {
     this.plugins = plugins;
     group.forEach(c -> readByProtocol.computeIfAbsent(layersOf(c), this::readWith));
-    for (PlanValue layer : layers) {
+    for (YamlValue layer : layers) {
       List<Map<String, String>> before = alternatives;
       alternatives = new ArrayList<>();
-      for (PlanValue item : layer.items()) {
+      for (YamlValue item : PlanReader.choices(layer)) {
         List<Map<String, String>> product = before;
-        for (PlanValue setting : item.fields().values()) {
-          product = times(product, setting);
+        for (Map.Entry<String, YamlValue> setting : item.fields().entrySet()) {
+          product = times(product, setting.getKey(), setting.getValue());
         }
         alternatives.addAll(product);
         PlanReader.requireFew(item, alternatives.size());
@@ -66,30 +67,28 @@ final class PlannedSettings {
     return known;
   }
 
-  private List<Map<String, String>> times(List<Map<String, String>> product, PlanValue setting) {
-    check(setting);
-    PlanReader.requireFew(setting, (long) product.size() * setting.items().size());
+  private List<Map<String, String>> times(
+      List<Map<String, String>> product, String key, YamlValue setting) {
+    check(key, setting);
+    PlanReader.requireFew(setting, (long) product.size() * PlanReader.choices(setting).size());
     List<Map<String, String>> more = new ArrayList<>();
     for (Map<String, String> settings : product) {
-      for (PlanValue value : setting.items()) {
-        more.add(Settings.of(settings).with(setting.key(), value.text()).asMap());
+      for (YamlValue value : PlanReader.choices(setting)) {
+        more.add(Settings.of(settings).with(key, value.text()).asMap());
       }
     }
     return more;
   }
 
-  private void check(PlanValue setting) {
+  private void check(String key, YamlValue setting) {
     Map<String, Setting<?>> known = new TreeMap<>();
     plugins.protocols().forEach(protocol -> known.putAll(readWith(List.of(protocol.name()))));
     readByProtocol.values().forEach(known::putAll);
-    Setting<?> meant = known.get(Settings.nameIn(setting.key()));
+    Setting<?> meant = known.get(Settings.nameIn(key));
     if (meant == null) {
-      throw setting.error(Text.unknown("setting", setting.key(), known.keySet()).getMessage());
+      throw setting.error(Text.unknown("setting", key, known.keySet()).getMessage());
     }
-    for (PlanValue value : setting.items()) {
-      String text = value.text();
-      value.check(() -> meant.parse(text));
-    }
+    PlanReader.choices(setting).forEach(value -> value.as(meant::parse));
   }
 
   /** Returns a combination of the group under each choice of settings. Some may be equal. */
