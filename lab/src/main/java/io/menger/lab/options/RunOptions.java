@@ -46,8 +46,8 @@ public final class RunOptions {
   public RunOptions add(String option, @Nullable Object value) {
     if (value != null) {
       RunOption known = RunOption.withFlag(option);
-      known.check(value.toString());
-      given.computeIfAbsent(known, unused -> new ArrayList<>()).add(value.toString());
+      String word = known.checked(value.toString());
+      given.computeIfAbsent(known, unused -> new ArrayList<>()).add(word);
     }
     return this;
   }

@@ -4,7 +4,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
-import io.menger.support.Text;
+import io.menger.api.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -191,10 +191,11 @@ public enum RunOption {
         .orElseThrow(() -> new BadInputException("a scenario has no option " + name));
   }
 
-  /** Refuses a word that could be this option's value on no graph. */
-  public void check(String word) {
+  /** Returns a word, or refuses it if it is not a value of this option's type. */
+  public String checked(String word) {
     try {
       type.check().accept(word);
+      return word;
     } catch (NumberFormatException e) {
       throw new BadInputException(flag.name + " takes a whole number, not '" + word + "'", e);
     }
