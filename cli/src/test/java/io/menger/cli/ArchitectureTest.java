@@ -1,5 +1,6 @@
 package io.menger.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -98,9 +99,18 @@ class ArchitectureTest {
   @Test
   void internalPackagesAreTheirModulesOwn() {
     // The compiler holds transport and lab to the packages that core's module-info exports to them.
-    for (String module : List.of(PROTOCOLS, ADVERSARIES, "io.menger.formats..", CLI)) {
+    for (String module : List.of(PROTOCOLS, ADVERSARIES, "io.menger.formats..")) {
       forbid(module, "io.menger.core.internal..");
     }
+    // The command makes its flags from the table of a run's options.
+    noClasses()
+        .that()
+        .resideInAPackage(CLI)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("io.menger.core.internal..")
+                .and(not(resideInAPackage("io.menger.core.internal.options"))))
+        .check(MENGER);
     for (String module : List.of("formats", "lab")) {
       noClasses()
           .that()
