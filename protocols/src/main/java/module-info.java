@@ -6,6 +6,8 @@ open module io.menger.protocols {
   requires io.menger.support;
   requires org.apache.commons.collections4;
 
+  exports io.menger.protocols.reminder to
+      io.menger.adversaries;
   exports io.menger.protocols.wire to
       io.menger.adversaries;
 

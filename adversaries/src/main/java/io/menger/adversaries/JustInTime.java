@@ -4,6 +4,7 @@ import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.Setting;
 import io.menger.api.internal.Text;
+import io.menger.protocols.reminder.Countdown;
 import io.menger.protocols.wire.Message;
 import java.util.List;
 
@@ -36,15 +37,7 @@ public final class JustInTime extends PlanningAdversary {
         "offers every body, and sends each " + Text.count(delay, "reminder") + " late", coalition) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {
-        sendAfter(delay, link, body);
-      }
-
-      private void sendAfter(int reminders, Channel<M> link, Message.Body body) {
-        if (reminders > 0) {
-          node.remind(() -> sendAfter(reminders - 1, link, body));
-        } else {
-          tell(link, body);
-        }
+        new Countdown(node::remind).start(delay, () -> tell(link, body));
       }
     };
   }

@@ -7,6 +7,7 @@ import io.menger.api.Payload;
 import io.menger.api.output.Delivery;
 import io.menger.api.storage.Log;
 import io.menger.api.storage.Storage;
+import io.menger.protocols.reminder.Countdown;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ final class Lacks {
   /** For each voter and source, the last broadcast answered. A correct voter asks in order. */
   private final Map<List<NodeId>, Long> answered = new HashMap<>();
 
-  private boolean reminding;
+  private final Countdown tick;
 
   private record Wait(long sequence, int remindersLeft) {}
 
@@ -44,6 +45,7 @@ final class Lacks {
     this.context = context;
     this.storage = storage;
     this.cast = cast;
+    this.tick = new Countdown(context::remind);
   }
 
   /** Learns that a source's next broadcast is decided, and its payload is not here. */
@@ -60,14 +62,12 @@ final class Lacks {
   }
 
   void flush() {
-    if (!reminding && waits.values().stream().anyMatch(wait -> wait.remindersLeft() > 0)) {
-      reminding = true;
-      context.remind(this::countWait);
+    if (waits.values().stream().anyMatch(wait -> wait.remindersLeft() > 0)) {
+      tick.start(1, this::countWait);
     }
   }
 
   private void countWait() {
-    reminding = false;
     waits.replaceAll(
         (source, wait) -> {
           if (wait.remindersLeft() == 1) {

@@ -18,6 +18,11 @@ final class Backlog {
     this.released = log.lastAbsent();
   }
 
+  /** Returns the last sequence number that was dropped from the log, or skipped. */
+  long dropped() {
+    return log.lastAbsent();
+  }
+
   /** Returns the last sequence number that is no longer on offer. */
   long released() {
     return released;

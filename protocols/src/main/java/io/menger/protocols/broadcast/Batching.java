@@ -37,6 +37,11 @@ public interface Batching {
   /** Returns how many payloads a claim stands for, or 0 if it is malformed. */
   int count(Payload claim);
 
+  /** Returns the first number of a copy's batch. For a malformed claim that is past its last. */
+  default long firstOf(Message.Copy copy) {
+    return copy.number() + 1 - (copy.value() instanceof Payload claim ? count(claim) : 1);
+  }
+
   /** Returns the claim of a batch of this node's own. */
   Payload seal(long last, List<Payload> batch);
 

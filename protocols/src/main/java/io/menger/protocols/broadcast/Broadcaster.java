@@ -23,6 +23,7 @@ import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import io.menger.support.Ranges;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +100,7 @@ final class Broadcaster implements Process<Message> {
     Feed feed = feeds.get(stranger);
     if (feed != null && !feed.isReal()) {
       feed.slots().forEach(relay::forget);
-      feed.flow.close();
+      feed.sender.close();
       feeds.remove(stranger);
       touched.remove(stranger);
     }
@@ -125,7 +126,9 @@ final class Broadcaster implements Process<Message> {
   @Override
   public boolean submit(Payload payload) {
     touched.add(context.id());
-    return own.submit(payload);
+    boolean taken = own.submit(payload);
+    assert areInOrder(touched);
+    return taken;
   }
 
   @Override
@@ -145,21 +148,29 @@ final class Broadcaster implements Process<Message> {
     } else if (message instanceof Message.Ack ack) {
       Feed feed = touch(from, ack.source());
       if (feed != null) {
-        feed.flow.acknowledged(relay.link(from), ack.sequence());
+        feed.sender.acknowledged(relay.link(from), ack.sequence());
       } else {
         membership.vouched(ack.source(), from);
       }
     } else if (message instanceof Message.Repeat repeat && feeds.containsKey(repeat.source())) {
-      requireNonNull(feeds.get(repeat.source())).flow.repeat(relay.link(from), repeat.sequence());
+      requireNonNull(feeds.get(repeat.source())).sender.repeat(relay.link(from), repeat.sequence());
+      assert areInOrder(List.of(repeat.source()));
     } else if (message instanceof Message.Body body) {
       toBatching(from, body.source(), message);
     } else if (message instanceof Message.Want want) {
       toBatching(from, want.source(), message);
     } else if (message instanceof Message.Synced synced
         && neighbors.synced(relay.link(from), synced.window())) {
-      feeds.values().forEach(feed -> feed.flow.sendWindow(relay.link(from)));
+      feeds.values().forEach(feed -> feed.sender.sendWindow(relay.link(from)));
       touched.addAll(feeds.keySet());
     }
+    assert areInOrder(touched);
+  }
+
+  /** Checks the {@link Positions} of these sources. Only assertions call it, after each step. */
+  private boolean areInOrder(Collection<NodeId> sources) {
+    return sources.stream()
+        .allMatch(source -> requireNonNull(feeds.get(source)).positions.areInOrder());
   }
 
   private void toBatching(Channel<Message> from, NodeId source, Message message) {
@@ -173,7 +184,10 @@ final class Broadcaster implements Process<Message> {
     }
   }
 
-  /** Lets a source's feed take in something that costs memory, or returns false if it has none. */
+  /**
+   * Passes a message that costs memory to its source's feed. Returns false if the source is
+   * refused.
+   */
   private boolean accept(Channel<Message> from, NodeId source, Consumer<Feed> receiver) {
     if (source.equals(context.id())) {
       return true;
@@ -196,11 +210,12 @@ final class Broadcaster implements Process<Message> {
     Feed feed = membership.excludes(source) ? null : feeds.get(source);
     if (feed == null && membership.admits(source, from)) {
       feed = open(source);
-      // A crash can leave a log that knows how far it had got, but not whose it is.
+      // A crash can leave a log whose source storage does not list, so neighbours hear of it only
+      // now.
       if (feed.backlog.last() > 0) {
         for (Link link : neighbors.links()) {
-          feed.flow.sendPosition(link);
-          feed.flow.sendWindow(link);
+          feed.acknowledger.tell(link);
+          feed.sender.sendWindow(link);
         }
       }
     }
@@ -238,6 +253,7 @@ final class Broadcaster implements Process<Message> {
     }
     budget.enforce(feeds.values());
     own.reportProgress();
+    assert areInOrder(feeds.keySet());
     // The room that this turn made may be what a source waits for.
     return again || (fullness > 0 && budget.fullness() != fullness);
   }
@@ -246,10 +262,11 @@ final class Broadcaster implements Process<Message> {
   public void linkUp(Channel<Message> channel) {
     introduce(relay.linkUp(channel));
     membership.linkUp(channel);
+    assert areInOrder(feeds.keySet());
   }
 
   private void introduce(Link link) {
-    feeds.values().forEach(feed -> feed.flow.sendPosition(link));
+    feeds.values().forEach(feed -> feed.acknowledger.tell(link));
     link.send(new Message.Synced(limits.window()));
   }
 
@@ -263,6 +280,7 @@ final class Broadcaster implements Process<Message> {
     }
     membership.linkDown(channel);
     neighborsChanged();
+    assert areInOrder(touched);
   }
 
   private void neighborsChanged() {
@@ -279,18 +297,17 @@ final class Broadcaster implements Process<Message> {
       throw new BadInputException("this node has heard nothing of source " + source);
     }
     feed.skipTo(
-        Ranges.require("the last broadcast to skip", upTo, 1, Feed.LAST_SEQUENCE), context.id());
+        Ranges.require("the last broadcast to skip", upTo, 1, Positions.LAST_SEQUENCE),
+        context.id());
     touched.add(source);
+    assert areInOrder(touched);
   }
 
   @Override
   public List<Lag> lags() {
     List<Lag> lags = new ArrayList<>();
     for (Feed feed : feeds.values()) {
-      Lag lag =
-          feed.source.equals(context.id())
-              ? own.lag()
-              : new Lags(context.k(), neighbors, feed).lag();
+      Lag lag = feed.source.equals(context.id()) ? own.lag() : feed.lag();
       if (lag.position() > 0 || lag.behind() > 0) {
         lags.add(lag);
       }

@@ -8,8 +8,8 @@ import io.menger.api.Payload;
 import io.menger.api.internal.Text;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
+import io.menger.api.output.Lag;
 import io.menger.api.storage.Log;
-import io.menger.protocols.relay.Link;
 import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Rule;
 import io.menger.protocols.relay.Slot;
@@ -18,24 +18,18 @@ import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One source's broadcasts at one node: gathers copies within the window, delivers in order, and
- * skips what is gone. {@link FlowControl} passes them on, and {@link FeedRetention} lets them go. A
- * copy holds the claim of one {@linkplain Batching batch}, under its last number.
+ * One source's broadcasts at one node. It takes in copies within the window, delivers them in order
+ * and skips those that are gone. A copy holds the claim of one {@linkplain Batching batch}, under
+ * the batch's last number. The package's description lists the parts, none of which knows the feed.
  */
-final class Feed {
-  /** Halved so that adding a window cannot overflow. */
-  static final long LAST_SEQUENCE = Long.MAX_VALUE / 2;
-
-  /** Each skip begins a file of the log, and a faulty source can ask for thousands at once. */
+final class Feed implements FeedAccess.Deliverer {
+  /** Each skip starts a new file in the log, and a faulty source can ask for thousands at once. */
   private static final int SKIPS_PER_TURN = 16;
 
   final NodeId source;
@@ -43,7 +37,8 @@ final class Feed {
   final Positions positions;
   final Notices notices;
   final FeedRetention retention;
-  final FlowControl flow;
+  final Acknowledger acknowledger;
+  final WindowSender sender;
   final Batching batching;
   final PendingSlots pending;
 
@@ -51,23 +46,19 @@ final class Feed {
   private final Relay relay;
   private final BroadcastLimits limits;
   private final NeighborWindows neighbors;
-  private final @Nullable DeliveredValues delivered;
+  private final GapReporter gaps;
+  private final DeliveredBatches delivered;
   private final Rule rule;
   private final transient LongSupplier nextMove;
 
-  /** The slots delivered since the last turn, which may still hear who need not be told. */
-  private final Map<Long, Slot> unannounced = new HashMap<>();
-
-  /** A restart may have taken the end of the log, which is fetched but not delivered again. */
-  private final long deliveredBeforeRestart;
-
-  /** Where its last move stands among all of this node's. It decides only who gives up room. */
+  /**
+   * When it last moved, counted over all feeds. The feed that stood still longest gives up room.
+   */
   transient long lastMove;
 
-  /** It skips up to here on this node's word, in as many turns as that takes. */
-  private long skipTarget;
-
+  /** The node whose notice set {@link Positions#skipTarget}, which the gaps name. */
   private NodeId skipWitness;
+
   private int skipsLeft = SKIPS_PER_TURN;
 
   /** What all feeds of a node share. */
@@ -90,19 +81,25 @@ final class Feed {
     this.source = source;
     this.skipWitness = source;
     this.backlog = new Backlog(log);
-    this.batching = node.batchings().of(new FeedAccess(node, this));
-    this.delivered =
+    long deliveredBefore = context.restart().delivered().getOrDefault(source, 0L);
+    this.positions = new Positions(source, neighbors, backlog, deliveredBefore);
+    this.gaps = new GapReporter(context, neighbors, backlog, positions);
+    this.batching = node.batchings().of(new FeedAccess(node, backlog, positions, gaps, this));
+    DeliveredValues values =
         node.witness().wantsConflicts()
             ? new DeliveredValues(backlog, batching, limits.window())
             : null;
-    this.positions = new Positions(source, neighbors, backlog);
+    this.delivered = new DeliveredBatches(source, relay, batching, values);
     this.rule = relay.rule(Rule.Kind.BATCH, context.k());
     this.nextMove = node.nextMove();
     this.pending = new PendingSlots(source, relay, rule, backlog, positions);
     this.notices = new Notices(context.k(), source, relay);
-    this.retention = new FeedRetention(context, limits, node.budget(), this);
-    this.flow = new FlowControl(context, limits, neighbors, this);
-    this.deliveredBeforeRestart = context.restart().delivered().getOrDefault(source, 0L);
+    this.retention = new FeedRetention(context, limits, node.budget(), backlog, positions, gaps);
+    this.acknowledger =
+        new Acknowledger(context, limits, neighbors, backlog, positions, batching, retention);
+    WindowSender.Holdings held =
+        new WindowSender.Holdings(backlog, delivered, pending, notices, gaps);
+    this.sender = new WindowSender(neighbors, positions, batching, acknowledger, held);
   }
 
   void originate(List<Payload> batch) {
@@ -113,58 +110,43 @@ final class Feed {
     deliver(slot, claim, batch);
   }
 
-  /** Returns the first number of a copy's batch; past its last, if the claim is malformed. */
-  long firstOf(Copy copy) {
-    return copy.number() + 1 - (copy.value() instanceof Payload claim ? batching.count(claim) : 1);
-  }
-
-  /** Returns whether the source exists for certain: only then is a claim confirmed, or gone. */
+  /** Returns whether the source certainly exists, as any confirmed or skipped broadcast proves. */
   boolean isReal() {
     return backlog.last() > 0 || pending.firstConfirmed() != null;
   }
 
-  /** Takes in a copy. */
   void receive(Channel<Message> from, Copy copy) {
     long sequence = copy.number();
-    long first = firstOf(copy);
+    long first = batching.firstOf(copy);
     if (first < 1 || first > sequence) {
       return;
     }
     if (sequence <= backlog.last()) {
-      receiveLate(from, copy);
-    } else if (first - flow.position() <= limits.window() && pending.receive(from, copy, first)) {
+      delivered.receive(from, copy);
+    } else if (first - positions.acknowledged <= limits.window()
+        && pending.receive(from, copy, first)) {
       deliverWhatIsDue();
     }
   }
 
-  private void receiveLate(Channel<Message> from, Copy copy) {
-    Slot slot = unannounced.get(copy.number());
-    if (slot != null) {
-      relay.receiveLate(slot, from, copy);
-    } else if (delivered != null
-        && copy.value() instanceof Payload claim
-        && delivered.differ(copy.number(), claim)) {
-      relay.reportConflict(from.peer(), copy);
-    }
-  }
-
-  /** Returns the confirmed claim of the next broadcast's batch, if there is one. */
-  @Nullable Copy due() {
+  @Override
+  public @Nullable Copy due() {
     Copy next = pending.firstConfirmed();
-    return next != null && firstOf(next) <= backlog.last() + 1 ? next : null;
+    return next != null && batching.firstOf(next) <= backlog.last() + 1 ? next : null;
   }
 
-  void deliverWhatIsDue() {
+  @Override
+  public void deliverWhatIsDue() {
     if (advance()) {
       moved();
     }
   }
 
-  /** Returns whether it got anywhere. */
+  /** Delivers the confirmed batches that are next in order, and returns whether the feed moved. */
   private boolean advance() {
     long before = backlog.last();
     for (Copy due = due(); due != null; due = due()) {
-      if (firstOf(due) <= backlog.last()) {
+      if (batching.firstOf(due) <= backlog.last()) {
         if (skipsLeft == 0) {
           break;
         }
@@ -194,21 +176,18 @@ final class Feed {
   private void deliver(Slot slot, Payload claim, List<Payload> batch) {
     long sequence = backlog.last();
     backlog.add(batch);
-    unannounced.put(backlog.last(), slot);
-    if (delivered != null) {
-      delivered.add(sequence + 1, backlog.last(), claim);
-    }
+    delivered.add(sequence + 1, backlog.last(), slot, claim);
     for (Payload payload : batch) {
       sequence++;
-      if (sequence > deliveredBeforeRestart) {
+      if (sequence > positions.deliveredBeforeRestart) {
         context.output(new Delivery(source, sequence, payload));
       }
     }
   }
 
-  /** Takes in a neighbour's word, its own or relayed, that broadcasts are no longer retained. */
+  /** Takes in a neighbour's notice, its own or relayed, that broadcasts are no longer on offer. */
   void notice(Channel<Message> from, long sequence, IdSet relays) {
-    long upTo = Math.min(sequence, LAST_SEQUENCE);
+    long upTo = Math.min(sequence, Positions.LAST_SEQUENCE);
     if (upTo <= backlog.last()) {
       return;
     }
@@ -228,7 +207,8 @@ final class Feed {
   }
 
   /**
-   * A neighbour of the source waits for the source's own word, since that may still hold it all.
+   * Skips what the notices prove to be gone. A neighbour of the source waits for the source's own
+   * notice instead, since the source may still have everything.
    */
   void skipWhatIsGone(NodeId witness) {
     if (!neighbors.all().contains(source)) {
@@ -236,24 +216,24 @@ final class Feed {
     }
   }
 
-  /** Gives up what it cannot deliver, up to this broadcast. */
+  /** Skips up to this broadcast, but still delivers the batches on the way that are at hand. */
   void skipTo(long sequence, NodeId witness) {
-    if (sequence > Math.max(skipTarget, backlog.last())) {
-      skipTarget = sequence;
+    if (sequence > Math.max(positions.skipTarget, backlog.last())) {
+      positions.skipTarget = sequence;
       skipWitness = witness;
     }
-    long target = skipTarget;
+    long target = positions.skipTarget;
     while (backlog.last() < target && skipsLeft > 0) {
       long beforeNextAtHand =
           pending
               .confirmed()
               .filter(
                   claim ->
-                      firstOf(claim) > backlog.last() + 1
-                          && firstOf(claim) <= target
+                      batching.firstOf(claim) > backlog.last() + 1
+                          && batching.firstOf(claim) <= target
                           && open(claim) != null)
               .findFirst()
-              .map(claim -> firstOf(claim) - 1)
+              .map(claim -> batching.firstOf(claim) - 1)
               .orElse(target);
       leaveOutUpTo(beforeNextAtHand, skipWitness);
       advance();
@@ -262,23 +242,15 @@ final class Feed {
   }
 
   private void leaveOutUpTo(long last, NodeId witness) {
-    long first = Math.max(backlog.last(), deliveredBeforeRestart) + 1;
+    long first = Math.max(backlog.last(), positions.deliveredBeforeRestart) + 1;
     skipsLeft--;
     pending.forgetUpTo(last, true);
     backlog.skipTo(last);
     if (first <= last) {
       context.output(new Gap(Gap.Kind.SKIPPED, witness, source, first, last));
     }
-    flow.reportSkipped();
-  }
-
-  void resendLogged(long sequence, Link link) {
-    Slot slot = unannounced.get(sequence);
-    if (slot != null) {
-      relay.resend(slot, link);
-    } else {
-      link.send(new Copy(source, sequence, batching.claimOfLogged(sequence), IdSet.of()));
-    }
+    gaps.reportSkipped();
+    positions.acknowledged = Math.max(positions.acknowledged, backlog.released());
   }
 
   /** Goes on with the skips that the last turn had no time for. */
@@ -287,31 +259,33 @@ final class Feed {
     skipsLeft = SKIPS_PER_TURN;
     if (interrupted) {
       deliverWhatIsDue();
-      skipTo(skipTarget, skipWitness);
+      skipTo(positions.skipTarget, skipWitness);
     }
   }
 
   /** Returns whether it has skipped or delivered in its own turn, and so needs another. */
   boolean needsAnotherTurn() {
-    return skipsLeft < SKIPS_PER_TURN || !unannounced.isEmpty();
+    return skipsLeft < SKIPS_PER_TURN || !delivered.unannounced().isEmpty();
   }
 
   /** Acknowledges and releases what it can, once the relay has had its turn. */
   void flush() {
-    unannounced.clear();
+    delivered.nextTurn();
     resumeSkipping();
-    if (delivered != null) {
-      delivered.nextTurn();
-    }
     batching.flush();
-    flow.flush();
+    acknowledger.flush();
     retention.flush();
+  }
+
+  /** Returns how far this node is behind the source, which must be another node. */
+  Lag lag() {
+    return new Lags(context.k(), neighbors, backlog, positions, pending, notices, retention).lag();
   }
 
   /** Returns the slots that may still hold copies or have something to send, furthest first. */
   List<Slot> slots() {
     List<Slot> slots = new ArrayList<>(pending.slots());
-    slots.addAll(new TreeMap<>(unannounced).values());
+    slots.addAll(delivered.unannounced());
     slots.addAll(notices.slots());
     return slots;
   }

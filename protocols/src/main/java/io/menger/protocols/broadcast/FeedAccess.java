@@ -7,45 +7,65 @@ import io.menger.api.Payload;
 import io.menger.protocols.relay.Link;
 import io.menger.protocols.wire.Message;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Batching} may see and do of one source's log, flow control and blame. */
 public final class FeedAccess {
   private final Feed.Shared node;
-  private final Feed feed;
+  private final Backlog backlog;
+  private final Positions positions;
+  private final GapReporter gaps;
+  private final Deliverer deliverer;
 
-  FeedAccess(Feed.Shared node, Feed feed) {
+  /** Delivers confirmed batches. It is called back because payloads may come after their claim. */
+  interface Deliverer {
+    /** Returns the confirmed claim of the next broadcast's batch, if there is one. */
+    Message.@Nullable Copy due();
+
+    void deliverWhatIsDue();
+  }
+
+  FeedAccess(
+      Feed.Shared node,
+      Backlog backlog,
+      Positions positions,
+      GapReporter gaps,
+      Deliverer deliverer) {
     this.node = node;
-    this.feed = feed;
+    this.backlog = backlog;
+    this.positions = positions;
+    this.gaps = gaps;
+    this.deliverer = deliverer;
   }
 
   /** Returns whose broadcasts they are. */
   public NodeId source() {
-    return feed.source;
+    return positions.source;
   }
 
   /** Returns the last broadcast that is logged or skipped. */
   public long last() {
-    return feed.backlog.last();
+    return backlog.last();
   }
 
   /** Returns the last broadcast that is no longer on offer. */
   public long released() {
-    return feed.backlog.released();
+    return backlog.released();
   }
 
   /** Returns the last logged broadcast that may be sent. */
   public long lastToSend() {
-    return Math.min(last(), feed.flow.lastToSend());
+    return Math.min(last(), positions.lastToSend());
   }
 
   /** Returns the last number of the batch that a broadcast on offer is in. */
   public long batchEnd(long sequence) {
-    return feed.backlog.batchEnd(sequence);
+    return backlog.batchEnd(sequence);
   }
 
   /** Reads the batch that ends at this number from the log. */
   public List<Payload> batch(long last) {
-    return feed.backlog.batch(last);
+    return backlog.batch(last);
   }
 
   /**
@@ -53,17 +73,17 @@ public final class FeedAccess {
    * here, and otherwise 0.
    */
   public long awaited() {
-    return feed.due() == null ? 0 : last() + 1;
+    return deliverer.due() == null ? 0 : last() + 1;
   }
 
   /** Has the feed try again to open what is confirmed. */
   public void deliverWhatIsDue() {
-    feed.deliverWhatIsDue();
+    deliverer.deliverWhatIsDue();
   }
 
   /** Returns the last number at which this node lets a batch begin. */
   public long windowEnd() {
-    return feed.flow.position() + node.limits().window();
+    return positions.acknowledged + node.limits().window();
   }
 
   /** Returns the links that are up. */
@@ -71,14 +91,14 @@ public final class FeedAccess {
     return node.neighbors().links();
   }
 
-  /** Returns whether a neighbour has been named. */
+  /** Returns whether a neighbour has been named as a liar. */
   public boolean isIgnored(NodeId neighbor) {
     return node.neighbors().ignored().contains(neighbor);
   }
 
   /** Returns how far a neighbour says that it has got. */
   public long acknowledged(Link link) {
-    return feed.positions.progress(link).acknowledged;
+    return positions.progress(link).acknowledged;
   }
 
   /**
@@ -88,7 +108,7 @@ public final class FeedAccess {
   public boolean hasRoom(Link link, long first) {
     long acknowledged = acknowledged(link);
     return first <= acknowledged + node.neighbors().window(link)
-        && feed.backlog.bytesAfter(acknowledged) - feed.backlog.bytesAfter(first - 1)
+        && backlog.bytesAfter(acknowledged) - backlog.bytesAfter(first - 1)
             < BroadcastLimits.WINDOW_BYTES;
   }
 
@@ -105,12 +125,13 @@ public final class FeedAccess {
 
   /** Tells a neighbour, once, that the broadcasts from this one on are no longer on offer. */
   public void reportMissing(Link link, long first) {
-    feed.flow.reportMissing(link, first);
+    gaps.reportMissing(link, first);
   }
 
   /** Reports that a neighbour stands for another claim than the confirmed one. */
   public void reportConflict(NodeId neighbor, long last, Payload claim) {
-    node.relay().reportConflict(neighbor, new Message.Copy(feed.source, last, claim, IdSet.of()));
+    node.relay()
+        .reportConflict(neighbor, new Message.Copy(positions.source, last, claim, IdSet.of()));
   }
 
   /** Reports that a neighbour sent what no correct node does. */
@@ -126,7 +147,7 @@ public final class FeedAccess {
         .remind(
             () -> {
               action.run();
-              node.touch().accept(feed.source);
+              node.touch().accept(positions.source);
             });
   }
 }

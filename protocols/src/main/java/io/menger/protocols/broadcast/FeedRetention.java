@@ -4,29 +4,22 @@ import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.protocols.wire.Message;
 
-/** What one source's log lets go of, and when the source must wait for room instead. */
-final class FeedRetention {
-  private final Context<Message> context;
-  private final BroadcastLimits limits;
-  private final LogBudget budget;
-  private final Feed feed;
-  private final Backlog backlog;
-
-  FeedRetention(Context<Message> context, BroadcastLimits limits, LogBudget budget, Feed feed) {
-    this.context = context;
-    this.limits = limits;
-    this.budget = budget;
-    this.feed = feed;
-    this.backlog = feed.backlog;
-  }
-
-  /** Applies the bounds that count broadcasts. */
+/**
+ * Decides which of one source's broadcasts leave the log, and when the source must wait instead.
+ */
+record FeedRetention(
+    Context<Message> context,
+    BroadcastLimits limits,
+    LogBudget budget,
+    Backlog backlog,
+    Positions positions,
+    GapReporter gaps) {
+  /** Applies {@code keep} and {@code retain}. The {@link LogBudget} applies the bounds in bytes. */
   void flush() {
     long released = backlog.released();
     if (backlog.last() - released > limits.kept() || backlog.offeredBytes() > limits.keptBytes()) {
       // Some stay even when all have them, for a neighbour that is new or has restarted.
-      long taken =
-          Math.min(feed.positions.takenByAllBut(0, context.pendingLinks()), lastToRelease());
+      long taken = Math.min(positions.takenByAllBut(0, context.pendingLinks()), lastToRelease());
       while (released < taken && isEnoughKept(released + 1, taken)) {
         released++;
       }
@@ -44,18 +37,20 @@ final class FeedRetention {
     long before = backlog.released();
     backlog.releaseUpTo(sequence);
     if (backlog.released() > before) {
-      feed.flow.reportDropped();
+      gaps.reportDropped();
     }
   }
 
-  /** Takes the oldest off offer until no more than this weight is left, or somebody needs them. */
+  /**
+   * Stops offering the oldest broadcasts until at most this weight is left, or the next is needed.
+   */
   void shedOffered(long bytes) {
     releaseUpTo(backlog.firstWithin(bytes, backlog.released(), lastToRelease()));
   }
 
   /**
-   * Drops the oldest until this weight is left, or somebody needs them. To find the very entry
-   * means reading its file, which frees no disk and matters only to a source that waits.
+   * Drops the oldest broadcasts until this weight is left, or the next is needed. It drops whole
+   * files unless the source waits for room: to stop within a file takes a read, and frees no disk.
    */
   void shedLogged(long bytes) {
     long sequence =
@@ -68,11 +63,11 @@ final class FeedRetention {
 
   private long lastToRelease() {
     if (!limits.waits()) {
-      // To say that they are gone would move neighbours past numbers that were never sent.
-      return Math.min(backlog.last(), feed.flow.lastToSend());
+      // Reporting held-back broadcasts as gone would make neighbours skip numbers never sent.
+      return Math.min(backlog.last(), positions.lastToSend());
     }
-    long taken = feed.flow.position();
-    for (long position : feed.positions.awaitedWords().values()) {
+    long taken = positions.acknowledged;
+    for (long position : positions.awaited().values()) {
       taken = Math.min(taken, position);
     }
     boolean namesUnknown = context.pendingLinks() > context.pendingNeighbors().size();
@@ -104,18 +99,17 @@ final class FeedRetention {
     return beyond < 0 ? Long.MAX_VALUE : backlog.firstWithin(beyond, needed, backlog.last());
   }
 
-  /** Returns whether a sync or the application may let it go further, with no message. */
+  /** Returns whether a sync or the application, rather than a message, may let the feed move on. */
   boolean waitsForStorage() {
     return backlog.handled() < (limits.waits() ? backlog.last() : backlog.released())
-        || (limits.waits() && feed.flow.position() < backlog.last());
+        || (limits.waits() && positions.acknowledged < backlog.last());
   }
 
   /**
-   * Returns the neighbours that it waits for to make room; this node stands for its application.
+   * Returns the neighbours that keep the log full, or this node's id if its own application does.
    */
   IdSet holdingBack() {
-    IdSet slowest =
-        feed.positions.notPast(lastToRelease()).filter(feed.positions.awaitedWords()::containsKey);
+    IdSet slowest = positions.notPast(lastToRelease()).filter(positions.awaited()::containsKey);
     return lastToDrop() < lastToRelease() && budget.isLogFull() ? IdSet.of(context.id()) : slowest;
   }
 }

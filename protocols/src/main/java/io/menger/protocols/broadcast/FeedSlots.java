@@ -33,7 +33,7 @@ final class FeedSlots implements SlotOwner {
 
   @Override
   public boolean isOpen(Link link, Copy copy) {
-    return feedOf(copy.source()).flow.isOpen(link, copy);
+    return feedOf(copy.source()).sender.isOpen(link, copy);
   }
 
   @Override
@@ -43,7 +43,9 @@ final class FeedSlots implements SlotOwner {
     return feed != null && feed.isReal() ? feed.source : member;
   }
 
-  /** The source that has stood still longest comes first, since only junk stays for ever. */
+  /**
+   * The source that has stood still longest comes first, since its copies are most likely a liar's.
+   */
   @Override
   public List<Slot> slots() {
     return feeds.values().stream()

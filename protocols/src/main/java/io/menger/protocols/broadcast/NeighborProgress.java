@@ -1,32 +1,34 @@
 package io.menger.protocols.broadcast;
 
-/** What one neighbour has said, and been told, about one source, since their link came up. */
+/**
+ * What one neighbour has said about one source, and what it was sent, since their link came up.
+ * {@link Positions} says how these numbers are ordered.
+ */
 final class NeighborProgress {
-  /** Its window starts after this. */
+  /** The last broadcast that the neighbour has acknowledged. Its window starts after this. */
   long acknowledged;
 
-  /** It has been sent what is held up to here, and is sent the rest of that as it comes. */
+  /** The neighbour was sent all that this node holds up to here, and gets the rest as it comes. */
   long opened;
 
-  /** The position that it was last sent. */
+  /** The last acknowledgement that this node sent to the neighbour. */
   long told;
 
-  /** It says that it no longer retains anything up to this. */
+  /** The neighbour has said that it no longer offers the broadcasts up to here. */
   long withheld;
 
-  /** It was told that nothing up to this is retained here. */
+  /** The neighbour was told that this node no longer offers the broadcasts up to here. */
   long toldMissing;
 
-  /**
-   * A copy from it for this sequence number, and maybe earlier ones, was dropped for lack of room.
-   */
+  /** The highest broadcast of which this node dropped the neighbour's copy for lack of room. */
   long dropped;
 
-  /** The broadcast that it waits to be sent again, or 0. */
+  /** The broadcast that the neighbour has asked for again and still waits for, or 0. */
   long toRepeat;
 
-  /** Whether it has asked for all again, and how far that has been answered. */
+  /** Whether the neighbour has asked for its whole window again. */
   boolean repeatedAll;
 
+  /** How far such requests were answered. They never get one broadcast twice. */
   long repeatedUpTo;
 }

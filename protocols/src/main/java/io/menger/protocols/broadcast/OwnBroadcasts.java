@@ -6,29 +6,34 @@ import io.menger.api.Payload;
 import io.menger.api.output.Acknowledgement;
 import io.menger.api.output.Lag;
 import io.menger.api.storage.Log;
+import io.menger.protocols.reminder.Countdown;
 import io.menger.protocols.wire.Message;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 
-/** This node as a source: batches, back-pressure, and word of how far its broadcasts have got. */
+/** This node as a source: it forms batches, applies back-pressure, and reports its progress. */
 final class OwnBroadcasts {
   private final Context<Message> context;
   private final BroadcastLimits limits;
   private final Feed feed;
   private final Backlog backlog;
-  private Acknowledgement progress;
+  private final Positions positions;
+
+  /** How many broadcasts the runtime has submitted. After a restart it repeats some logged ones. */
   private long submitted;
 
-  /** What will be the next batch. */
+  /** The payloads of the next batch. */
   private final List<Payload> waiting = new ArrayList<>();
 
   private long waitingBytes;
-  private boolean reminding;
+  private final Countdown pause;
+
+  /** The log's last number when the latest pause began. No batch after it waits a second time. */
   private long remindedAt;
 
-  /** The number before each batch of several that is not yet synced. */
+  /** For each batch of several payloads that is not yet synced, the number just before it. */
   private final Queue<Long> unsynced = new ArrayDeque<>();
 
   OwnBroadcasts(Context<Message> context, BroadcastLimits limits, Feed feed) {
@@ -36,19 +41,21 @@ final class OwnBroadcasts {
     this.limits = limits;
     this.feed = feed;
     this.backlog = feed.backlog;
+    this.positions = feed.positions;
+    this.pause = new Countdown(context::remind);
     this.submitted = context.restart().released();
-    this.progress = new Acknowledgement(submitted, submitted);
+    positions.reported = new Acknowledgement(submitted, submitted);
   }
 
   /** Tells a runtime that waits for acknowledgements that they will come. */
   void start() {
     if (context.storedBroadcasts().isPresent()) {
-      context.output(progress);
+      context.output(positions.reported);
     }
   }
 
   boolean submit(Payload payload) {
-    // After a restart, what it is given first may be in the log already.
+    assert submitted <= taken();
     if (submitted == taken()) {
       if (isWindowFull() || taken() >= feed.retention.lastToTake()) {
         return false;
@@ -58,7 +65,7 @@ final class OwnBroadcasts {
       }
       waiting.add(payload);
       waitingBytes += payload.size();
-      // What was stored before a crash, and is not in the log, can have been sent only alone.
+      // A payload stored before a crash but not logged may have been sent alone, so it stays alone.
       if (submitted < context.storedBroadcasts().orElse(0)
           || !feed.batching.fits(waiting.size() + 1, waitingBytes)) {
         seal();
@@ -73,8 +80,9 @@ final class OwnBroadcasts {
   }
 
   private boolean isWindowFull() {
-    return taken() - progress.accepted() >= limits.window()
-        || backlog.bytesAfter(progress.accepted()) + waitingBytes >= BroadcastLimits.WINDOW_BYTES;
+    return taken() - positions.reported.accepted() >= limits.window()
+        || backlog.bytesAfter(positions.reported.accepted()) + waitingBytes
+            >= BroadcastLimits.WINDOW_BYTES;
   }
 
   /**
@@ -98,14 +106,13 @@ final class OwnBroadcasts {
     if (!unsynced.isEmpty()) {
       long synced = backlog.sync();
       unsynced.removeIf(before -> before < synced);
-      feed.flow.syncedUpTo(unsynced.isEmpty() ? Long.MAX_VALUE : unsynced.element());
+      feed.sender.syncedUpTo(unsynced.isEmpty() ? Long.MAX_VALUE : unsynced.element());
     }
   }
 
   /**
-   * Seals what waits, and returns whether the feed needs a turn. While an earlier batch is under
-   * way this one may grow: until that is accepted, but for no more than a reminder after it was
-   * sent.
+   * Seals the waiting payloads, and returns whether the feed needs a turn. While the previous batch
+   * is under way they wait for more, until it is accepted or one reminder has passed.
    */
   boolean flush() {
     boolean busy = !waiting.isEmpty() || !unsynced.isEmpty();
@@ -113,14 +120,9 @@ final class OwnBroadcasts {
     if (!waiting.isEmpty() && unsynced.isEmpty()) {
       if (accepted() >= backlog.last() || remindedAt == backlog.last()) {
         seal();
-      } else if (!reminding) {
+      } else {
         long last = backlog.last();
-        reminding = true;
-        context.remind(
-            () -> {
-              reminding = false;
-              remindedAt = last;
-            });
+        pause.start(1, () -> remindedAt = last);
       }
     }
     return busy;
@@ -128,34 +130,37 @@ final class OwnBroadcasts {
 
   private long accepted() {
     return Math.max(
-        progress.accepted(),
+        positions.reported.accepted(),
         Math.min(
-            feed.flow.lastToSend(),
-            feed.positions.takenByAllBut(context.k(), context.pendingLinks())));
+            positions.lastToSend(), positions.takenByAllBut(context.k(), context.pendingLinks())));
   }
 
   void reportProgress() {
-    if (progress.released() == backlog.last() && progress.accepted() == backlog.last()) {
+    if (positions.reported.released() == backlog.last()
+        && positions.reported.accepted() == backlog.last()) {
       return;
     }
     int absent = context.pendingLinks();
     long accepted = accepted();
     // A runtime keeps the unreleased ones in memory, so a neighbour far behind is left to the log.
     long taken =
-        Math.max(backlog.released(), Math.min(accepted, feed.positions.takenByAllBut(0, absent)));
+        Math.max(backlog.released(), Math.min(accepted, positions.takenByAllBut(0, absent)));
     long inMemory =
         Math.max(backlog.bytesAfter(taken), Log.ENTRY_WEIGHT * (backlog.last() - taken));
     long released = inMemory < BroadcastLimits.WINDOW_BYTES ? taken : accepted;
-    Acknowledgement now = new Acknowledgement(accepted, Math.max(progress.released(), released));
-    if (!now.equals(progress)) {
-      progress = now;
+    Acknowledgement now =
+        new Acknowledgement(accepted, Math.max(positions.reported.released(), released));
+    if (!now.equals(positions.reported)) {
+      positions.reported = now;
       context.output(now);
     }
   }
 
-  /** A source lags by what its neighbours have yet to take, or by the one that finds no room. */
+  /**
+   * A source lags by what its neighbours have yet to take, and by at least 1 if its log is full.
+   */
   Lag lag() {
-    long accepted = progress.accepted();
+    long accepted = positions.reported.accepted();
     long behind = backlog.last() - accepted;
     if (backlog.last() >= feed.retention.lastToTake()) {
       return new Lag(
@@ -165,7 +170,7 @@ final class OwnBroadcasts {
         feed.source,
         accepted,
         behind,
-        behind > 0 ? feed.positions.notPast(accepted) : IdSet.of(),
+        behind > 0 ? positions.notPast(accepted) : IdSet.of(),
         accepted);
   }
 }

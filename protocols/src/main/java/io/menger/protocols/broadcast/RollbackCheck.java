@@ -13,9 +13,10 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices that this node's state was lost or put back, so that it would reuse sequence numbers.
- * What it stores after a start is held back until all but k neighbours have shown that they have
- * nothing under those numbers. If more than k have, a correct one has.
+ * Detects that this node's state was lost or rolled back, which would make it reuse sequence
+ * numbers. After a start, new broadcasts are held back until all but k neighbours have shown that
+ * they have nothing under those numbers. If more than k have something, one of them is correct, so
+ * the state was lost.
  */
 final class RollbackCheck {
   private static final Payload PASSED = Payload.of("");
@@ -25,8 +26,8 @@ final class RollbackCheck {
   private final Feed own;
 
   /**
-   * Its last entry is the bound of a check that has not passed, or else {@link #PASSED}. Otherwise
-   * a second start would take what the first had held back for sent.
+   * The last entry is {@link #PASSED}, or the last number that an unfinished check lets through. It
+   * is stored so that a second start does not treat the broadcasts held back by the first as sent.
    */
   private final @Nullable Log checks;
 
@@ -43,7 +44,7 @@ final class RollbackCheck {
       if (checks.lastAbsent() == checks.last() || checks.get(checks.last()).equals(PASSED)) {
         note(checks, Payload.of(Long.toString(stored.getAsLong())));
       }
-      own.flow.checkedUpTo(Long.parseLong(checks.get(checks.last()).text()));
+      own.sender.checkedUpTo(Long.parseLong(checks.get(checks.last()).text()));
     }
   }
 
@@ -58,7 +59,7 @@ final class RollbackCheck {
       return;
     }
     long stored = Math.max(own.backlog.last(), context.storedBroadcasts().orElseThrow());
-    long sent = Math.min(own.flow.lastChecked(), stored);
+    long sent = Math.min(own.positions.lastChecked, stored);
     int ahead = 0;
     int agreeing = 0;
     for (Link link : neighbors.links()) {
@@ -77,15 +78,15 @@ final class RollbackCheck {
     }
     if (passed
         && !failed
-        && own.flow.lastChecked() < Long.MAX_VALUE
+        && own.positions.lastChecked < Long.MAX_VALUE
         && checks.synced() == checks.last()) {
-      own.flow.checkedUpTo(Long.MAX_VALUE);
+      own.sender.checkedUpTo(Long.MAX_VALUE);
     }
   }
 
   private void fail(long sent) {
     failed = true;
-    own.flow.checkedUpTo(sent);
+    own.sender.checkedUpTo(sent);
     IdSet witnesses = neighbors.all().minus(own.positions.notPast(sent));
     context.output(
         new Mistake(

@@ -5,6 +5,7 @@ import io.menger.api.Payload;
 import io.menger.protocols.broadcast.Batching;
 import io.menger.protocols.broadcast.FeedAccess;
 import io.menger.protocols.relay.Link;
+import io.menger.protocols.reminder.Countdown;
 import io.menger.protocols.wire.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,14 @@ import org.jspecify.annotations.Nullable;
  * matches it is logged, delivered and passed on.
  */
 final class Bodies implements Batching {
+  private static final int OFFERS_PER_PATIENCE = 4;
+
   private final FeedAccess feed;
   private final BulkNode node;
   private final Suppliers suppliers;
   private final BodySender sender;
-  private final Offers offers;
+  private final Countdown offerPause;
+  private boolean offeredThisTurn;
 
   /** The batch that was last found to match, which the feed may open twice. */
   private Message.@Nullable Body matched;
@@ -30,7 +34,7 @@ final class Bodies implements Batching {
     this.node = node;
     this.suppliers = new Suppliers(feed, node);
     this.sender = new BodySender(feed, node);
-    this.offers = new Offers(feed, node.patience());
+    this.offerPause = new Countdown(feed::remind);
   }
 
   @Override
@@ -92,7 +96,16 @@ final class Bodies implements Batching {
 
   @Override
   public boolean isWorthTelling(Link link, long sequence) {
-    return lastWithDigest > sequence && (sender.pushesTo(link) || offers.mayOffer());
+    return lastWithDigest > sequence && (sender.pushesTo(link) || mayOffer());
+  }
+
+  /**
+   * Paces the acknowledgements that offer bodies to neighbours with another supplier, who need them
+   * only once their patience ends. The feed gets a turn when the pause is over.
+   */
+  private boolean mayOffer() {
+    offeredThisTurn |= offerPause.start(node.patience() / OFFERS_PER_PATIENCE, () -> {});
+    return offeredThisTurn;
   }
 
   @Override
@@ -123,7 +136,7 @@ final class Bodies implements Batching {
   @Override
   public void flush() {
     matched = null;
-    offers.nextTurn();
+    offeredThisTurn = false;
     node.waiting().forgetUpTo(feed.source(), feed.last());
     sender.flush();
     suppliers.flush();

@@ -3,6 +3,7 @@ package io.menger.protocols.bulk;
 import io.menger.api.NodeId;
 import io.menger.protocols.broadcast.FeedAccess;
 import io.menger.protocols.relay.Link;
+import io.menger.protocols.reminder.Countdown;
 import io.menger.protocols.wire.Message;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,10 +27,10 @@ final class Suppliers {
   private final FeedAccess feed;
   private final BulkNode node;
   private final Map<NodeId, Standing> standings = new HashMap<>();
+  private final Countdown tick;
   private @Nullable Link supplier;
   private int waited;
   private long supplied;
-  private boolean reminding;
 
   /** What one neighbour was asked for and has sent, since its link came up. */
   private static final class Standing {
@@ -53,6 +54,7 @@ final class Suppliers {
   Suppliers(FeedAccess feed, BulkNode node) {
     this.feed = feed;
     this.node = node;
+    this.tick = new Countdown(feed::remind);
   }
 
   private Standing standing(Link link) {
@@ -124,14 +126,12 @@ final class Suppliers {
       Link current = supplier;
       bestNotAsked(due).ifPresent(best -> review(current, best, due));
     }
-    if (!reminding && supplier != null && waited < node.patience()) {
-      reminding = true;
-      feed.remind(this::countWait);
+    if (supplier != null && waited < node.patience()) {
+      tick.start(1, this::countWait);
     }
   }
 
   private void countWait() {
-    reminding = false;
     if (feed.awaited() > 0) {
       waited++;
     }
