@@ -5,6 +5,7 @@ import io.menger.api.NodeId;
 import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.protocols.wire.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -33,7 +34,7 @@ final class Ballast {
     long most = Math.min(aim.limits().slotBytes(peer) * 2 / 5, budget / 4);
     boolean inValue = junk.mostWeight() > 0;
     int idBytes = inValue ? InventedIds.SHORT_BYTES : NodeId.MAX_BYTES;
-    int idWeight = Limits.WEIGHT_PER_ID + idBytes;
+    int idWeight = Weights.PER_ID + idBytes;
     // At each hop a copy waits a turn for each id in its set, which makes large sets costly.
     int affordable = inValue ? aim.effort().choose(12, 40, 120) : aim.effort().choose(6, 30, 120);
     int padding = (int) Math.min(affordable, most / idWeight);
@@ -42,7 +43,7 @@ final class Ballast {
     for (int i = 0; i < COPIES_PER_SLOT; i++) {
       sets.add(IdSet.copyOf(ids.subList(i * size, (i + 1) * size)));
     }
-    long bare = Limits.weight(peer, size, sets.get(0).encodedSize());
+    long bare = Weights.ofEmptyCopy(peer) + Weights.ofIds(size, sets.get(0).encodedSize());
     long ofValue = Math.max(0, Math.min(junk.mostWeight(), most - bare));
     for (int i = 0; i < COPIES_PER_SLOT; i++) {
       values.add(junk.weighing(ofValue, i));

@@ -6,6 +6,7 @@ import io.menger.api.SeededRandom;
 import io.menger.api.internal.Text;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.protocols.wire.Weights;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,7 +68,7 @@ public final class FillSlots extends AimingAdversary {
     int count;
     do {
       size++;
-      bare = Limits.weight(source, size + gained, gainedBytes);
+      bare = Weights.ofEmptyCopy(source) + Weights.ofIds(size + gained, gainedBytes);
       long heaviest = inValues ? aim.junk().mostWeight() : (long) repeats * size * NodeId.MAX_BYTES;
       count = (int) Math.min(most, limit / (bare + heaviest) + 1);
     } while (UsefulSets.count(size, width) < count);

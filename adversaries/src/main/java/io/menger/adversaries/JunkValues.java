@@ -5,6 +5,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Digests;
+import io.menger.protocols.wire.Weights;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +21,7 @@ final class JunkValues {
   private static final int TAGS_PER_TARGET = 4096;
   private static final int SHARED_VALUES = 8;
   private static final int LARGEST_NEIGHBORHOOD = InventedIds.COUNT - SHARED_VALUES;
-  private static final int WEIGHT_PER_NEIGHBOR = Limits.WEIGHT_PER_ID + InventedIds.SHORT_BYTES + 1;
+  private static final int WEIGHT_PER_NEIGHBOR = Weights.PER_ID + InventedIds.SHORT_BYTES + 1;
 
   /** The most that a value's length takes on the wire. */
   private static final int LENGTH_BYTES = 3;

@@ -4,21 +4,18 @@ import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.support.BroadcastSettings;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The limits of each node, read from the settings by key, and what a copy weighs against them. */
+/** The limits of each node, which are read by key so that a plugin's own settings count too. */
 final class Limits {
   static final String RELAYS = "max-relays";
   static final String COPIES = "max-copies";
   static final String SLOT_KIB = "slot-kib";
   static final String NEIGHBOR_KIB = "neighbor-kib";
-  static final String WINDOW = "window";
+  static final String WINDOW = BroadcastSettings.WINDOW.key();
 
-  /** What a relay charges for each id in a copy, besides the id's bytes. */
-  static final int WEIGHT_PER_ID = 80;
-
-  private static final int WEIGHT_PER_COPY = 256;
   private static final long KIB = 1024;
 
   private final Map<String, Setting<?>> declared = new HashMap<>();
@@ -32,13 +29,6 @@ final class Limits {
 
   static boolean has(Protocol<?> protocol, String key) {
     return protocol.settings().stream().anyMatch(setting -> setting.key().equals(key));
-  }
-
-  /**
-   * Returns what a copy weighs apart from its value, with relays whose names have so many bytes.
-   */
-  static long weight(NodeId source, int relays, long relayBytes) {
-    return WEIGHT_PER_COPY + source.encodedSize() + (long) WEIGHT_PER_ID * relays + relayBytes;
   }
 
   int relays(NodeId node) {

@@ -1,9 +1,11 @@
 package io.menger.protocols.broadcast;
 
+import static io.menger.support.BroadcastSettings.LOG_MIB;
+import static io.menger.support.BroadcastSettings.MAX_MIB;
+
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.storage.Log;
-import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 
 /**
@@ -22,18 +24,13 @@ record BroadcastLimits(
   static final long WINDOW_BYTES = 4 << 20;
 
   private static final int MOST = 1 << 30;
-  private static final int MOST_MIB = 1 << 20;
   private static final long BYTES_PER_KEPT = 4 << 10;
 
-  static final Setting<Integer> LOG_MIB =
-      Setting.integer(
-          "log-mib", 1024, 1, MOST_MIB, "MiB in the log; a larger retain-mib raises it");
   static final Setting<Integer> RETAIN =
       Setting.integer(
           "retain", MOST, 1, MOST, "broadcasts kept per source for a lagging neighbour");
   static final Setting<Integer> RETAIN_MIB =
-      Setting.integer(
-          "retain-mib", MOST_MIB, 1, MOST_MIB, "MiB kept in all for lagging neighbours");
+      Setting.integer("retain-mib", MAX_MIB, 1, MAX_MIB, "MiB kept in all for lagging neighbours");
   static final Setting<Integer> KEEP =
       Setting.integer(
           "keep", MOST, 1, MOST, "broadcasts kept per source although all neighbours have them");
@@ -45,11 +42,6 @@ record BroadcastLimits(
 
   /** All but the window, whose default differs by protocol. */
   static final List<Setting<?>> OF_THE_LOG = List.of(LOG_MIB, WHEN_FULL, KEEP, RETAIN, RETAIN_MIB);
-
-  static Setting<Integer> window(int byDefault) {
-    return Setting.integer(
-        "window", byDefault, 1, MessageCodec.MAX_WINDOW, "broadcasts under way per source");
-  }
 
   static BroadcastLimits of(Settings settings, Setting<Integer> window) {
     int retainedMib = settings.get(RETAIN_MIB);

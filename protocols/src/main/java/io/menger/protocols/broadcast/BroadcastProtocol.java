@@ -12,22 +12,18 @@ import io.menger.api.property.Property;
 import io.menger.protocols.blame.BlamingProcess;
 import io.menger.protocols.explorer.ExplorerProtocol;
 import io.menger.protocols.relay.Caps;
-import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.relay.RelayProtocol;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
-import io.menger.protocols.wire.MessageCodec;
+import io.menger.support.BroadcastSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The plugin for {@link Broadcaster}. */
-public class BroadcastProtocol extends BuiltInProtocol {
-  static final Setting<Boolean> DISCOVER =
-      Setting.flag(
-          "discover", false, "run Explorer beside it from the start, and publish the topology");
-
+public class BroadcastProtocol extends RelayProtocol {
   private final Setting<Integer> window;
   private final boolean versioned;
 
@@ -41,7 +37,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
     this(
         "broadcast",
         "Explorer's relay for any payload: once and in order per source.",
-        256,
+        BroadcastSettings.WINDOW.defaultValue(),
         versioned);
   }
 
@@ -49,7 +45,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
   protected BroadcastProtocol(
       String name, String description, int defaultWindow, boolean versioned) {
     super(name, Goal.BROADCAST, description);
-    this.window = BroadcastLimits.window(defaultWindow);
+    this.window = BroadcastSettings.window(defaultWindow);
     this.versioned = versioned;
   }
 
@@ -58,13 +54,8 @@ public class BroadcastProtocol extends BuiltInProtocol {
     return join(
         join(
             join(List.of(window), BroadcastLimits.OF_THE_LOG),
-            List.of(DISCOVER, RetentionProperties.STRICT)),
+            List.of(BroadcastSettings.DISCOVER, RetentionProperties.STRICT)),
         ExplorerProtocol.SETTINGS);
-  }
-
-  @Override
-  public boolean needsRoster(Settings settings) {
-    return settings.get(Caps.ROSTER);
   }
 
   @Override
@@ -125,12 +116,7 @@ public class BroadcastProtocol extends BuiltInProtocol {
             Variation.of(BroadcastLimits.RETAIN, 1, 3, 10, 30),
             Variation.of(BroadcastLimits.KEEP, 1, 4, 16),
             Variation.of(Caps.NEIGHBOR_KIB, 1, 4, 16));
-    return Stream.concat(own.stream(), Caps.VARIATIONS.stream()).toList();
-  }
-
-  @Override
-  public int revision() {
-    return MessageCodec.REVISION;
+    return Stream.concat(own.stream(), super.variations().stream()).toList();
   }
 
   /** Revision 1 had no log. */

@@ -21,6 +21,7 @@ import io.menger.protocols.wire.Digest;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.support.BroadcastSettings;
 import io.menger.support.Ranges;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -118,7 +119,7 @@ final class Broadcaster implements Process<Message> {
         introduce(link);
       }
     }
-    if (context.settings().get(BroadcastProtocol.DISCOVER)) {
+    if (context.settings().get(BroadcastSettings.DISCOVER)) {
       membership.discover();
     }
   }
@@ -323,8 +324,7 @@ final class Broadcaster implements Process<Message> {
 
   @Override
   public Map<String, Long> gauges() {
-    Map<String, Long> gauges = relay.gauges();
-    membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
+    Map<String, Long> gauges = membership.addGaugesTo(relay.gauges());
     gauges.putAll(batchings.gauges());
     gauges.put("sources", (long) feeds.size());
     gauges.put("retained-bytes", budget.offeredBytes());

@@ -1,10 +1,10 @@
 package io.menger.protocols.broadcast;
 
 import static io.menger.protocols.broadcast.BroadcastLimits.KEEP;
-import static io.menger.protocols.broadcast.BroadcastLimits.LOG_MIB;
 import static io.menger.protocols.broadcast.BroadcastLimits.RETAIN;
 import static io.menger.protocols.broadcast.BroadcastLimits.RETAIN_MIB;
 import static io.menger.protocols.broadcast.BroadcastLimits.WHEN_FULL;
+import static io.menger.support.BroadcastSettings.LOG_MIB;
 
 import io.menger.api.IdSet;
 import io.menger.api.Payload;

@@ -5,22 +5,20 @@ import static java.util.Objects.requireNonNull;
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.ForwardingProcess;
-import io.menger.api.IdSet;
 import io.menger.api.NestedContext;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.Settings;
 import io.menger.api.output.Alarm;
 import io.menger.api.output.Output;
 import io.menger.api.output.View;
+import io.menger.protocols.detector.TupleBudget;
 import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.relay.Caps;
-import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.Witness;
 import io.menger.protocols.wire.Message;
-import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs Detector until it raises an alarm or a message of Explorer's arrives, and then Explorer. */
 final class Composed extends ForwardingProcess<Message> {
@@ -29,9 +27,7 @@ final class Composed extends ForwardingProcess<Message> {
   private final Witness witness;
   private final Watched watched;
   private Process<Message> current;
-  private final long bytesPerLink;
-  private final transient Map<NodeId, Integer> tupleWeights = new HashMap<>();
-  private transient long tupleBytes;
+  private transient @Nullable TupleBudget tuples;
   private boolean alarmed;
   private boolean switched;
 
@@ -53,10 +49,7 @@ final class Composed extends ForwardingProcess<Message> {
     this.context = context;
     this.witness = witness;
     this.versioned = versioned;
-    // A smaller budget would raise an alarm where nobody lies.
-    this.bytesPerLink =
-        Math.max(
-            Caps.of(context.settings()).neighborBytes(), Caps.of(Settings.none()).neighborBytes());
+    this.tuples = new TupleBudget(context);
     this.watched = new Watched();
     context.channels().forEach(watched::open);
     this.current = detector.newProcess(watched);
@@ -72,7 +65,7 @@ final class Composed extends ForwardingProcess<Message> {
     if (!switched && Explorer.handles(message)) {
       watched.output(new Alarm("switch", from.peer()));
       switchIfAlarmed();
-    } else if (!switched && message instanceof Message.Tuple tuple && isTooMuch(tuple)) {
+    } else if (tuples != null && message instanceof Message.Tuple tuple && !tuples.admits(tuple)) {
       watched.output(new Alarm(Message.Reason.TOO_MANY_NODES.toString(), tuple.source()));
       switchIfAlarmed();
     }
@@ -82,19 +75,6 @@ final class Composed extends ForwardingProcess<Message> {
       pass(current, requireNonNull(watched.inner(from)), message, broadcast);
       switchIfAlarmed();
     }
-  }
-
-  /** Detector bounds only how many tuples it holds, and a liar's may be huge. */
-  private boolean isTooMuch(Message.Tuple tuple) {
-    IdSet named = tuple.announcement().neighbors();
-    int weight =
-        Relay.weightOf(new Message.Copy(tuple.source(), 1, named, IdSet.of(tuple.source())));
-    int before = tupleWeights.getOrDefault(tuple.source(), 0);
-    if (weight > before) {
-      tupleWeights.put(tuple.source(), weight);
-      tupleBytes += weight - before;
-    }
-    return tupleBytes > bytesPerLink * Math.max(context.channels().size(), 2 * context.k() + 1);
   }
 
   @Override
@@ -108,7 +88,7 @@ final class Composed extends ForwardingProcess<Message> {
       return false;
     }
     switched = true;
-    tupleWeights.clear();
+    tuples = null;
     // What Detector gathered may be a liar's, so none of it carries over.
     context.publish(() -> View.EMPTY);
     current =

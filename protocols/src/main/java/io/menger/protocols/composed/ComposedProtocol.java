@@ -4,24 +4,20 @@ import io.menger.api.Context;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
-import io.menger.api.Settings;
-import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.DiscoveryProperties;
 import io.menger.api.property.Property;
 import io.menger.protocols.blame.BlamingProcess;
 import io.menger.protocols.detector.DetectorProtocol;
 import io.menger.protocols.explorer.ExplorerProtocol;
-import io.menger.protocols.relay.Caps;
-import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.relay.RelayProtocol;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
-import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Optional;
 
 /** The plugin for {@link Composed}. */
-public final class ComposedProtocol extends BuiltInProtocol {
+public final class ComposedProtocol extends RelayProtocol {
   private final boolean versioned;
   private final DetectorProtocol detector;
 
@@ -40,11 +36,6 @@ public final class ComposedProtocol extends BuiltInProtocol {
   @Override
   public List<Setting<?>> settings() {
     return join(detector.settings(), ExplorerProtocol.SETTINGS);
-  }
-
-  @Override
-  public boolean needsRoster(Settings settings) {
-    return settings.get(Caps.ROSTER);
   }
 
   @Override
@@ -83,16 +74,6 @@ public final class ComposedProtocol extends BuiltInProtocol {
                 List.of(
                     new Message.Alert(Message.Reason.CONFLICT, source),
                     new Message.Resend(source))));
-  }
-
-  @Override
-  public List<Variation> variations() {
-    return Caps.VARIATIONS;
-  }
-
-  @Override
-  public int revision() {
-    return MessageCodec.REVISION;
   }
 
   @Override

@@ -87,12 +87,9 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   private final class Slots implements SlotOwner {
     @Override
     public @Nullable NodeId member(NodeId id) {
-      IdSet roster = context.roster();
-      int index = roster.indexOf(id);
       Slot slot = sources.slot(id);
-      return index >= 0
-          ? roster.get(index)
-          : slot != null && slot.confirmed() != null ? slot.source() : null;
+      NodeId confirmed = slot != null && slot.confirmed() != null ? slot.source() : null;
+      return Membership.listedOr(confirmed, context.roster(), id);
     }
 
     @Override

@@ -4,23 +4,20 @@ import io.menger.api.Context;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.Setting;
-import io.menger.api.Settings;
-import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.output.Blame;
 import io.menger.api.property.DiscoveryProperties;
 import io.menger.api.property.Property;
 import io.menger.protocols.blame.BlamingProcess;
 import io.menger.protocols.relay.Caps;
-import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.relay.RelayProtocol;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
-import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Optional;
 
 /** The plugin for {@link Explorer}. */
-public final class ExplorerProtocol extends BuiltInProtocol {
+public final class ExplorerProtocol extends RelayProtocol {
   /** Explorer's settings, for the protocols that contain it. */
   public static final List<Setting<?>> SETTINGS =
       join(Caps.SETTINGS, List.of(Caps.ROSTER, Blame.SETTING));
@@ -43,11 +40,6 @@ public final class ExplorerProtocol extends BuiltInProtocol {
   }
 
   @Override
-  public boolean needsRoster(Settings settings) {
-    return settings.get(Caps.ROSTER);
-  }
-
-  @Override
   public Process<Message> newProcess(Context<Message> context) {
     Caps caps = Caps.of(context.settings());
     return BlamingProcess.around(
@@ -67,16 +59,6 @@ public final class ExplorerProtocol extends BuiltInProtocol {
         new MessageClaims(
             List.of(MessageClaims.Form.COPY),
             source -> List.of(new Message.Resend(source), new Message.ResendAll())));
-  }
-
-  @Override
-  public List<Variation> variations() {
-    return Caps.VARIATIONS;
-  }
-
-  @Override
-  public int revision() {
-    return MessageCodec.REVISION;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package io.menger.protocols.explorer;
 
 import io.menger.api.Channel;
-import io.menger.protocols.relay.Relay;
 import io.menger.protocols.relay.SlotReadAhead;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.protocols.wire.Weights;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -57,7 +57,7 @@ final class Inbox {
 
   /** Adds a copy to the batch, if it has room. */
   boolean add(Channel<Message> from, Copy copy) {
-    room -= Relay.weightOf(copy);
+    room -= Weights.of(copy);
     if (room < 0 || size == MOST_COPIES) {
       return false;
     }

@@ -50,13 +50,12 @@ public final class Membership {
   /** For each neighbour, the sources that it says it delivers and that this node does not take. */
   private final Map<NodeId, Set<NodeId>> vouchedBy = new HashMap<>();
 
-  /** Creates the rule; {@code forget} is told of each stranger that is no longer taken on trust. */
-  public Membership(
-      Context<Message> context, Caps caps, boolean versioned, Consumer<NodeId> forget) {
-    this(context, caps, versioned, Witness.NONE, forget);
-  }
-
-  /** Creates the rule, with a witness of the lies that Explorer sees. */
+  /**
+   * Creates the rule for one node.
+   *
+   * @param witness is told of the lies that Explorer sees
+   * @param forget is told of each stranger that is no longer taken on trust
+   */
   public Membership(
       Context<Message> context,
       Caps caps,
@@ -92,8 +91,13 @@ public final class Membership {
 
   /** Returns its own object for an id, if the roster has it or Explorer has confirmed it. */
   public @Nullable NodeId member(NodeId id) {
+    return listedOr(members.get(id), roster, id);
+  }
+
+  /** Returns the roster's object for an id, or else the one that Explorer has confirmed. */
+  static @Nullable NodeId listedOr(@Nullable NodeId confirmed, IdSet roster, NodeId id) {
     int index = roster.indexOf(id);
-    return index >= 0 ? roster.get(index) : members.get(id);
+    return index >= 0 ? roster.get(index) : confirmed;
   }
 
   /**
@@ -197,8 +201,11 @@ public final class Membership {
     }
   }
 
-  /** Returns Explorer's figures. */
-  public Map<String, Long> gauges() {
-    return explorer == null ? Map.of() : explorer.gauges();
+  /** Adds Explorer's figures to these gauges, and returns them. */
+  public Map<String, Long> addGaugesTo(Map<String, Long> gauges) {
+    if (explorer != null) {
+      explorer.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
+    }
+    return gauges;
   }
 }

@@ -1,9 +1,11 @@
 package io.menger.protocols.relay;
 
 import io.menger.support.LimitGauges;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Counts what each limit has dropped, so that a user can be told which one to raise. */
 final class Drops {
@@ -30,7 +32,16 @@ final class Drops {
     withoutSlot = 0;
   }
 
-  void addTo(Map<String, Long> gauges, List<Slot> slots) {
+  /** Returns what these slots keep, and what each limit has dropped. */
+  Map<String, Long> gauges(List<Slot> slots) {
+    List<KeptCopy> copies = new ArrayList<>();
+    slots.forEach(slot -> slot.withDigests(level -> copies.addAll(level.keptCopies())));
+    Map<String, Long> gauges = new TreeMap<>();
+    gauges.put("kept-copies", (long) copies.size());
+    gauges.put("kept-bytes", copies.stream().mapToLong(kept -> kept.bytes).sum());
+    gauges.put(
+        "reserved-bytes",
+        copies.stream().filter(kept -> kept.isReserved).mapToLong(kept -> kept.bytes).sum());
     gauges.put("copies-dropped", counts.values().stream().mapToLong(Long::longValue).sum());
     for (Limit limit : Limit.values()) {
       long waiting =
@@ -40,5 +51,6 @@ final class Drops {
           LimitGauges.waitingAt(limit.setting),
           waiting + Integer.bitCount(withoutSlot & limit.bit()));
     }
+    return gauges;
   }
 }

@@ -5,6 +5,7 @@ import io.menger.api.Payload;
 import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Message.Copy;
 import io.menger.protocols.wire.Trail;
+import io.menger.protocols.wire.Weights;
 
 /** A copy that a slot keeps. */
 final class KeptCopy {
@@ -13,9 +14,7 @@ final class KeptCopy {
   /** A heavier value can travel as its digest. */
   private static final int SMALL_VALUE_BYTES = 256;
 
-  // Rough heap costs, so that a cap in bytes bounds memory and not just what crossed the wire.
-  private static final int BYTES_PER_COPY = 256;
-  private static final int BYTES_PER_ID = 80;
+  /** A reserved copy shares its id objects with the owner, and so pays only for references. */
   private static final int BYTES_PER_SHARED_ID = 4;
 
   final Link from;
@@ -53,28 +52,15 @@ final class KeptCopy {
 
   /** A slot's expected value is held once, however many copies have it. */
   void weigh(Slot slot) {
-    int ids = isReserved ? BYTES_PER_SHARED_ID * size : weightOf(relays);
+    int ids = isReserved ? BYTES_PER_SHARED_ID * size : Weights.of(relays);
     int content =
-        slot.expects(value) ? 0 : isReserved && value instanceof Trail ? ids : weightOf(value);
-    bytes = BYTES_PER_COPY + slot.source().encodedSize() + ids + content;
-  }
-
-  static int weightOf(Claim.Value value) {
-    return value instanceof IdSet ids ? weightOf(ids) : value.encodedSize();
-  }
-
-  static int weightOf(IdSet ids) {
-    return ids.encodedSize() + BYTES_PER_ID * ids.size();
-  }
-
-  /** Returns about what a message weighs in memory. */
-  static int weightOf(Copy copy) {
-    return BYTES_PER_COPY + weightOf(copy.relays()) + weightOf(copy.value());
+        slot.expects(value) ? 0 : isReserved && value instanceof Trail ? ids : Weights.of(value);
+    bytes = Weights.ofEmptyCopy(slot.source()) + ids + content;
   }
 
   static boolean isLarge(Claim.Value value) {
     return (value instanceof Payload || value instanceof IdSet)
-        && weightOf(value) > SMALL_VALUE_BYTES;
+        && Weights.of(value) > SMALL_VALUE_BYTES;
   }
 
   /** Returns whether it holds a large value that its slot does not expect. */

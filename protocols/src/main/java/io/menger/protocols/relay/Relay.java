@@ -12,7 +12,6 @@ import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,10 +224,7 @@ public final class Relay {
       outbox.oweNothing(slot);
     }
     outbox.queue(slot);
-    if (!room.drops.isEmpty()) {
-      room.drops.confirmed();
-      liftBans();
-    }
+    room.confirmed();
   }
 
   /** Only the digests of later versions are still of use. */
@@ -246,22 +242,9 @@ public final class Relay {
     }
   }
 
-  private void liftBans() {
-    links.all().forEach(link -> link.allowance.liftBans());
-  }
-
   /** Frees room if a neighbour's copies have filled theirs, and has the owner drop empty slots. */
   public void makeRoom(Channel<Message> from) {
-    if (room.mayBeFull && room.isFull(links.of(from).allowance)) {
-      thin(links.of(from).allowance);
-    }
-  }
-
-  private void thin(Allowance allowance) {
-    List<Slot> emptied = room.thin(allowance);
-    emptied.removeIf(slot -> !room.isWorthless(slot));
-    emptied.forEach(this::forget);
-    owner.discard(emptied);
+    room.thinIfFull(from);
   }
 
   /** Relays what is due, and returns whether it has more to do. */
@@ -270,25 +253,14 @@ public final class Relay {
       expecting.stream().filter(slot -> slot.digests != null).forEach(owner::askAgain);
       expecting.clear();
     }
-    boolean again = room.mayBeFull && thinOne();
+    boolean again = room.thinOne();
     return outbox.flush() || again;
-  }
-
-  private boolean thinOne() {
-    for (Link link : links.all()) {
-      if (room.isFull(link.allowance)) {
-        thin(link.allowance);
-        return true;
-      }
-    }
-    room.mayBeFull = false;
-    return false;
   }
 
   /** Asks again for each due slot that has lost a copy for which there may now be room. */
   public void askAgainWhereLost() {
     if (hasDropped()) {
-      liftBans();
+      room.liftBans();
       for (Slot slot : owner.slots()) {
         if ((slot.allLimitsMet() & ~Limit.RELAYS.bit()) != 0) {
           slot.withDigests(level -> level.limitsMet &= Limit.RELAYS.bit());
@@ -317,15 +289,7 @@ public final class Relay {
 
   /** Drops a slot's copies and anything that it has queued, before the owner lets go of it. */
   public void forget(Slot slot) {
-    if (slot.digests != null) {
-      forget(slot.digests.slot);
-      slot.digests = null;
-    }
-    slot.removeUpTo(Long.MAX_VALUE);
-    slot.announcing = false;
-    slot.limitsMet = 0;
-    slot.trim(links);
-    outbox.oweNothing(slot);
+    room.forget(slot);
   }
 
   /** Drops a slot's copies up to this number, and returns whether there were any. */
@@ -338,7 +302,7 @@ public final class Relay {
   /** Adds a link. */
   public Link linkUp(Channel<Message> channel) {
     Link link = links.add(channel);
-    room.mayBeFull |= room.isFull(link.allowance);
+    room.linkUp(link);
     link.ignored = witness.named().contains(link.peer());
     return link;
   }
@@ -361,7 +325,7 @@ public final class Relay {
         slot.withDigests(level -> level.removeIf(kept -> kept.relays.meets(named)));
       }
     }
-    liftBans();
+    room.liftBans();
     return true;
   }
 
@@ -386,11 +350,6 @@ public final class Relay {
     return links.all();
   }
 
-  /** Returns about what a copy weighs in memory. */
-  public static int weightOf(Copy copy) {
-    return KeptCopy.weightOf(copy);
-  }
-
   /** Counts a copy that the owner refused for lack of room. */
   public void countDrop() {
     room.drops.count(Limit.NEIGHBOR_BYTES, 1);
@@ -398,17 +357,7 @@ public final class Relay {
 
   /** Returns its figures, for {@link Process#gauges()}. */
   public Map<String, Long> gauges() {
-    List<Slot> slots = owner.slots();
-    List<KeptCopy> copies = new ArrayList<>();
-    slots.forEach(slot -> slot.withDigests(level -> copies.addAll(level.keptCopies())));
-    Map<String, Long> gauges = new TreeMap<>();
-    gauges.put("kept-copies", (long) copies.size());
-    gauges.put("kept-bytes", copies.stream().mapToLong(kept -> kept.bytes).sum());
-    gauges.put(
-        "reserved-bytes",
-        copies.stream().filter(kept -> kept.isReserved).mapToLong(kept -> kept.bytes).sum());
-    room.drops.addTo(gauges, slots);
-    return gauges;
+    return room.drops.gauges(owner.slots());
   }
 
   /** Says what a slot holds, and what stands in the way of confirming it. */

@@ -1,6 +1,9 @@
 package io.menger.protocols.relay;
 
+import io.menger.api.Channel;
 import io.menger.protocols.wire.Digest;
+import io.menger.protocols.wire.Message;
+import io.menger.protocols.wire.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ final class Room {
   private final int k;
   private final Caps caps;
   private final SlotOwner owner;
+  private final Links links;
   private final Outbox outbox;
   private final Reserve reserve;
   private final transient BlockerSearch search;
@@ -32,6 +36,7 @@ final class Room {
     this.k = k;
     this.caps = caps;
     this.owner = owner;
+    this.links = links;
     this.outbox = outbox;
     this.search = search;
     this.reserve = new Reserve(owner, links);
@@ -70,7 +75,7 @@ final class Room {
     return (slot.count <= caps.copies() && allowance.bytes <= caps.slotBytes()) || fit(slot, copy);
   }
 
-  boolean isFull(Allowance allowance) {
+  private boolean isFull(Allowance allowance) {
     return allowance.bytes > caps.neighborBytes();
   }
 
@@ -156,13 +161,31 @@ final class Room {
     return slot.digests;
   }
 
+  /** Frees room if the copies of this channel's neighbour have filled their allowance. */
+  void thinIfFull(Channel<Message> from) {
+    if (mayBeFull && isFull(links.of(from).allowance)) {
+      thin(links.of(from).allowance);
+    }
+  }
+
+  /** Frees room in the first allowance that is full, and returns whether there was one. */
+  boolean thinOne() {
+    for (int i = 0; mayBeFull && i < links.all().size(); i++) {
+      Allowance allowance = links.all().get(i).allowance;
+      if (isFull(allowance)) {
+        thin(allowance);
+        return true;
+      }
+    }
+    mayBeFull = false;
+    return false;
+  }
+
   /**
    * Frees a quarter of a full allowance, or as much of that as a step has time for. Junk that a
    * liar has left behind goes first, so that it slows nobody.
-   *
-   * @return the slots that this has emptied
    */
-  List<Slot> thin(Allowance allowance) {
+  private void thin(Allowance allowance) {
     List<Slot> slots = new ArrayList<>(owner.slots());
     slots.removeIf(Slot::holdsNothing);
     banCrowd(slots, allowance);
@@ -173,8 +196,9 @@ final class Room {
         slots.get(i).withDigests(slot -> vacate(slot, allowance, end));
       }
     }
-    slots.removeIf(slot -> !slot.holdsNothing());
-    return slots;
+    slots.removeIf(slot -> !isWorthless(slot));
+    slots.forEach(this::forget);
+    owner.discard(slots);
   }
 
   private void vacate(Slot slot, Allowance allowance, long workEnd) {
@@ -209,8 +233,7 @@ final class Room {
     for (Slot slot : due) {
       for (KeptCopy kept : paidBy(allowance, slot)) {
         if (!reserve.isEligible(slot, kept)) {
-          crowd.add(
-              kept.relays, kept.bytes - (kept.isBulky(slot) ? KeptCopy.weightOf(kept.value) : 0));
+          crowd.add(kept.relays, kept.bytes - (kept.isBulky(slot) ? Weights.of(kept.value) : 0));
         }
       }
     }
@@ -233,5 +256,35 @@ final class Room {
       drops.noteWithoutSlot(slot.allLimitsMet());
     }
     return worthless;
+  }
+
+  /** Frees all that a slot holds or has queued. */
+  void forget(Slot slot) {
+    if (slot.digests != null) {
+      forget(slot.digests.slot);
+      slot.digests = null;
+    }
+    slot.removeUpTo(Long.MAX_VALUE);
+    slot.announcing = false;
+    slot.limitsMet = 0;
+    slot.trim(links);
+    outbox.oweNothing(slot);
+  }
+
+  /** A neighbour that comes back inherits the allowance of its old link, which may be full. */
+  void linkUp(Link link) {
+    mayBeFull |= isFull(link.allowance);
+  }
+
+  /** Learns that a confirmation has freed room, so that banned copies get another chance. */
+  void confirmed() {
+    if (!drops.isEmpty()) {
+      drops.confirmed();
+      liftBans();
+    }
+  }
+
+  void liftBans() {
+    links.all().forEach(link -> link.allowance.liftBans());
   }
 }

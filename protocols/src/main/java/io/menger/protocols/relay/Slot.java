@@ -4,6 +4,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.attack.Claim;
 import io.menger.protocols.wire.Message.Copy;
+import io.menger.protocols.wire.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -265,9 +266,7 @@ public final class Slot {
 
   private void setHeard(Link link, @Nullable IdSet set, Links links) {
     IdSet before = heard[link.index];
-    int growth =
-        (set == null ? 0 : KeptCopy.weightOf(set))
-            - (before == null ? 0 : KeptCopy.weightOf(before));
+    int growth = (set == null ? 0 : Weights.of(set)) - (before == null ? 0 : Weights.of(before));
     heard[link.index] = set;
     heardBytes += growth;
     links.heardBytes += growth;

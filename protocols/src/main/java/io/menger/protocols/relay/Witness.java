@@ -15,14 +15,6 @@ public interface Witness {
         }
 
         @Override
-        public boolean wantsConflicts() {
-          return false;
-        }
-
-        @Override
-        public void conflict(NodeId sender, Message.Copy copy) {}
-
-        @Override
         public void impossible(NodeId sender, String what) {}
       };
 
@@ -40,10 +32,12 @@ public interface Witness {
   default void catchUpWith(Runnable takeWaitingCopies) {}
 
   /** Returns whether it is worth comparing copies with what is confirmed. */
-  boolean wantsConflicts();
+  default boolean wantsConflicts() {
+    return false;
+  }
 
   /** Learns of a copy, with its sender among its relays, whose slot has another value confirmed. */
-  void conflict(NodeId sender, Message.Copy copy);
+  default void conflict(NodeId sender, Message.Copy copy) {}
 
   /** Learns that a neighbour sent something that no correct node sends. */
   void impossible(NodeId sender, String what);
@@ -61,14 +55,6 @@ public interface Witness {
     public IdSet named() {
       return witness.named();
     }
-
-    @Override
-    public boolean wantsConflicts() {
-      return false;
-    }
-
-    @Override
-    public void conflict(NodeId sender, Message.Copy copy) {}
 
     @Override
     public void impossible(NodeId sender, String what) {

@@ -43,10 +43,10 @@ final class Router implements Process<Message>, SlotOwner {
 
   Router(Context<Message> context, int redundancy) {
     this.context = context;
-
-    this.relay = new Relay(context, Caps.of(context.settings()), this, Witness.NONE);
+    Caps caps = Caps.of(context.settings());
+    this.relay = new Relay(context, caps, this, Witness.NONE);
     this.rule = relay.rule(Rule.Kind.ROUTES, redundancy - 1);
-    this.membership = new Membership(context, Caps.of(context.settings()), false, this::forget);
+    this.membership = new Membership(context, caps, false, Witness.NONE, this::forget);
   }
 
   private void forget(NodeId stranger) {
@@ -163,8 +163,6 @@ final class Router implements Process<Message>, SlotOwner {
 
   @Override
   public Map<String, Long> gauges() {
-    Map<String, Long> gauges = relay.gauges();
-    membership.gauges().forEach((name, value) -> gauges.merge(name, value, Long::sum));
-    return gauges;
+    return membership.addGaugesTo(relay.gauges());
   }
 }

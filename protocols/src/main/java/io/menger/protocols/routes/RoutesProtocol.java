@@ -5,20 +5,17 @@ import io.menger.api.Context;
 import io.menger.api.Process;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
-import io.menger.api.Variation;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.Property;
 import io.menger.protocols.explorer.ExplorerProtocol;
-import io.menger.protocols.relay.Caps;
-import io.menger.protocols.wire.BuiltInProtocol;
+import io.menger.protocols.relay.RelayProtocol;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.MessageClaims;
-import io.menger.protocols.wire.MessageCodec;
 import java.util.List;
 import java.util.Optional;
 
 /** The plugin for {@link Router}. */
-public final class RoutesProtocol extends BuiltInProtocol {
+public final class RoutesProtocol extends RelayProtocol {
   private static final Setting<Integer> REDUNDANCY =
       Setting.integer("redundancy", 0, 0, 1000, "t: no t-1 nodes cut a node's routes; 0 means k+1");
 
@@ -55,23 +52,8 @@ public final class RoutesProtocol extends BuiltInProtocol {
   }
 
   @Override
-  public boolean needsRoster(Settings settings) {
-    return settings.get(Caps.ROSTER);
-  }
-
-  @Override
   public Process<Message> newProcess(Context<Message> context) {
     return new Router(context, redundancy(context.k(), context.settings()));
-  }
-
-  @Override
-  public List<Variation> variations() {
-    return Caps.VARIATIONS;
-  }
-
-  @Override
-  public int revision() {
-    return MessageCodec.REVISION;
   }
 
   @Override

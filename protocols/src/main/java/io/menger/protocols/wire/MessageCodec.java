@@ -19,6 +19,7 @@ import io.menger.protocols.wire.Message.Resend;
 import io.menger.protocols.wire.Message.ResendAll;
 import io.menger.protocols.wire.Message.Synced;
 import io.menger.protocols.wire.Message.Tuple;
+import io.menger.support.BroadcastSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MessageCodec implements Codec<Message> {
   /** The widest window that a node may offer. */
-  public static final int MAX_WINDOW = 1 << 16;
+  public static final int MAX_WINDOW = BroadcastSettings.MAX_WINDOW;
 
   /** The revision of the protocols that share the relay. 2 has notices and evidence, 3 digests. */
   public static final int REVISION = 3;

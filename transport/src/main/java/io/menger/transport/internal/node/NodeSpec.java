@@ -5,7 +5,10 @@ import static io.menger.transport.internal.node.NeighborList.require;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Protocol;
+import io.menger.api.SeededRandom;
 import io.menger.api.internal.Text;
+import io.menger.transport.internal.host.ProcessProfile;
+import io.menger.transport.internal.link.LinkOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -25,6 +28,30 @@ public record NodeSpec(
     boolean manualCommit,
     SortedMap<NodeId, Long> firstDeliveries,
     Application application) {
+  /** The most that may wait for one neighbour. What it lacks beyond that is read from the log. */
+  private static final long SEND_LIMIT = 48 << 20;
+
+  /** Returns what the process is told, which draws other random numbers after each start. */
+  ProcessProfile profile(long starts) {
+    SeededRandom random = new SeededRandom(starts, id.name());
+    return new ProcessProfile(
+        k, protocolSettings.settings(), random, roster, true, null, protocolSettings.tickMillis());
+  }
+
+  LinkOptions linkOptions(LinkConfig config) {
+    Protocol<?> protocol = protocolSettings.protocol();
+    return new LinkOptions(
+        id,
+        protocol.name(),
+        protocol.revision(),
+        k,
+        config.medium(),
+        config.key(),
+        timeoutSeconds,
+        SEND_LIMIT,
+        true);
+  }
+
   /** Refuses too few neighbours, or a roster that does not fit. */
   public void checkMembers() {
     Protocol<?> protocol = protocolSettings.protocol();

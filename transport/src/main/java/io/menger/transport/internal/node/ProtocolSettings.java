@@ -9,6 +9,7 @@ import io.menger.api.internal.Text;
 import io.menger.api.output.Blame;
 import io.menger.core.internal.stack.Stacking;
 import io.menger.core.plugin.Plugins;
+import io.menger.support.BroadcastSettings;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,8 +25,6 @@ public record ProtocolSettings(Protocol<?> protocol, boolean linkChanges, Settin
 
   private static final Setting<Integer> TICK_MS =
       Setting.integer("tick-ms", 100, 1, 3_600_000, "how long a tick of a protocol's timers is");
-  private static final int WINDOW = 256;
-  private static final int LOG_MIB = 1024;
 
   public static ProtocolSettings of(Protocol<?> protocol, Settings given) {
     if (protocol.goal() != Protocol.Goal.BROADCAST) {
@@ -68,31 +67,36 @@ public record ProtocolSettings(Protocol<?> protocol, boolean linkChanges, Settin
   }
 
   int tickMillis() {
-    return number(TICK_MS.key(), TICK_MS.defaultValue());
+    return number(TICK_MS);
   }
 
   /** A node discovers its topology and names liars, unless it is told not to. */
   public Settings settings() {
-    Settings discovering = onUnlessGiven(given, "discover", setting("discover").isPresent());
-    return onUnlessGiven(
-        discovering, Blame.SETTING.key(), protocol.settings().contains(Blame.SETTING));
+    Setting<Boolean> discover = BroadcastSettings.DISCOVER;
+    Settings discovering = onUnlessGiven(given, discover, setting(discover.key()).isPresent());
+    return onUnlessGiven(discovering, Blame.SETTING, protocol.settings().contains(Blame.SETTING));
   }
 
-  private static Settings onUnlessGiven(Settings settings, String key, boolean known) {
-    return known && !settings.asMap().containsKey(key) ? settings.with(key, "true") : settings;
+  private static Settings onUnlessGiven(Settings settings, Setting<Boolean> flag, boolean known) {
+    return known && !settings.asMap().containsKey(flag.key())
+        ? settings.with(flag.key(), "true")
+        : settings;
   }
 
-  private int number(String key, int otherwise) {
-    return setting(key).<Object>map(given::get).orElse(otherwise) instanceof Integer value
+  /**
+   * Reads the protocol's own setting with this one's key, which may have another default or type.
+   */
+  private int number(Setting<Integer> shared) {
+    return setting(shared.key()).<Object>map(given::get).orElse(null) instanceof Integer value
         ? value
-        : otherwise;
+        : shared.defaultValue();
   }
 
   int window() {
-    return number("window", WINDOW);
+    return number(BroadcastSettings.WINDOW);
   }
 
   long logBytes() {
-    return (long) number("log-mib", LOG_MIB) << 20;
+    return (long) number(BroadcastSettings.LOG_MIB) << 20;
   }
 }

@@ -8,19 +8,18 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.SeededRandom;
 import io.menger.api.internal.Text;
 import io.menger.api.output.Lag;
 import io.menger.storage.DurableProcess;
 import io.menger.storage.LogStore;
 import io.menger.storage.Recovery;
 import io.menger.support.Addresses;
+import io.menger.support.BroadcastSettings;
 import io.menger.support.FileErrors;
 import io.menger.transport.internal.BackgroundLogger;
 import io.menger.transport.internal.host.FixedLinks;
 import io.menger.transport.internal.host.Host;
 import io.menger.transport.internal.host.ProcessProfile;
-import io.menger.transport.internal.host.Traffic;
 import io.menger.transport.internal.link.LinkOptions;
 import io.menger.transport.internal.link.Medium;
 import io.netty.channel.EventLoopGroup;
@@ -28,10 +27,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -55,9 +52,6 @@ public final class RunningNode {
   private static final long DRAIN_POLL_MILLIS = 5;
   private static final long FUTURES_PATIENCE_MILLIS = 500;
 
-  /** The most that may wait for one neighbour. What it lacks beyond that is read from the log. */
-  private static final long SEND_LIMIT = 48 << 20;
-
   private final NodeLogger log;
   public final SendWindow window;
   public final NodeObserver observer;
@@ -76,10 +70,10 @@ public final class RunningNode {
   private final Thread listenerThread;
   private final Future<?> stallChecks;
   private final Future<?> limitChecks;
+  private final NodeMetrics hostMetrics = new NodeMetrics();
   private final AtomicBoolean failed = new AtomicBoolean();
   private final AtomicBoolean closed = new AtomicBoolean();
   private @Nullable DurableProcess<?> process;
-  private long deliveries;
 
   /** Starts a node, which owns the files from here on. */
   public static RunningNode start(NodeSpec spec, LinkConfig linkConfig, NodeStorage files) {
@@ -115,27 +109,8 @@ public final class RunningNode {
     ownsLoop = shared == null;
     loops = shared == null ? Medium.TCP.newLoops(1, name) : shared;
     observer = new NodeObserver(loops.next(), log, listenerQueue, this::ignore, this::fail);
-    SeededRandom random = new SeededRandom(found.restart().count(), id.name());
-    ProcessProfile profile =
-        new ProcessProfile(
-            spec.k(),
-            protocolSettings.settings(),
-            random,
-            spec.roster(),
-            true,
-            null,
-            protocolSettings.tickMillis());
-    LinkOptions options =
-        new LinkOptions(
-            id,
-            protocolSettings.protocol().name(),
-            protocolSettings.protocol().revision(),
-            spec.k(),
-            linkConfig.medium(),
-            linkConfig.key(),
-            spec.timeoutSeconds(),
-            SEND_LIMIT,
-            true);
+    ProcessProfile profile = spec.profile(found.restart().count());
+    LinkOptions options = spec.linkOptions(linkConfig);
     host = new Host<>(loops.next(), protocolSettings.protocol(), profile, options, observer);
     try {
       links = new NodeLinks(host, linkConfig);
@@ -220,8 +195,8 @@ public final class RunningNode {
     if (room < logBytes) {
       log.write(
           Level.WARN,
-          "the log may grow to %s MiB, and its disk has room for %s: lower log-mib"
-              .formatted(logBytes >> 20, room >> 20),
+          "the log may grow to %s MiB, and its disk has room for %s: lower %s"
+              .formatted(logBytes >> 20, room >> 20, BroadcastSettings.LOG_MIB.key()),
           null);
     }
   }
@@ -302,26 +277,15 @@ public final class RunningNode {
   }
 
   public SortedMap<String, Long> metrics() {
-    SortedMap<String, Long> metrics = new TreeMap<>(ask(this::hostMetrics));
+    SortedMap<String, Long> metrics =
+        ask(
+            () ->
+                hostMetrics.read(
+                    host, observer.deliveries() + owedDeliveries(), listenerLoop.handled()));
     metrics.put("links-configured", (long) links.configured());
     metrics.put("broadcasts-pending", (long) window.size());
     metrics.put("sources-stalled", (long) stalls.stalls().size());
     log.addCounts(metrics);
-    return metrics;
-  }
-
-  private Map<String, Long> hostMetrics() {
-    Map<String, Long> metrics = new TreeMap<>(host.gauges());
-    Traffic traffic = host.traffic();
-    metrics.put("links-up", (long) traffic.links().size());
-    metrics.put("messages-sent-total", traffic.messages());
-    metrics.put("bytes-sent-total", traffic.bytes());
-    Optional.ofNullable(metrics.get("copies-dropped"))
-        .ifPresent(count -> metrics.put("copies-dropped-total", count));
-    // Those that wait in the log count, and a counter must not fall if the log drops them.
-    deliveries = Math.max(deliveries, observer.deliveries() + owedDeliveries());
-    metrics.put("deliveries-total", deliveries);
-    metrics.put("deliveries-handled-total", listenerLoop.handled());
     return metrics;
   }
 
@@ -363,16 +327,16 @@ public final class RunningNode {
       return;
     }
     window.refuse(new IllegalStateException("the node is closed"));
-    boolean interrupted = Thread.interrupted();
+    ClosingWaits waits = new ClosingWaits();
     if (!observer.connected().isEmpty()) {
-      interrupted |= wasInterrupted(() -> window.awaitEmpty(CLOSE_PATIENCE));
+      waits.await(() -> window.awaitEmpty(CLOSE_PATIENCE));
     }
     stallChecks.cancel(false);
     limitChecks.cancel(false);
     awaitOnLoop(this::leaveNetwork);
     long deadline = System.nanoTime() + CLOSE_PATIENCE.toNanos();
     if (!fromListener) {
-      interrupted |= wasInterrupted(() -> awaitLogRead(deadline));
+      waits.await(() -> awaitLogRead(deadline));
     }
     awaitOnLoop(
         () -> {
@@ -383,28 +347,23 @@ public final class RunningNode {
     releaseLoop();
     listenerQueue.end();
     if (!fromListener) {
-      interrupted |=
-          wasInterrupted(
-              () -> TimeUnit.NANOSECONDS.timedJoin(listenerThread, deadline - System.nanoTime()));
+      waits.await(
+          () -> TimeUnit.NANOSECONDS.timedJoin(listenerThread, deadline - System.nanoTime()));
       // A listener with a backlog is nearly always in a call, which a restart would repeat.
       listenerLoop.stop();
-      interrupted |= wasInterrupted(() -> listenerThread.join(LAST_CALL_PATIENCE_MILLIS));
+      waits.await(() -> listenerThread.join(LAST_CALL_PATIENCE_MILLIS));
       listenerLoop.cutOff();
       listenerThread.interrupt();
     }
-    interrupted |= closeFiles();
+    closeFiles(waits);
     window.abandon(
         new IllegalStateException(
             "the node closed before its neighbours took this broadcast; it is sent after the next start"));
     completer.shutdown();
-    interrupted |=
-        wasInterrupted(
-            () -> completer.awaitTermination(FUTURES_PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
+    waits.await(() -> completer.awaitTermination(FUTURES_PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
     log.write(Level.INFO, "closed", null);
     BackgroundLogger.flush();
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    waits.restoreInterrupt();
   }
 
   private void awaitOnLoop(Runnable task) {
@@ -417,33 +376,15 @@ public final class RunningNode {
     }
   }
 
-  /** Returns whether this thread was interrupted meanwhile. */
-  private boolean closeFiles() {
+  private void closeFiles(ClosingWaits waits) {
     stateWriter.close();
     syncer.shutdown();
-    boolean interrupted = false;
-    while (wasInterrupted(stateThread::join)
-        || wasInterrupted(() -> syncer.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS))) {
-      interrupted = true;
-    }
+    waits.awaitFully(stateThread::join);
+    waits.awaitFully(() -> syncer.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS));
     try {
       files.close();
     } catch (IOException e) {
       log.write(Level.ERROR, "cannot close its files: " + FileErrors.describe(e), e);
-    }
-    return interrupted;
-  }
-
-  private interface Wait {
-    void run() throws InterruptedException;
-  }
-
-  private static boolean wasInterrupted(Wait wait) {
-    try {
-      wait.run();
-      return false;
-    } catch (InterruptedException e) {
-      return true;
     }
   }
 }
