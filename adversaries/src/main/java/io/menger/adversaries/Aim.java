@@ -41,12 +41,12 @@ record Aim(
         new JunkValues(dialect.kind()));
   }
 
-  /** Returns against how many ids a relay tests whether a copy is useful. */
+  /** Returns the most ids that a relay's test of usefulness may choose to meet the other copies. */
   int usefulWidth() {
     return 2 * Math.max(1, k);
   }
 
-  /** Draws the neighbours from which junk can cut the long paths from the busy source. */
+  /** Draws the neighbours whose junk can block the busy source: see {@link Victims#pincers}. */
   IdSet pincers() {
     return victims.pincers(progress.busySource(), ownDice);
   }

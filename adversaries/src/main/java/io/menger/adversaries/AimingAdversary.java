@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** An adversary that draws a {@link Barrage} against one of the protocol's limits. */
 abstract class AimingAdversary extends PlanningAdversary {
-  /** Silence is the worst case for delivery, so only one run in so many has liars that relay. */
+  /** Silence is the worst case for delivery, so the liars relay in only one of this many runs. */
   private static final int RUNS_PER_HONEST_RELAY = 8;
 
   private final String limit;
@@ -45,7 +45,7 @@ abstract class AimingAdversary extends PlanningAdversary {
     Aim aim = Aim.of(coalition, node);
     boolean relays = aim.dice().nextInt(RUNS_PER_HONEST_RELAY) == 0;
     Tactic<M> tactic = new BarrageTactic<>(coalition, aim, draw(aim), relays);
-    // Under ports, only a puppet can say the name without which no lie is heard.
+    // With unnamed ports, lies are ignored until a puppet has told the neighbour the liar's name.
     boolean needsPuppet = relays || !aim.dialect().isNative();
     return new FaultyNodePlan<>(
         needsPuppet ? HonestCopy.itself(node) : List.of(), List.of(tactic), false);

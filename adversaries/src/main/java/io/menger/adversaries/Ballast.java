@@ -19,7 +19,7 @@ final class Ballast {
   /** Two sets that share no id are both useful, and leave the slot's own limit unreached. */
   static final int COPIES_PER_SLOT = 2;
 
-  /** So many slots fill the default budget twice with large values, and any run can afford them. */
+  /** This many slots with large values fill the default budget twice. Any run can afford them. */
   private static final int FEW_SLOTS = 9;
 
   private static final int MOST_SLOTS = 1024;
@@ -29,7 +29,7 @@ final class Ballast {
   private final List<Claim.Value> values = new ArrayList<>();
   private final long weight;
 
-  /** Prepares copies for one neighbour, of which a handful at least fit a budget of this size. */
+  /** Prepares copies for one neighbour, light enough for several to fit a budget of this size. */
   Ballast(Aim aim, JunkValues junk, NodeId peer, long budget, boolean padded) {
     long most = Math.min(aim.limits().slotBytes(peer) * 2 / 5, budget / 4);
     boolean inValue = junk.mostWeight() > 0;
@@ -52,9 +52,7 @@ final class Ballast {
     this.weight = bare + ofValue;
   }
 
-  /**
-   * Returns in how many slots it must put its copies to reach this weight, or all it can afford.
-   */
+  /** Returns how many slots it takes to reach this weight, or as many as the run can afford. */
   int slotsFor(long total) {
     int most = Math.max(FEW_SLOTS, effort.afford(COPIES_PER_SLOT * MOST_SLOTS) / COPIES_PER_SLOT);
     return (int) Math.min(most, total / (COPIES_PER_SLOT * weight) + 1);

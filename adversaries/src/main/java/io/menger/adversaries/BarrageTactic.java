@@ -19,7 +19,7 @@ final class BarrageTactic<M> implements Tactic<M> {
   /** A busy network is never quiet, and the attack must still end. */
   private static final int LONGEST_WAIT = 300;
 
-  /** Lies that never stop biting use up a hunt's budget long before this many volleys. */
+  /** A cap for lies that the target keeps relaying. A hunt's budget runs out long before it. */
   private static final int MOST_VOLLEYS = 3000;
 
   private final Coalition<M> coalition;
@@ -42,7 +42,7 @@ final class BarrageTactic<M> implements Tactic<M> {
 
     boolean bites;
 
-    /** On a new link the neighbour first says how far each source has got, which sets the aim. */
+    /** On a new link the liar waits for the neighbour's positions, which tell it where to aim. */
     boolean awaitsPositions;
   }
 

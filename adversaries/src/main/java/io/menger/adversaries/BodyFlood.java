@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/**
- * Sends all neighbours a message about each source in every turn, and keeps its puppet's bodies.
- */
+/** Sends all neighbours a message about each source in every turn, and withholds true bodies. */
 abstract class BodyFlood<M> extends BodyTactic<M> {
   private final Coalition<M> coalition;
   private final long turns;

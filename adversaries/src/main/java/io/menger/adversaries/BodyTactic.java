@@ -26,7 +26,7 @@ abstract class BodyTactic<M> implements Tactic<M> {
   /** Decides what becomes of a body that the puppet sends. */
   abstract void sendBody(Channel<M> link, Message.Body body);
 
-  /** Returns how far it says that it has got. */
+  /** Returns the position that the liar acknowledges in place of its true one. */
   long boast(long position) {
     return Long.MAX_VALUE;
   }
@@ -47,7 +47,7 @@ abstract class BodyTactic<M> implements Tactic<M> {
     }
   }
 
-  /** It boasts before any correct node can have a body. */
+  /** Claims to have every body before any correct node can, so as to be chosen as the supplier. */
   @Override
   public void open(Channel<M> link) {
     if (boast(0) > 0) {

@@ -112,7 +112,7 @@ final class Coalition<M> {
     claims.orElseThrow().write(claim).forEach(link::send);
   }
 
-  /** Says that one of these nodes is faulty, if the protocol has words for that. */
+  /** Says that one of these nodes is faulty, if the protocol has a message for that. */
   void accuse(Channel<M> link, IdSet suspects) {
     claims.orElseThrow().accusations(suspects).forEach(link::send);
   }

@@ -34,7 +34,7 @@ public final class CryGone extends AimingAdversary {
     return aim.dice().nextInt(3) == 0 ? ofItsOwn(aim) : ofAnother(aim);
   }
 
-  /** A notice replaces the last one if that still waits, so it lets each of them spread first. */
+  /** Waits for each notice to spread, since a relay would replace it with the next one. */
   private static Barrage ofAnother(Aim aim) {
     long ahead = aim.dice().pick(List.of(0L, 0L, 999L, 1L << 40));
     int mostIds = aim.dice().pick(List.of(0, 0, 1, 3));

@@ -35,7 +35,7 @@ record Dialect(Kind kind, boolean isNative, boolean hasNotices) {
     return new Dialect(kind, isNative, isNative && Limits.has(protocol, Limits.WINDOW));
   }
 
-  /** Returns whether it takes neighbourhoods, if only for the Explorer that finds its sources. */
+  /** Returns whether the protocol takes neighbourhoods, if only in the Explorer inside it. */
   boolean takesNeighborhoods() {
     return isNative || kind == Kind.NEIGHBORHOODS;
   }
@@ -50,7 +50,7 @@ record Dialect(Kind kind, boolean isNative, boolean hasNotices) {
     return kind == Kind.PAYLOADS || kind == Kind.SEALS;
   }
 
-  /** Sends a lie in the protocol's own words. */
+  /** Sends a lie, translated into the protocol's own messages. */
   @SuppressWarnings("unchecked") // A protocol with the built-in codec has the built-in messages.
   <M> void tell(Coalition<M> coalition, Channel<M> link, Message lie) {
     if (isNative && !(kind == Kind.TRAILS && carriesPayload(lie))) {

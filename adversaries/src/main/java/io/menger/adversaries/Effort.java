@@ -33,7 +33,7 @@ record Effort(Level level, int allowance) {
   }
 
   static Effort draw(World<?> world, SeededRandom dice) {
-    // It is drawn in any case, so that a seed gives the same variant at every effort.
+    // Drawn even if it is not used, so that a seed gives the same variant at every effort.
     boolean rare = dice.nextInt(RUNS_PER_HEAVY_RUN) == 0;
     String chosen = world.settings().get(SETTING);
     if (chosen.equals("full")) {

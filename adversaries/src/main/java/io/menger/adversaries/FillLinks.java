@@ -12,7 +12,7 @@ public final class FillLinks extends AimingAdversary {
   /** The Explorer inside another protocol has at least this budget. */
   private static final long LEAST_DISCOVERY_BYTES = 1 << 20;
 
-  /** Slots that are due may escape the budget, so the full effort offers them this many budgets. */
+  /** Due slots might be exempt from the budget, so the full effort sends them this many budgets. */
   private static final int BUDGETS_FOR_DUE_SLOTS = 16;
 
   private enum Variant {
@@ -81,7 +81,7 @@ public final class FillLinks extends AimingAdversary {
     return variants;
   }
 
-  /** Explorer takes copies about named sources until it has two budgets' worth. */
+  /** Returns junk neighbourhoods of real sources, that weigh about twice Explorer's budget. */
   private static List<Message> views(Aim aim, NodeId peer, int place) {
     long budget = aim.limits().neighborBytes(peer);
     if (aim.dialect().kind() != Dialect.Kind.NEIGHBORHOODS) {

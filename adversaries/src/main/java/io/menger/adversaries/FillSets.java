@@ -18,7 +18,7 @@ public final class FillSets extends AimingAdversary {
   /** Each copy is compared with all that are kept, so even the full effort stops here. */
   private static final int MOST_COPIES = 1024;
 
-  /** It sends so many where the limit is out of reach, since more would prove nothing. */
+  /** Only this many are sent if the limit is out of reach, since more would prove nothing. */
   private static final int TOKEN_COPIES = 6;
 
   private static final int DEFAULT_COPIES = 256;
@@ -57,7 +57,7 @@ public final class FillSets extends AimingAdversary {
   Barrage draw(Aim aim) {
     SeededRandom dice = aim.dice();
     Ids ids = dice.pick(List.of(Ids.REAL, Ids.SHORT, Ids.SHORT, Ids.LONG));
-    // Copies of one value are shrunk until few are left, so many values bite more often.
+    // A relay shrinks copies of one value until few are left, so many values fill a slot better.
     Values values = dice.nextInt(3) > 0 ? Values.MANY : dice.pick(List.of(Values.ONE, Values.TRUE));
     boolean later = dice.nextInt(3) == 0;
     boolean newer = later && aim.dialect().kind() == Dialect.Kind.NEIGHBORHOODS;
@@ -103,7 +103,7 @@ public final class FillSets extends AimingAdversary {
     if (reserve && shared + reserved <= most) {
       return shared + reserved;
     }
-    // Searches are cheap for one liar, so it pays for a limit that would drop a true copy here.
+    // With k=1 searches are cheap, so reach the limit whenever that would drop a true copy here.
     int junkSize = UsefulSets.sizeFor(shared, aim.usefulWidth()) + 1;
     if (aim.k() == 1
         && shared <= DEFAULT_COPIES

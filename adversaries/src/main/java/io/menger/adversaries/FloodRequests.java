@@ -35,7 +35,7 @@ public final class FloodRequests extends PlanningAdversary {
         return position;
       }
 
-      /** It starts again at the oldest only now and then, since that gives it away. */
+      /** Goes back to the oldest body only rarely, since a repeated request exposes the liar. */
       @Override
       Message next(NodeId source, long newest, long turn) {
         long last = asked.getOrDefault(source, 0L);

@@ -19,7 +19,7 @@ record Framing<M>(Coalition<M> coalition, Context<M> node, NodeId scapegoat) {
   private static final int MAX_RUMORS = 200;
   private static final int MAX_STUFFING = 40;
 
-  /** Accuses it, in its own name or as if others had, and whispers to it about the others. */
+  /** Accuses the scapegoat, directly or as if others had, and accuses others to the scapegoat. */
   Tactic<M> accusing() {
     boolean inOwnName = node.random().nextBoolean();
     int rumors = node.random().pick(List.of(0, 2 * node.k() + 1, MAX_RUMORS));
@@ -45,8 +45,8 @@ record Framing<M>(Coalition<M> coalition, Context<M> node, NodeId scapegoat) {
   }
 
   /**
-   * Returns so many correct nodes, or invented ones. They come from a pool with k more, so that
-   * every choice is news: the k left over meet all the other choices.
+   * Returns this many correct or invented nodes, from a pool of k more. The k left over meet every
+   * other choice, so each choice is new evidence that a node must keep.
    */
   private IdSet bystanders(int count) {
     World<M> world = coalition.world();

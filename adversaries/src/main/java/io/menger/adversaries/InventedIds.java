@@ -25,12 +25,12 @@ final class InventedIds {
     return SHORT.get(index % COUNT);
   }
 
-  /** Returns so many short ids in order, from this place on. */
+  /** Returns this many short ids in order, starting at this index. */
   static List<NodeId> range(int first, int count) {
     return SHORT.subList(first, first + count);
   }
 
-  /** Returns so many ids, whose names have as near to this many bytes as a name can. */
+  /** Returns this many ids, whose names are as close to this length in bytes as names can be. */
   static List<NodeId> ofLength(int count, long bytes) {
     if (bytes <= SHORT_BYTES) {
       return range(0, count);

@@ -59,7 +59,8 @@ final class JunkClaims {
   }
 
   /**
-   * Its broadcasts are valid and in order. Its first version is left open, for its fellows to fill.
+   * Numbers the liar's own claims. Broadcasts are valid and in order. Version 1 of its
+   * neighbourhood is never sent, so that the other liars can fill that slot with junk.
    */
   private long ownNumber(long rising) {
     return coalition.needsInput() ? Math.min(numbers, ++ownBroadcasts) : rising + 1;

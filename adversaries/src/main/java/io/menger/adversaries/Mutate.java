@@ -31,7 +31,7 @@ public final class Mutate extends PlanningAdversary {
         twoFaced ? faces(node, random) : HonestCopy.itself(node), tactics, twoFaced);
   }
 
-  /** Two copies hear everything, and one or the other gets the word. Neither is ever incoherent. */
+  /** Runs two honest copies that both hear everything. Each message is sent by one or the other. */
   private static List<HonestCopy> faces(Context<?> node, SeededRandom random) {
     Occasions first = Occasions.draw(random);
     Occasions second = first.twin();

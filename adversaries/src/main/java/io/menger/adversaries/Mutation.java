@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** On some occasions drops, delays or alters a message, or sends an altered one besides. */
 final class Mutation<M> implements Tactic<M> {
-  /** A lie can draw an answer that draws a lie, so unless time limits them there is a last one. */
+  /** A lie can draw an answer that draws another lie, so their number is capped in untimed runs. */
   private static final int MAX_LIES = 500;
 
   private static final List<Double> RATES = List.of(0.1, 0.25, 0.5, 0.5, 1.0);
@@ -24,7 +24,7 @@ final class Mutation<M> implements Tactic<M> {
   private final Occasions occasions;
   private final double rate;
 
-  /** The only node that it lies to, since a lie to all is often just another truth. */
+  /** The only node that is lied to. A lie told to all is often just another consistent run. */
   private final @Nullable NodeId victim;
 
   private final List<Fault> faults;

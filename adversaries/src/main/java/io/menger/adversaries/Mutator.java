@@ -125,7 +125,7 @@ final class Mutator<M> {
     return Parts.rebuilt(value, values);
   }
 
-  /** For a correct signer it can only keep the tag, or put its own in that place. */
+  /** A correct node's signature cannot be forged, so the liar keeps it or signs in its own name. */
   private Object resigned(Signed<?> signed, boolean large, SeededRandom random) {
     Object value = changed(new Part("value", signed.value()), large, random);
     Optional<Context<M>> liar = coalition.liar(signed.signer());

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Gives the same dice to messages that count as one occasion, so that a liar can stick to a story:
- * to one receiver, about one kind of message, or only for the moment.
+ * Gives the same random draws to all messages of one occasion, so that a liar lies consistently. An
+ * occasion is a receiver, a kind of message, or a single message.
  */
 final class Occasions {
   private final long seed;

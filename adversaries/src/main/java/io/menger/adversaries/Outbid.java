@@ -44,7 +44,7 @@ public final class Outbid extends AimingAdversary {
         : rising(aim, targets, variant == Variant.NOTICES);
   }
 
-  /** A higher number makes a set useful again, so a few sets of one id can take turns for ever. */
+  /** A higher number makes a set useful again, so a few one-id sets can be reused for ever. */
   private static Barrage rising(Aim aim, IdSet targets, boolean notices) {
     // A newer copy replaces one that still waits, so few versions travel far.
     int turns = (int) Math.min(MOST_TURNS, (notices ? 1L : 4L) * aim.effort().allowance());
@@ -64,7 +64,7 @@ public final class Outbid extends AimingAdversary {
                     IdSet.of(InventedIds.get(turn % (aim.usefulWidth() + 1))))));
   }
 
-  /** Under one number, all useful sets of one size can be followed by all of the next smaller. */
+  /** Keeps one number, and sends all useful sets of one size and then those of the next smaller. */
   private static Barrage shrinking(Aim aim, IdSet targets) {
     int width = aim.usefulWidth();
     int most = aim.effort().afford(MOST_TURNS / width);

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Faulty nodes that get the truth out first, with a visited set that makes it worthless. */
 public final class Pad extends PlanningAdversary {
-  /** On a large graph every id would only get the copy thrown away for its size. */
+  /** On a large graph, padding with every id would only get the copy dropped for its size. */
   private static final int MAX_PADDING = 64;
 
   /** Creates the plugin. */

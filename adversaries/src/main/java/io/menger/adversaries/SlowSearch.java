@@ -17,7 +17,7 @@ import java.util.Set;
  * meet pairwise, so no bound from disjoint sets ends a branch, and only the liars meet them all.
  */
 public final class SlowSearch extends AimingAdversary {
-  /** Two random sets share so many ids on average, so that few pairs share none. */
+  /** Two random sets share this many ids on average, so that few pairs are disjoint. */
   private static final int SHARED_IDS = 6;
 
   /** Creates the plugin. */

@@ -12,7 +12,7 @@ import java.util.List;
 final class UsefulSets {
   private UsefulSets() {}
 
-  /** Returns how many such sets of this size there are, or some larger number than a run needs. */
+  /** Returns how many such sets of this size there are, capped above what any run needs. */
   static int count(int size, int width) {
     long count = 1;
     for (int i = 1; i <= width && count < Integer.MAX_VALUE; i++) {
@@ -30,7 +30,7 @@ final class UsefulSets {
     return size;
   }
 
-  /** Returns up to so many subsets of this size, in a fixed order. */
+  /** Returns up to {@code most} subsets of this size, in a fixed order. */
   static List<IdSet> of(List<NodeId> ground, int size, int most) {
     List<IdSet> sets = new ArrayList<>();
     collect(ground, size, new ArrayList<>(), sets, most);

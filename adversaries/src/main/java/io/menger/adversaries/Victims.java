@@ -38,7 +38,7 @@ final class Victims {
     return graph.contains(node) ? graph.neighbors(node) : IdSet.of();
   }
 
-  /** Returns whether a neighbour was none at the start, and so no plan has chosen or spared it. */
+  /** Returns whether a neighbour joined after the start, and so is in no plan. */
   boolean isNewcomer(NodeId peer) {
     return !faulty.contains(peer) && !neighborsOf(liar).contains(peer);
   }
@@ -48,8 +48,8 @@ final class Victims {
   }
 
   /**
-   * Draws from one to so many correct neighbours. Junk must travel to fill a link between correct
-   * nodes, and a node that has the liar's own junk finds the relayed kind useless.
+   * Draws between one and {@code most} correct neighbours. Junk fills a link between correct nodes
+   * only by being relayed, and a node that has the junk from the liar discards relayed copies.
    */
   IdSet someNeighbors(SeededRandom dice, int most) {
     List<NodeId> all = dice.shuffled(allNeighbors());

@@ -31,7 +31,7 @@ final class DeliveryReader {
   private final SortedMap<NodeId, Cursor> cursors = new TreeMap<>();
   private final Set<Cursor> behind = new LinkedHashSet<>();
 
-  /** Whether the process leaves the logs to this reader, which has since added to them. */
+  /** Whether the logs may be too heavy: this reader fills them for a protocol that does not. */
   private boolean grown;
 
   private static final class Cursor {
@@ -109,7 +109,7 @@ final class DeliveryReader {
         new Gap(gap.kind(), gap.neighbor(), gap.source(), first, gap.last()));
   }
 
-  /** Such an output is a protocol's bug, which the application and the properties must see. */
+  /** An output out of order is a protocol's bug. It is passed on, so that the properties see it. */
   private static boolean isOutOfOrder(Cursor cursor, long first, long last) {
     return last <= cursor.output || first > Math.max(cursor.log.last(), cursor.given) + 1;
   }
@@ -172,7 +172,7 @@ final class DeliveryReader {
     behind.add(cursor);
   }
 
-  /** Learns that a position is in the state file, so no restart asks for less. */
+  /** Notes that a position is in the state file, so that no restart will need earlier entries. */
   void handled(NodeId source, long position) {
     Cursor cursor = cursor(source);
     cursor.stored = position;

@@ -102,7 +102,7 @@ final class LogFolder {
     }
   }
 
-  /** Marks the folder as this node's, once it holds all that a new one begins with. */
+  /** Marks the folder as this node's. It is called once a new folder is complete. */
   void label() throws IOException {
     String text = String.join("\n", MAGIC, "" + VERSION, owner.protocol(), owner.id().name());
     disk.replace(LABEL, file -> disk.write(file, 0, StandardCharsets.UTF_8.encode(text)));
@@ -131,7 +131,7 @@ final class LogFolder {
       sound.add(segment);
       logs.put(heading.get().log(), sound);
     }
-    // Last first, so that a crash now leaves no later file to stand for the log.
+    // Delete from the end, so that a crash here cannot leave a later file without the earlier ones.
     boolean keepsItsPlace = nameless.containsKey(files.get(0).group(1));
     for (int i = files.size() - 1; i >= (keepsItsPlace ? 1 : sound.size()); i--) {
       bytesCut += disk.size(files.get(i).group());

@@ -39,7 +39,7 @@ public final class LogStore implements Storage {
       }
     }
 
-    /** Waits for the disk. */
+    /** Syncs the files, and blocks until the disk is done. */
     public void run() throws IOException {
       for (String file : files) {
         disk.sync(file);
@@ -111,7 +111,7 @@ public final class LogStore implements Storage {
     return logs.keySet().stream().filter(name -> log(name).last() > 0).toList();
   }
 
-  /** Returns how many torn or damaged bytes opening it cut off, with all that followed them. */
+  /** Returns how many bytes were cut off at the start because a record was torn or damaged. */
   public long bytesCut() {
     return folder.bytesCut;
   }

@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
 /**
- * The records in a buffer. Each is its length, its checksum and its bytes. The checksum covers its
- * number too, so no record counts in another's place.
+ * The records in a buffer. Each has a length, a checksum and its bytes. The checksum covers the
+ * record's number too, so a record in the wrong place is invalid.
  */
 final class Records {
   static final int HEAD_BYTES = Log.GROUPED_ENTRY_WEIGHT;
@@ -36,7 +36,7 @@ final class Records {
   /** Writes one record into an array's buffer, which has room for it. */
   static void put(ByteBuffer out, long number, Payload payload, boolean more) {
     int at = out.position();
-    // The number stands in the head's place meanwhile, so one pass makes the checksum.
+    // The number is written where the header will go, so that one pass computes the checksum.
     out.putLong(salt(number, more));
     payload.copyTo(out);
     CRC32C sum = new CRC32C();

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A group never spans two files.
  */
 final class Segment {
-  /** A file ends once it weighs this much. */
+  /** A new file is started once this one weighs this much. */
   static final int MAX_WEIGHT = 4 << 20;
 
   /**
-   * Or once it has this many entries, so that its index takes at most 96 KiB. Making a file costs
-   * as much as thousands of small entries.
+   * The most entries in a file, which keeps its index within 96 KiB. It is high because creating a
+   * file costs as much as thousands of small entries.
    */
   static final int MAX_ENTRIES = 16_383;
 
@@ -32,15 +32,13 @@ final class Segment {
   final String file;
   final long first;
 
-  /** The weight of the log's earlier segments, counted from any one of them. */
+  /** The weight of the log's earlier segments. Only differences between these values matter. */
   final long weightBefore;
 
   int count;
   long weight;
 
-  /**
-   * Where each entry begins, and where the last one ends. Only a few segments have it at a time.
-   */
+  /** The index: where each entry begins, and where the last ends. Null while it is not loaded. */
   private int @Nullable [] offsets;
 
   /** How many groups have ended before each of those offsets. */
@@ -78,8 +76,8 @@ final class Segment {
   }
 
   /**
-   * Takes as its entries the whole groups of sound records that follow the heading, and leaves the
-   * buffer after them.
+   * Indexes the valid records after the heading, up to the last whole group, and leaves the buffer
+   * positioned after them.
    */
   void scan(ByteBuffer content) {
     begin(content.position());

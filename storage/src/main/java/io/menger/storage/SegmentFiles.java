@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SegmentFiles {
   private static final int MAX_INDEXES = 8;
 
-  /** A full batch of bulk, with its records' heads, goes in one write. */
+  /** Large enough for a full batch of bulk, with its record headers, to go in one write. */
   private static final int WRITE_BYTES = 272 << 10;
 
   private static final int READ_BYTES = 32 << 10;
@@ -28,7 +28,7 @@ final class SegmentFiles {
   /** The finished segments that have their index, the least recently used first. */
   private final transient Set<Segment> indexed = new LinkedHashSet<>();
 
-  /** Those of them that were used since the last segment began. The others are then let go. */
+  /** The indexed segments used since the last segment began. The other indexes are then freed. */
   private final transient Set<Segment> usedOfLate = new HashSet<>();
 
   // What waits to be written to the last segment, and where.
@@ -37,7 +37,7 @@ final class SegmentFiles {
   private String file = "";
   private long position;
 
-  // The bytes last read, since readers move forward.
+  // The segment last read. Its bytes are cached, since readers move forward.
   private transient @Nullable Segment readFrom;
   private transient int readAt;
   private transient ByteBuffer read = ByteBuffer.wrap(NOTHING);

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** A log as a row of {@link Segment} files. It grows at the last, and shrinks by whole files. */
+/** A log as a sequence of {@link Segment} files. It appends to the last, and drops whole files. */
 final class SegmentedLog implements Log {
-  /** A file is about this share of its log, which is what dropping entries may leave on disk. */
+  /** A file holds about this fraction of its log, which bounds the dropped entries left on disk. */
   private static final int SEGMENTS_PER_LOG = 16;
 
   /** Each skip begins a file, so a source that skips on purpose could otherwise make millions. */
@@ -189,8 +189,8 @@ final class SegmentedLog implements Log {
     if (number <= last) {
       return;
     }
-    // A file with no entry only says how far the log has got, which the new one will say. One
-    // that is synced must stay, since a crash may take the new one.
+    // An empty last file only records how far the log has got, so the new file can replace it. If
+    // it is synced it must stay, since a crash may lose the new file.
     Segment empty = segments.isEmpty() || tail().count > 0 || last < unsyncedFrom ? null : tail();
     if (empty != null) {
       segments.remove(empty.first);
@@ -280,7 +280,7 @@ final class SegmentedLog implements Log {
     return syncWanted > synced;
   }
 
-  /** Returns whether the folder lists files that it did not when the last sync began. */
+  /** Returns whether files were created since the last sync began, so the folder needs one too. */
   boolean hasNewFiles() {
     return hasNewFiles;
   }

@@ -29,7 +29,7 @@ public final class BlamingProcess extends ForwardingProcess<Message> {
   private final Hearsay hearsay;
   private final @Nullable BlameLog log;
 
-  /** Empty where links change, since rosters then change too, at one node after another. */
+  /** The roster, or empty if links change: nodes may then disagree about it for a while. */
   private final IdSet fixedRoster;
 
   private final Process<Message> process;
@@ -113,7 +113,7 @@ public final class BlamingProcess extends ForwardingProcess<Message> {
     for (int i = 0; i < clues.size(); i++) {
       Clue clue = clues.get(i);
       if (clue.nodes.size() == 1 && log != null && !log.isSafe()) {
-        // A name that was reported outlasts any crash. A turn follows the sync.
+        // A name is reported only once it is safe on disk. The sync will bring another turn.
         continue;
       }
       if (clue.wait == 0) {
@@ -167,7 +167,7 @@ public final class BlamingProcess extends ForwardingProcess<Message> {
     process.linkDown(channel);
   }
 
-  /** To fall behind a named source is the point, and no stall. */
+  /** Leaves out named sources: this node falls behind them on purpose. */
   @Override
   public List<Lag> lags() {
     return process.lags().stream().filter(lag -> !ledger.named().contains(lag.source())).toList();

@@ -15,7 +15,7 @@ final class Clue {
   /** Where a clue comes from. */
   enum Origin {
     SEEN,
-    /** A neighbour's word, and so no news to that neighbour. */
+    /** A neighbour sent it, so it need not be sent back to that neighbour. */
     HEARD,
     DEDUCED
   }

@@ -22,7 +22,7 @@ final class Hearsay {
   /** Each pardoned node, as often as it was pardoned. */
   private final List<NodeId> pardons = new ArrayList<>();
 
-  /** Whom each neighbour has named since its link came up, and so need hear no more of. */
+  /** Whom each neighbour has named since its link came up. It needs no more clues about those. */
   private final Map<NodeId, IdSet> namedBy = new HashMap<>();
 
   Hearsay(Context<Message> context, Ledger ledger) {
@@ -39,7 +39,7 @@ final class Hearsay {
     if (nodes.size() == 1 && known.size() < context.k()) {
       namedBy.put(sender, known.union(nodes));
     }
-    // This node knows that it is correct, which the sender does not.
+    // This node knows itself to be correct, so it can leave itself out of the clue.
     ledger.add(
         nodes.without(context.id()).with(sender),
         nodes.contains(context.id()) ? Clue.Origin.SEEN : Clue.Origin.HEARD,
@@ -48,7 +48,7 @@ final class Hearsay {
             sender + (nodes.size() == 1 ? " names " + nodes.get(0) : " suspects one of " + nodes));
   }
 
-  /** An operator pardons at one node after another, and the later ones must not undo it. */
+  /** Pardons reach the nodes one at a time, and a clue from a node that lags must not undo one. */
   private boolean isFromBeforeAPardon(Message.Suspects said) {
     return pardons.stream()
         .filter(said.nodes()::contains)

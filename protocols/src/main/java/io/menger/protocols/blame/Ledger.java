@@ -22,7 +22,7 @@ final class Ledger {
 
   static final int MAX_CLUES_PER_NEIGHBOR = 128;
 
-  /** A search that runs out of this keeps the clue, and concludes nothing. */
+  /** A search that exceeds this budget keeps the clue, and concludes nothing. */
   private static final long SEARCH_BUDGET = 200_000;
 
   private final int k;
@@ -49,7 +49,7 @@ final class Ledger {
     return named;
   }
 
-  /** Returns the clue that no k ids could meet together with the others, if one has come. */
+  /** Returns the clue that proves more than k faults, if one has come. */
   @Nullable Clue oneTooMany() {
     return oneTooMany;
   }
@@ -102,10 +102,10 @@ final class Ledger {
     }
   }
 
-  /** Returns each node that is now named, and then the least of the latest clue that follows. */
+  /** Returns each node that can now be named, and then the latest clue without needless ids. */
   private List<IdSet> conclusions(IdSet latest) {
     List<IdSet> conclusions = new ArrayList<>();
-    // Whoever is in every explanation is in the one just found.
+    // A node in every set of k ids that meets all clues is in the set just found.
     for (NodeId suspect : search.witness().minus(named)) {
       if (follows(IdSet.of(suspect))) {
         conclusions.add(IdSet.of(suspect));
@@ -121,7 +121,7 @@ final class Ledger {
     return conclusions;
   }
 
-  /** Would some k ids meet all clues that are no larger, and yet not this one? */
+  /** Returns whether some k ids miss this clue and yet meet all clues that are no larger. */
   private boolean isNews(IdSet nodes) {
     if (isKnown(nodes)) {
       return false;

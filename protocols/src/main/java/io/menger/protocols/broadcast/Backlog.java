@@ -61,7 +61,7 @@ final class Backlog {
     log.appendGroup(batch);
   }
 
-  /** Moves past broadcasts that will never come. What is on offer has no holes, so it restarts. */
+  /** Moves past broadcasts that will never come. The offer may have no holes, so it begins anew. */
   void skipTo(long sequence) {
     log.skipTo(sequence);
     releaseUpTo(sequence);
@@ -81,15 +81,12 @@ final class Backlog {
     return log.weightAfter(sequence);
   }
 
-  /** Returns how far the application is done with it. */
+  /** Returns the last broadcast that the application is done with. */
   long handled() {
     return log.handled();
   }
 
-  /**
-   * Takes whole batches off offer, and drops those of their broadcasts that the application has
-   * had.
-   */
+  /** Stops offering whole batches, and drops from the log those that the application has had. */
   void releaseUpTo(long sequence) {
     if (sequence > released) {
       released = sequence < last() ? batchStart(sequence + 1) - 1 : sequence;
@@ -110,7 +107,7 @@ final class Backlog {
     if (from >= most || log.weightAfter(from) <= bytes) {
       return Math.min(from, most);
     }
-    // Strides that double stay near the start, whose file the log has at hand.
+    // Search from the start with doubling strides, since the log has the first file's index loaded.
     long heavy = Math.min(log.firstAfter(from), most) - 1;
     long light = heavy + 1;
     for (long stride = 1; light < most && log.weightAfter(light) > bytes; stride *= 2) {
@@ -128,12 +125,12 @@ final class Backlog {
     return light;
   }
 
-  /** Returns how far whole files can go, if at least this weight is to stay. */
+  /** Returns the last number that dropping whole files can reach while this weight stays. */
   long lastSpare(long bytes) {
     return log.lastSpare(bytes);
   }
 
-  /** Asks for all of it to be made safe from crashes, and returns how far it is. */
+  /** Starts a sync, and returns the last broadcast that is already safe from crashes. */
   long sync() {
     log.sync();
     return log.synced();

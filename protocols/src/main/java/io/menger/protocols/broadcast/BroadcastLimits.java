@@ -58,7 +58,7 @@ record BroadcastLimits(
         settings.get(WHEN_FULL).equals("wait"));
   }
 
-  /** Returns the weight past which fewer than {@link #kept} stay. */
+  /** Returns the weight above which fewer than {@link #kept} broadcasts are kept. */
   long keptBytes() {
     return kept * BYTES_PER_KEPT;
   }

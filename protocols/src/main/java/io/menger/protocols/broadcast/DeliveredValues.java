@@ -24,7 +24,7 @@ final class DeliveredValues {
   /** The first number of the oldest batch in the ring. */
   private long first = 1;
 
-  /** A liar's small messages could otherwise keep the disk reading large payloads. */
+  /** Allows one read a turn, or a liar's small messages could keep the disk busy. */
   private boolean hasReadThisTurn;
 
   DeliveredValues(Backlog backlog, Batching batching, int window) {

@@ -10,9 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Weighs words of the form "this far or further". */
+/** Finds the highest number that is proved by copies which each say "at least this far". */
 final class Evidence {
-  /** Only the smallest sets count, up to this many ids in all, so that a liar's cost little. */
+  /** Only the smallest sets count, up to this many ids in all, so a liar cannot slow the search. */
   private static final int MOST_IDS = 4096;
 
   private Evidence() {}

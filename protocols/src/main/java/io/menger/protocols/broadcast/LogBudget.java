@@ -11,8 +11,8 @@ import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
 
 /**
- * The bounds in bytes, which all sources share. A source within its even share never pays, so one
- * that floods pushes out only its own broadcasts.
+ * The bounds in bytes, which all sources share. A source within its even share loses nothing, so
+ * one that floods pushes out only its own broadcasts.
  */
 final class LogBudget {
   private final Bound offered;

@@ -33,7 +33,7 @@ final class NeighborWindows {
     return relay.links();
   }
 
-  /** Returns the nodes that have been named, for whom nothing waits. */
+  /** Returns the nodes that have been named as liars. Nothing waits for them. */
   IdSet ignored() {
     return relay.ignored();
   }
@@ -48,7 +48,7 @@ final class NeighborWindows {
     return context.neighbors().union(pending());
   }
 
-  /** Returns whether others are pending than when this was last asked. */
+  /** Returns whether the set of pending neighbours has changed since the last call. */
   boolean havePendingChanged() {
     IdSet before = pending;
     pending = pending();

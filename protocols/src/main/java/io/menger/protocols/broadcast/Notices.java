@@ -11,13 +11,13 @@ import io.menger.protocols.wire.Message.Copy;
 import java.util.List;
 
 /**
- * Word that one source's broadcasts are gone up to some number. A node that lacks them relays it
- * with sets, as it would a copy. So with no liar each of 2k+1 disjoint paths brings a copy or a
- * notice, and one kind has k+1.
+ * Notices, which say that one source's broadcasts are gone up to some number. A node that lacks
+ * those broadcasts relays a notice as it would a copy. With no liar, each of 2k+1 disjoint paths
+ * thus brings a copy or a notice, so k+1 bring the same kind and the node can deliver or skip.
  *
- * <p>Any notice says that the next broadcast is gone, which is all that a neighbour needs to move
- * on. So a higher one is relayed only once this node is past the last, and a liar's rising numbers
- * cost nothing.
+ * <p>Any notice tells a neighbour that its next broadcast is gone, which is all that it needs. So a
+ * higher notice is relayed only once this node is past the previous one, and a liar's rising
+ * numbers cause no traffic.
  */
 final class Notices {
   private final int k;
@@ -38,7 +38,7 @@ final class Notices {
     relay.gatherAndRelay(relayed, from, notice);
   }
 
-  /** Forgets the notices that speak only of what this node is past. */
+  /** Forgets the notices about broadcasts that this node has delivered or skipped. */
   void passed(long sequence) {
     relay.forgetUpTo(highest, sequence);
     if (relay.forgetUpTo(relayed, sequence)) {

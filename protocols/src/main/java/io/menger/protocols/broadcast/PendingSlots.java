@@ -35,12 +35,12 @@ final class PendingSlots {
   private long confirmedBytes;
 
   /**
-   * The slots from here on gave up their room, and get none until the source moves. Otherwise junk
-   * could come round again, and be relayed for ever.
+   * The slots from here on were emptied to make room, and take no copies until the feed moves.
+   * Otherwise dropped junk could arrive again and be relayed for ever.
    */
   private long horizon = Long.MAX_VALUE;
 
-  /** It has asked for a whole window again, to get what was dropped up to here. */
+  /** The dropped copies up to here are covered by an earlier request for the whole window. */
   private long askedUpTo;
 
   PendingSlots(NodeId source, Relay relay, Rule rule, Backlog backlog, Positions positions) {
@@ -163,7 +163,7 @@ final class PendingSlots {
     }
   }
 
-  /** Sends what it holds of the batches that end after one number, and begin up to another. */
+  /** Resends the batches that end after {@code after} and begin no later than {@code upTo}. */
   void resend(long after, long upTo, int mostPayloads, Link link) {
     for (Slot slot : byFirst.subMap(after + 1 - mostPayloads, false, upTo, true).values()) {
       if (slot.reachesPast(after)) {

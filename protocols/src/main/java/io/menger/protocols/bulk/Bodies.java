@@ -24,7 +24,7 @@ final class Bodies implements Batching {
   private final Countdown offerPause;
   private boolean offeredThisTurn;
 
-  /** The batch that was last found to match, which the feed may open twice. */
+  /** The body that last matched its digest. It is kept because the feed may open a batch twice. */
   private Message.@Nullable Body matched;
 
   private long lastWithDigest;

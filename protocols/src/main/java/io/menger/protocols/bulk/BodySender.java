@@ -18,13 +18,13 @@ final class BodySender implements LinkSender {
   private final Map<NodeId, Request> requests = new HashMap<>();
 
   private static final class Request {
-    /** The last broadcast whose body it asked for. */
+    /** The last broadcast whose body the neighbour asked for. */
     long asked;
 
     boolean unanswered;
     boolean later;
 
-    /** It has been sent, or has no use for, the bodies up to here. */
+    /** The neighbour has been sent, or does not need, the bodies up to here. */
     long pushed;
   }
 
@@ -73,9 +73,7 @@ final class BodySender implements LinkSender {
     }
   }
 
-  /**
-   * Sends the body that begins here. A neighbour that stands within a batch has it, or skips it.
-   */
+  /** Sends the body that begins here. A neighbour whose position is inside a batch needs none. */
   private void sendFrom(long first, Link link, Request request) {
     long last = feed.released();
     if (first <= last) {

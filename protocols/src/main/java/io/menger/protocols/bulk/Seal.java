@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The claim of a batch: two bytes with the number of payloads, and then 0 and each payload after a
- * byte with its length, or 1 and their digest.
+ * The claim of a batch. It starts with the number of payloads in two bytes. A small batch goes on
+ * with the byte 0 and the payloads, each after a length byte; any other with 1 and their digest.
  */
 final class Seal {
   /** A batch goes whole if its payloads and their lengths have at most this many bytes. */

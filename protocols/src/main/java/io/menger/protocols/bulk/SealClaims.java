@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Shows and forges a lone small payload as itself. Any other batch is the bytes of its {@link
- * Seal}.
+ * Lets adversaries and reports see a batch of one small payload as that payload. Any other batch
+ * appears as the bytes of its {@link Seal}.
  */
 record SealClaims(Claims<Message> raw) implements Claims<Message> {
   @Override

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 final class Suppliers {
-  /** A change costs the bodies that are under way, so it must promise this many times as much. */
+  /** A change wastes the bodies under way, so the new score must be this many times higher. */
   private static final int WORTH_A_CHANGE = 2;
 
   private final FeedAccess feed;
@@ -36,13 +36,13 @@ final class Suppliers {
   private static final class Standing {
     long asked;
 
-    /** The last broadcast for which it was asked to stand in for the supplier. */
+    /** The last broadcast that the neighbour was asked for in place of a silent supplier. */
     long stoodIn;
 
-    /** The weight that it last supplied in one wait. One that was never tried is tried first. */
+    /** The weight that it last supplied in one waiting period. An untried neighbour ranks first. */
     long score = Long.MAX_VALUE;
 
-    /** The last number at which a body that it was asked for may begin. */
+    /** A body from the neighbour that begins after this number was not asked for. */
     long allowedUpTo;
 
     long newest;
@@ -119,7 +119,7 @@ final class Suppliers {
     if (supplier == null) {
       bestNotAsked(due).ifPresent(best -> changeTo(best, due));
     } else if (standing(supplier).newest >= due && standing(supplier).asked < due) {
-      // It has sent that one, which the cap dropped.
+      // The supplier has sent this body already, but body-kib dropped it.
       ask(supplier, due);
     }
     if (supplier != null && waited >= node.patience()) {
@@ -150,7 +150,10 @@ final class Suppliers {
     }
   }
 
-  /** Among equals the source comes first, and the supplier last. */
+  /**
+   * Returns the best-scoring neighbour that has this body and was not yet asked for it. In a tie
+   * the source comes first and the supplier last.
+   */
   private Optional<Link> bestNotAsked(long due) {
     Link best = null;
     for (Link link : feed.links()) {

@@ -58,7 +58,8 @@ final class WaitingBodies {
   }
 
   /**
-   * The heaviest source loses its latest, so one whose digests never come pushes out only its own.
+   * Drops the newest bodies of the heaviest source. A source whose digests never come thus pushes
+   * out only its own bodies.
    */
   void enforceCap(NodeId neighbor) {
     Shelf shelf = byNeighbor.get(neighbor);

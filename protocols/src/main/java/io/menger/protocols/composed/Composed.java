@@ -6,7 +6,6 @@ import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.ForwardingProcess;
 import io.menger.api.NestedContext;
-import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.output.Alarm;
@@ -17,7 +16,6 @@ import io.menger.protocols.explorer.Explorer;
 import io.menger.protocols.relay.Caps;
 import io.menger.protocols.relay.Witness;
 import io.menger.protocols.wire.Message;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Detector until it raises an alarm or a message of Explorer's arrives, and then Explorer. */

@@ -44,9 +44,7 @@ public final class ComposedProtocol extends RelayProtocol {
         context, versioned, witness -> new Composed(context, detector, versioned, witness));
   }
 
-  /**
-   * Explorer's promises if any correct node switched, which it shows by an alarm; else Detector's.
-   */
+  /** Judges a run as Explorer's if a correct node raised an alarm, and otherwise as Detector's. */
   @Override
   public List<Property> properties() {
     List<Property> strong =

@@ -13,7 +13,7 @@ import java.util.Optional;
  * Agreement via Binding Crusader Agreement" (PODC 2022).
  */
 final class Consensus extends Participant<Consensus.Echo> {
-  /** It bounds what a liar can make a node hold. A run gets so far with a chance below 2^-990. */
+  /** Bounds what a liar can make a node hold. A run gets this far with a chance below 2^-990. */
   private static final int LAST_ROUND = 1000;
 
   private static final List<Value> BITS = List.of(Value.ZERO, Value.ONE);
@@ -69,7 +69,7 @@ final class Consensus extends Participant<Consensus.Echo> {
     if (echo.phase() == Phase.THIRD) {
       vote(from, Phase.THIRD, echo.round());
     }
-    // Slower nodes still need its part in earlier rounds.
+    // Slower nodes still need this node to take part in earlier rounds.
     if (echo.round() <= round) {
       takePart(echo.round());
       finishRounds();
@@ -95,7 +95,7 @@ final class Consensus extends Participant<Consensus.Echo> {
 
   private void finishRounds() {
     for (Optional<Value> result = result(); result.isPresent(); result = result()) {
-      // Only now, when the one bit that this round can give is bound, is the coin tossed.
+      // The coin is tossed only now, when liars can no longer choose which bit this round can give.
       Value coin = node.coin("round " + round).pick(BITS);
       if (result.get() == coin) {
         decideOn(coin);

@@ -72,7 +72,7 @@ public final class DetectorProtocol extends BuiltInProtocol {
     return Optional.of(new DetectorProtocol(true));
   }
 
-  /** It cannot tell a node that is joining or leaving from a ghost. */
+  /** Detector cannot tell a node that is joining or leaving from one that a liar invented. */
   @Override
   public boolean needsStableCore() {
     return true;

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Admission {
   /**
-   * Admitting too much is safe, so an open world is only reviewed once that has paid for itself.
+   * Admitting too much is safe, so an open world is reviewed only after this many copies for each
+   * confirmed node. That keeps the reviews cheap beside the copies.
    */
   private static final int COPIES_PER_REVIEWED_NODE = 32;
 
@@ -40,7 +41,7 @@ final class Admission {
   private boolean refused;
   private int confirmedCount;
 
-  // It moves the moment of a review, never whether a correct source gets through.
+  // Transient, since it changes only when a review happens and not which correct sources get in.
   private transient long copiesSinceReview;
 
   Admission(Context<Message> context, boolean versioned, Relay relay, Sources sources) {
@@ -84,7 +85,7 @@ final class Admission {
     stale = true;
   }
 
-  /** On a fixed graph the admissible sources only dwindle, so only versions can call one back. */
+  /** Only a new version can make a refused source admissible, so a fixed graph needs no review. */
   void flush() {
     if (versioned && stale && refused && admissible != null) {
       review();

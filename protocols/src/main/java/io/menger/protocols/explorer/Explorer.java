@@ -40,7 +40,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   private final NodeId self;
   private final boolean versioned;
 
-  /** Whether nothing but its own messages and view depends on when it takes in a copy. */
+  /** Whether copies may wait in the inbox: no other layer depends on when they are taken in. */
   private final boolean alone;
 
   private final Witness witness;
@@ -50,13 +50,13 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   private final Admission admission;
   private final Rule rule;
 
-  /** The links that get all that it holds in the next turn, once however often they ask. */
+  /** The links that are sent all slots in the next turn, once however often they asked. */
   private final Set<Link> wantEverything = new LinkedHashSet<>();
 
-  /** Whether a copy with unknown ids has found no room since it last asked again. */
+  /** Whether a copy with unknown ids was dropped since this node last sent ResendAll. */
   private boolean lost;
 
-  /** Whether it has come to know another id since then. */
+  /** Whether a source was confirmed after such a drop, so that asking again may now help. */
   private boolean asksAgain;
 
   private final transient Inbox inbox;
@@ -117,14 +117,9 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
    * Creates one node's Explorer.
    *
    * @param versioned whether links may change
+   * @param witness is told of the lies that it sees
    * @param newSources is told of each source when it is first confirmed
    */
-  public static Process<Message> create(
-      Context<Message> context, Caps caps, boolean versioned, Consumer<NodeId> newSources) {
-    return create(context, caps, versioned, Witness.NONE, newSources);
-  }
-
-  /** Creates one node's Explorer, with a witness of the lies that it sees. */
   public static Process<Message> create(
       Context<Message> context,
       Caps caps,
@@ -132,7 +127,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
       Witness witness,
       @Nullable Consumer<NodeId> newSources) {
     Explorer explorer = new Explorer(context, caps, versioned, witness, newSources);
-    // With 2k+1 neighbours of which k stay silent, k+1 names are all that it can count on.
+    // Of 2k+1 neighbours k may stay silent, so the layer waits for the names of only k+1.
     return versioned ? new VersionLayer<>(context, explorer, context.k() + 1) : explorer;
   }
 
@@ -183,7 +178,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
       return inbox.add(from, copy);
     }
     if (alone && !relay.hasDropped() && inbox.begin(from, copy)) {
-      // Whoever watches the view makes it take the batch in.
+      // Reading the view drains the inbox, so an observer never sees a stale one.
       context.publish(view);
       return true;
     }
@@ -191,7 +186,7 @@ public final class Explorer implements VersionLayer.Carrier<Message> {
   }
 
   private void take(Channel<Message> from, Copy copy) {
-    // The copies before it in its batch may have got somebody named.
+    // An earlier copy in the same batch may have got a node named as a liar.
     if (handles(copy) && !witness.ignores(from.peer(), copy)) {
       if (versioned || copy.number() == 1) {
         accept(from, copy);

@@ -67,7 +67,8 @@ public final class ExplorerProtocol extends RelayProtocol {
   }
 
   /**
-   * It keeps nothing: its versions follow from its count of starts, and neighbours tell the rest.
+   * Explorer stores nothing: versions follow from the count of starts, and neighbours resend the
+   * rest.
    */
   @Override
   public boolean canRestart() {

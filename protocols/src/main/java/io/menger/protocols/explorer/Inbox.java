@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 
 /**
- * Lets the copies that come between two turns wait, and then takes them in together, in order. A
- * large simulation visits another node with each message, so none finds its slot in the cache; a
- * batch can be read ahead.
+ * Buffers the copies that arrive between two turns, and then takes them in together, in order. A
+ * large simulation visits another node with each message, so slots are rarely in the processor's
+ * cache. The slots of a batch can be prefetched.
  *
- * <p>Nobody can tell. On a fixed graph, taking in a copy sends nothing before the next turn.
+ * <p>This changes no run: on a fixed graph, taking in a copy sends nothing before the next turn.
  */
 final class Inbox {
   /** With fewer sources, the slots are in the cache anyway. */
@@ -28,7 +28,7 @@ final class Inbox {
   private final BiConsumer<Channel<Message>, Copy> taker;
   private final SlotReadAhead readAhead = new SlotReadAhead();
 
-  /** Each sender and then its copy: one array, since each is another wait for memory. */
+  /** Senders and their copies, alternating. A second array would cost another cache miss. */
   private Object[] waiting = {};
 
   private int size;

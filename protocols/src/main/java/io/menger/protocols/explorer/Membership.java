@@ -63,7 +63,7 @@ public final class Membership {
       Witness witness,
       Consumer<NodeId> forget) {
     this.context = context;
-    // A real node that has lost its state uses its versions again, and is no liar for that.
+    // A real node that has lost its state reuses version numbers, which must not count as lying.
     this.witness = versioned ? witness.withoutConflicts() : witness;
     this.caps = caps.withNeighborBytes(DISCOVERY_BYTES);
     this.versioned = versioned;
@@ -109,7 +109,7 @@ public final class Membership {
     refused |= needsMembers;
   }
 
-  /** Returns whether it has learnt of a member since this was last asked. */
+  /** Returns whether a new member was found since the last call. */
   public boolean hasGrown() {
     boolean answer = grown;
     grown = false;

@@ -41,7 +41,7 @@ final class NamingGraph {
     this(self, neighbors, confirmed::get, Integer.MAX_VALUE);
   }
 
-  /** Creates the graph of the arcs out of only so many nodes, the nearest. */
+  /** Creates the graph with the arcs out of only the nearest nodes, up to the given number. */
   private NamingGraph(
       NodeId self, IdSet neighbors, Function<NodeId, @Nullable IdSet> confirmed, int nearest) {
     Map<NodeId, Integer> index = new HashMap<>();
@@ -93,7 +93,7 @@ final class NamingGraph {
         });
   }
 
-  /** Returns the neighbours, and the nodes to which so many disjoint paths of real arcs lead. */
+  /** Returns the neighbours, and the nodes reached by this many disjoint paths of real arcs. */
   IdSet connected(int paths) {
     for (int vertex = 0; vertex < ids.size(); vertex++) {
       if (!roots.get(vertex) && hasPaths(vertex, namers.get(vertex), paths)) {
@@ -107,7 +107,7 @@ final class NamingGraph {
     if (isOpen(paths)) {
       return Optional.empty();
     }
-    // Nodes with the same namers share an answer, so a liar's thousands of ghosts cost one search.
+    // Nodes named by the same nodes share an answer, so thousands of invented ids cost one search.
     Map<List<Integer>, Boolean> answers = new HashMap<>();
     List<NodeId> admissible = new ArrayList<>();
     for (int source : unconfirmed) {

@@ -18,8 +18,8 @@ final class Sources {
   private final Map<NodeId, Slot> slots = new HashMap<>();
 
   /**
-   * Most slots, straight by hash, which saves a cache miss per message. It cannot replace the map,
-   * since a liar can choose ids that collide.
+   * A direct-mapped cache of the slots, which saves a cache miss per message. It cannot replace the
+   * map, since a liar can choose ids that collide.
    */
   private transient @Nullable Slot[] shortcuts = new Slot[16];
 
@@ -28,7 +28,7 @@ final class Sources {
     return likely == null || likely.source().equals(source) ? likely : slots.get(source);
   }
 
-  /** Returns the source's slot or, seldom, another's, without looking into it. */
+  /** Returns the source's slot, or rarely another source's, without reading the slot's memory. */
   @Nullable Slot likelySlot(NodeId source) {
     return shortcuts[cellOf(source)];
   }
@@ -49,7 +49,7 @@ final class Sources {
     }
   }
 
-  /** A cell that has held a slot must not be null, so it gets one that stays. */
+  /** Removes a slot. Its cell in the cache must not become null, so {@code staying} fills it. */
   void remove(Slot slot, Slot staying) {
     slots.remove(slot.source());
     shortcuts[cellOf(slot.source())] = staying;

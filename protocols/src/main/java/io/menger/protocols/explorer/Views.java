@@ -15,7 +15,7 @@ import java.util.SortedMap;
 final class Views {
   private Views() {}
 
-  /** The nodes that it confirmed or that k+1 of those name, and the edges that both ends name. */
+  /** The view has the confirmed nodes, those that k+1 of them name, and edges both ends name. */
   static View ofFixedGraph(int k, SortedMap<NodeId, IdSet> confirmed) {
     Map<NodeId, IdSet> lookup = new HashMap<>(confirmed);
     List<NodeId> nodes = new ArrayList<>(confirmed.keySet());

@@ -7,19 +7,19 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * One neighbour's part of the shared room. It outlasts a link, or a liar could get more by linking
- * again.
+ * One neighbour's share of the relay's memory. It outlasts a link, or a liar could get more by
+ * reconnecting.
  */
 final class Allowance {
   private static final int MOST_BANS = 16;
   private static final List<IdSet> NO_BANS = List.of();
 
-  /** The weight of the copies that are kept from it, and are not reserved. */
+  /** The weight of the kept copies that came from this neighbour and are not reserved. */
   long bytes;
 
   /**
-   * A copy that has all ids of one of these sets is refused. Otherwise what was dropped could come
-   * round again, and be relayed for ever.
+   * A copy whose relays include one of these sets is refused. Otherwise dropped junk could arrive
+   * again and be relayed for ever.
    */
   private List<IdSet> bans = NO_BANS;
 
@@ -32,7 +32,7 @@ final class Allowance {
     return bans.stream().anyMatch(ban -> ban.isSubsetOf(relays));
   }
 
-  /** Two sets that have the same liar still have it in what they share. */
+  /** Adds a ban, or narrows the most similar one if there are too many. A shared liar stays in. */
   void ban(IdSet ids) {
     bans = new ArrayList<>(bans);
     if (bans.size() < MOST_BANS) {

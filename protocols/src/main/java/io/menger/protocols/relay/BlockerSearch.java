@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * scratch space, which one node's rules share.
  */
 public final class BlockerSearch {
-  /** Looks at a set that a search may take where a safe answer will do. */
+  /** The budget, in looks at a set, of a search that can give up without harm. */
   public static final long QUICK = 50_000;
 
   /**
-   * Looks that a search may take where giving up could cost a confirmation, and that a turn may
-   * take before it leaves the rest.
+   * The budget of a search whose giving up could cost a confirmation. A turn has the same budget,
+   * and leaves the rest of its work to the next.
    */
   public static final long THOROUGH = 1_000_000;
 

@@ -12,8 +12,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * One neighbour's copies that can have no reserved room, since their ids are unknown or too many.
- * When they fill the room nearly all are junk, and all junk has a liar among its relays.
+ * One neighbour's copies that cannot be reserved, because their relays are unknown or too many. If
+ * they fill its allowance, nearly all are junk, and all junk has a liar among its relays.
  */
 final class Crowd {
   private record Member(IdSet relays, long weight) {}

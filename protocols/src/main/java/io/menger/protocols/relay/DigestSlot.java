@@ -6,7 +6,7 @@ import io.menger.protocols.wire.Message.Copy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A slot's large values by their digests, for which there is always room. Once a digest is
+ * Holds the digests of a slot's large values, for which there is always room. Once a digest is
  * confirmed, the slot makes room for the one value that matches it.
  */
 final class DigestSlot {

@@ -23,17 +23,17 @@ final class KeptCopy {
   int bytes;
   IdSet relays;
 
-  // Its set's size and a bit for each id, here so that most comparisons need not reach for the set.
+  // The set's size, and a 64-bit hash filter of its ids, so most comparisons need not load the set.
   int size;
   private long summary;
 
-  /** Whether its sender has it already, which stops being so once it is shrunk. */
+  /** Whether the sender has this copy. That is no longer so once its set is shrunk. */
   boolean senderHasIt = true;
 
   /** Whether a delivery may depend on it, so that the limits of its slot do not apply. */
   boolean isProtected;
 
-  /** Whether it is in its source's own room, so that its neighbour's limit does not apply. */
+  /** Whether it is in the {@link Reserve}, so that its neighbour's limit does not apply. */
   boolean isReserved;
 
   /** Turns left before it is relayed, or {@link #RELAYED}. */

@@ -15,10 +15,10 @@ public final class Link {
 
   final Allowance allowance;
 
-  /** The slots that it has yet to be sent, longest waiting first, each from some serial on. */
+  /** The slots still to be sent on this link, oldest first, each with the first serial owed. */
   final Map<Slot, Long> owed = new LinkedHashMap<>();
 
-  /** Whether it has been named, and so is sent nothing. */
+  /** Whether the neighbour has been named as a liar, and so is sent nothing. */
   boolean ignored;
 
   Link(Channel<Message> channel, int index, Allowance allowance) {
@@ -39,7 +39,7 @@ public final class Link {
     }
   }
 
-  /** Returns whether anything that can wait should. */
+  /** Returns whether the link is so full that messages which can wait should do so. */
   public boolean isCongested() {
     return channel.isCongested();
   }

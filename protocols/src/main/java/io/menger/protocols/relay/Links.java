@@ -22,7 +22,7 @@ final class Links {
   private final Map<NodeId, Allowance> leftBehind = new HashMap<>();
   private int capacity;
 
-  /** The channels of a few links, in which a link is found sooner than by its neighbour's id. */
+  /** The channels, if there are few: scanning them is faster than a look-up by id. */
   private transient Object[] channels = {};
 
   /** The weight of the sets that all slots remember having heard. */

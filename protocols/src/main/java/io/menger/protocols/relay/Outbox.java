@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * that has waited long enough. What a congested link cannot take is owed to it.
  */
 final class Outbox {
-  /** Every so many turns a busy slot sends its oldest copy, or newer junk could starve that. */
+  /** Once in this many turns a busy slot sends its oldest copy, which newer junk could starve. */
   private static final int OLDEST_EVERY = 8;
 
-  /** In place of a serial: the confirmed copy is owed too. */
+  /** Stands in for a serial, and means that all copies are owed, the confirmed one included. */
   private static final long EVERYTHING = Long.MIN_VALUE;
 
   private final Context<Message> context;
@@ -32,7 +32,7 @@ final class Outbox {
   private final transient BlockerSearch search;
   private transient @Nullable SlotReadAhead readAhead;
 
-  /** It is false only if no link is owed anything, which spares most turns a look at them. */
+  /** False only if no link is owed anything. That lets most turns skip the links. */
   private transient boolean mayOwe;
 
   Outbox(
@@ -66,7 +66,7 @@ final class Outbox {
     passOn(slot, copy);
   }
 
-  /** Takes a turn. The slots that its work does not stretch to go first in the next. */
+  /** Takes a turn. The slots that the search budget does not reach go first in the next turn. */
   boolean flush() {
     if (mayOwe) {
       payWhatIsOwed();
@@ -168,7 +168,10 @@ final class Outbox {
     return sent;
   }
 
-  /** A confirmed batch cannot wait, since its slot is soon gone. Its owner paces it instead. */
+  /**
+   * Queues the copy if the link is congested, and returns whether it was sent. A confirmed batch is
+   * always sent, since its slot will soon be gone; the slot's owner paces those.
+   */
   private boolean sendOrOwe(Slot slot, Copy copy, Link link, long serial) {
     if (link.isCongested() && !(serial == EVERYTHING && slot.rule.kind == Rule.Kind.BATCH)) {
       owe(slot, link, serial);
@@ -179,8 +182,8 @@ final class Outbox {
   }
 
   /**
-   * A neighbour is skipped only on its own word: it has confirmed, or has sent a subset of what it
-   * would store. That its id is in the set proves nothing, since a liar can put it there.
+   * A neighbour is skipped only if it has itself sent a confirmed copy, or a subset of what it
+   * would store. Its id in the copy's set proves nothing, since a liar can put it there.
    */
   private boolean hasNoUseFor(Link link, Slot slot, Copy copy) {
     IdSet held = slot.heardFrom(link, copy.number());

@@ -7,7 +7,7 @@ final class Reach {
 
   private Reach() {}
 
-  /** Returns the most relays for which there is always room and time, against so many ids. */
+  /** Returns the largest set size for which memory and search time always suffice at this width. */
   static int of(int width, Caps caps) {
     if (width <= 2) {
       return caps.relays();
@@ -22,8 +22,8 @@ final class Reach {
   }
 
   /**
-   * Returns C(size + width, width). By the skew Bollobás inequality, no longer row of such sets has
-   * for each set so many ids that avoid it and meet all sets before it.
+   * Returns C(size + width, width). By the skew Bollobás inequality, that bounds a sequence of sets
+   * of this size in which, for each set, some {@code width} ids avoid it and meet all earlier sets.
    */
   static long mostSets(int size, int width) {
     long sets = 1;

@@ -72,9 +72,7 @@ public final class Relay {
     return false;
   }
 
-  /**
-   * Takes in a copy whose number the slot has settled, which can only show who has what, or lies.
-   */
+  /** Takes in a copy whose number is settled. It only shows what its sender has, or a lie. */
   public void receiveLate(Slot slot, Channel<Message> from, Copy copy) {
     if (slot.announcing && !isOtherForm(slot, copy)) {
       hear(slot, links.of(from), copy);
@@ -116,7 +114,7 @@ public final class Relay {
     return false;
   }
 
-  /** Judges a copy by its digest. To confirm one only makes room for the value that matches. */
+  /** Judges a copy by its digest. Confirming a digest only makes room for the matching value. */
   private void takeDigest(Slot slot, Channel<Message> from, Copy copy) {
     long number = copy.number();
     if (!slot.due) {
@@ -139,7 +137,7 @@ public final class Relay {
     }
   }
 
-  /** What a neighbour holds only saves messages, so past a bound it is not remembered. */
+  /** Notes what a neighbour holds. That only saves messages, so it stops at a bound on memory. */
   private void hear(Slot slot, Link link, Copy copy) {
     if (copy.relays().isEmpty() || 4 * links.heardBytes < caps.neighborBytes() * links.capacity()) {
       slot.hear(link, copy, links);
@@ -155,7 +153,7 @@ public final class Relay {
 
   /** Reports a neighbour's copy whose value is not the one that was confirmed. */
   public void reportConflict(NodeId sender, Copy copy) {
-    // Whatever a source itself sends is its own word.
+    // A source answers for whatever it sends, whichever relays it lists.
     IdSet relays = sender.equals(copy.source()) ? IdSet.of() : copy.relays();
     witness.conflict(
         sender, new Copy(copy.source(), copy.number(), copy.value(), relays.with(sender)));
@@ -176,7 +174,7 @@ public final class Relay {
     }
   }
 
-  /** Has one slot relay those copies of another of which it holds no subset. */
+  /** Relays from {@code slot} each copy in {@code gathered} of which it holds no subset yet. */
   public void relayFrom(Slot gathered, Slot slot) {
     room.mayBeFull = true;
     List<KeptCopy> held = slot.keptCopies();
@@ -242,7 +240,7 @@ public final class Relay {
     }
   }
 
-  /** Frees room if a neighbour's copies have filled theirs, and has the owner drop empty slots. */
+  /** Frees room if this neighbour's allowance is full, and has the owner drop the emptied slots. */
   public void makeRoom(Channel<Message> from) {
     room.thinIfFull(from);
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * ids, and no longer counts against its neighbour.
  */
 final class Reserve {
-  /** With this many reviews for each newcomer, a slot stays below twice what it can need. */
+  /** Each new protected copy rechecks this many others, which keeps a slot below twice its need. */
   private static final int REVIEWS = 4;
 
   private final SlotOwner owner;
@@ -67,7 +67,7 @@ final class Reserve {
     return ids.stream().map(id -> Objects.requireNonNullElse(member(id), id)).toList();
   }
 
-  /** Later copies can make earlier ones needless. To look at all of them would take too long. */
+  /** Drops protected copies that later ones have made needless. It checks only a few at a time. */
   private void review(Slot slot, KeptCopy newcomer) {
     List<KeptCopy> others =
         Arrays.stream(slot.kept, 0, slot.count)

@@ -29,7 +29,7 @@ final class Room {
   private final transient BlockerSearch search;
   final transient Drops drops = new Drops();
 
-  /** It is false only if no allowance is full, which spares most steps a look at them. */
+  /** False only if no allowance is full. That lets most steps skip the allowances. */
   transient boolean mayBeFull;
 
   Room(int k, Caps caps, SlotOwner owner, Links links, Outbox outbox, BlockerSearch search) {
@@ -121,7 +121,7 @@ final class Room {
     }
   }
 
-  /** Takes a copy out of the room that it is in, and returns whether it is still kept. */
+  /** Frees a copy's room in the first way listed above, and returns whether the copy is kept. */
   private boolean evict(Slot slot, KeptCopy copy, Limit limit, @Nullable KeptCopy newest) {
     boolean bulky = copy.isBulky(slot);
     if (slot.due && !bulky && copy.size <= slot.rule.reach) {
@@ -144,8 +144,8 @@ final class Room {
   }
 
   /**
-   * Returns the slot of a slot's digests. A new one begins with the large copies that are kept, but
-   * for the newest, which its caller must still judge.
+   * Returns the slot for a slot's digests. A new one starts with the large copies already kept,
+   * except {@code newest}, which the caller has yet to judge.
    */
   DigestSlot digestsOf(Slot slot, @Nullable KeptCopy newest) {
     if (slot.digests == null) {
@@ -225,7 +225,7 @@ final class Room {
         .toList();
   }
 
-  /** Drops a part of the copies that can go nowhere else, if those take over half the room. */
+  /** Bans and drops part of the copies that cannot be reserved, if they take over half the room. */
   private void banCrowd(List<Slot> slots, Allowance allowance) {
     Crowd crowd = new Crowd();
     List<Slot> due = new ArrayList<>();
@@ -249,7 +249,7 @@ final class Room {
     }
   }
 
-  /** Returns whether a slot holds nothing and is a stranger's, after noting what emptied it. */
+  /** Returns whether a slot is empty and can go. If so, it records the limits that emptied it. */
   boolean isWorthless(Slot slot) {
     boolean worthless = slot.holdsNothing() && (!slot.due || reserve.member(slot.source()) == null);
     if (worthless) {

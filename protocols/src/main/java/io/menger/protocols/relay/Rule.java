@@ -22,13 +22,13 @@ public final class Rule {
     BATCH,
     /** Paths to a sink. Every path counts, and none is shrunk. */
     ROUTES,
-    /** Notices as evidence, in which a higher number says more. */
+    /** Notices kept as evidence for a skip. One with a higher number proves more. */
     NOTICES,
-    /** Notices as news for the neighbours, in which a higher number says nothing new. */
+    /** Notices to pass on to the neighbours. One with a higher number tells them nothing new. */
     RELAYED_NOTICES
   }
 
-  /** To look at so many copies is not worth counting as work. */
+  /** Looking at up to this many copies is not counted as work. */
   private static final int FEW_COPIES = 16;
 
   private static final int ANY_LENGTH = Integer.MAX_VALUE;
@@ -81,7 +81,8 @@ public final class Rule {
   }
 
   /**
-   * Do few enough ids avoid this copy's set, and yet meet every other copy that counts against it?
+   * Returns whether some {@code usefulWidth} ids avoid this copy's set and yet meet every copy that
+   * counts against it. If none do, the other copies prove all that this one could.
    */
   boolean isUseful(Slot slot, KeptCopy copy) {
     if (slot.count == 0) {
@@ -99,7 +100,7 @@ public final class Rule {
         against++;
       }
     }
-    // None is a subset, so each has an id to offer.
+    // No such copy is a subset of this one, so one id from each meets them all and avoids it.
     if (against <= usefulWidth) {
       return true;
     }
@@ -136,8 +137,8 @@ public final class Rule {
   }
 
   /**
-   * Do no k ids meet all kept copies of this one's value? If that is too hard to tell, only the
-   * sets within reach count, and for those it is exact.
+   * Returns whether no k ids meet all kept copies of this one's value. If the search runs out of
+   * budget, it is repeated exactly, with only the sets of at most {@link #reach} ids.
    */
   boolean confirms(Slot slot, KeptCopy latest) {
     if (slot.count <= confirmWidth) {
@@ -194,7 +195,7 @@ public final class Rule {
         : Optional.empty();
   }
 
-  /** Returns a kept copy's set less each id without which all k-id blockers still meet it. */
+  /** Drops each id from a copy's set if any k ids that meet all copies still meet the rest. */
   IdSet shrink(Slot slot, KeptCopy latest) {
     IdSet relays = latest.relays;
     if (!byValue

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing to be learnt from a source: the copies kept so far, and what has been confirmed. With
- * versions, one slot holds all of a source's.
+ * One thing to be learnt from a source: the copies kept so far, and what has been confirmed. All
+ * versions of a source's neighbourhood share one slot.
  */
 public final class Slot {
   private static final KeptCopy[] NO_COPIES = {};
@@ -51,7 +51,7 @@ public final class Slot {
   /** Whether a search for its blockers has run out of budget. */
   boolean isHard;
 
-  /** For how many turns on end it has had more copies to send than it could. */
+  /** For how many turns in a row it has had more copies to send than it could. */
   byte busyTurns;
 
   /** Ids that met every copy of a value when that was last asked. */
@@ -70,7 +70,7 @@ public final class Slot {
     this(source, rule, 0);
   }
 
-  /** Creates an empty slot, at a place that its owner knows it by. */
+  /** Creates an empty slot. The place is the owner's key for it. */
   public Slot(NodeId source, Rule rule, long place) {
     this.source = source;
     this.rule = rule;
@@ -82,7 +82,7 @@ public final class Slot {
     return source;
   }
 
-  /** Returns the place that its owner knows it by. */
+  /** Returns the owner's key for this slot. */
   public long place() {
     return place;
   }

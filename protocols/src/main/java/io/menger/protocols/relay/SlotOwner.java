@@ -14,7 +14,7 @@ public interface SlotOwner {
     return true;
   }
 
-  /** Returns the owner's own object for an id, if that node is known to exist. */
+  /** Returns the owner's object for an id, for copies to share, if the node surely exists. */
   @Nullable NodeId member(NodeId id);
 
   /** Returns all slots, beginning with those that should give up their room first. */
@@ -30,6 +30,6 @@ public interface SlotOwner {
    */
   void lost(Slot slot, @Nullable Link sender);
 
-  /** Asks all neighbours now for what they hold of a slot, whose value there is room for. */
+  /** Asks all neighbours to resend what they hold of a slot, now that it has room for the value. */
   void askAgain(Slot slot);
 }

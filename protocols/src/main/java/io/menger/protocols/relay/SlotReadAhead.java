@@ -4,9 +4,9 @@ import io.menger.api.IdSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings some slots into the cache before they are worked on. In a large network each step from a
- * slot to its copies and their sets waits for memory; in these loops the waits overlap. It only
- * saves time.
+ * Prefetches slots into the processor's cache. In a large network each step from a slot to its
+ * copies and their sets is a cache miss, and these loops let the misses overlap. It only saves
+ * time.
  */
 public final class SlotReadAhead {
   /** The most slots in one batch. */

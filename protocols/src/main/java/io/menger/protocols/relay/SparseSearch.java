@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * at most s ids it takes at most s<sup>limit</sup> branches.
  */
 final class SparseSearch {
-  /** An id in more sets than this removes them by words, and not one at a time. */
+  /** An id in more sets than this removes them with a bit set, and not one at a time. */
   private static final int COMMON = 64;
 
   /** For each set, smallest first, the ids that may be chosen. */
@@ -33,7 +33,7 @@ final class SparseSearch {
     int count;
     @Nullable BitSet mask;
 
-    /** Every choice that has it was tried in an earlier branch. */
+    /** Whether an earlier branch has tried every choice that includes this id. */
     boolean banned;
 
     boolean packed;

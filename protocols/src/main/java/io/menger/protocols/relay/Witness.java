@@ -4,7 +4,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.protocols.wire.Message;
 
-/** Is told of the lies that a relay and its owner see, and knows who has been named for them. */
+/** Hears of the lies that a relay and its owner see, and knows who has been named as a liar. */
 public interface Witness {
   /** The witness of a node that names nobody. */
   Witness NONE =
@@ -28,7 +28,7 @@ public interface Witness {
         && (named.contains(sender) || named.contains(copy.source()) || named.meets(copy.relays()));
   }
 
-  /** Learns how to have copies that wait taken in, so that evidence keeps its order. */
+  /** Takes an action that processes buffered copies, to be run first so evidence stays in order. */
   default void catchUpWith(Runnable takeWaitingCopies) {}
 
   /** Returns whether it is worth comparing copies with what is confirmed. */

@@ -21,7 +21,7 @@ public record Digest(boolean ofNeighborhood, Payload hash) implements Claim.Valu
 
   private static final int REMEMBERED_FROM_BYTES = 16 << 10;
 
-  /** A link can name a large payload in a few bytes, again and again, so each is hashed once. */
+  /** A neighbour can refer to a large payload again in a few bytes, so hashes are cached. */
   private static final Map<Claim.Value, Digest> REMEMBERED =
       Collections.synchronizedMap(new WeakHashMap<>());
 

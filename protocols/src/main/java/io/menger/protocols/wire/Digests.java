@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
-/** The one hash in use: {@code bulk} trusts it, and a crowded relay finds a value by it. */
+/** SHA-256, on which {@code bulk} relies and by which a full relay recognises a large value. */
 public final class Digests {
   /** The length of a digest. */
   public static final int BYTES = 32;

@@ -115,8 +115,8 @@ public final class Host<M> {
   }
 
   /**
-   * Says whose messages the process has no use for. If one is let off, every link comes up anew, so
-   * that what was dropped is sent again.
+   * Drops the messages of these nodes. If a node is taken off the list, every link is reconnected
+   * so that the dropped messages are sent again.
    */
   public void ignore(IdSet nodes) {
     if (!ignored.isSubsetOf(nodes)) {
@@ -275,7 +275,10 @@ public final class Host<M> {
     }
   }
 
-  /** Slows a process that talks faster than a neighbour listens. Stopping it would let a liar. */
+  /**
+   * Slows a process that sends faster than a neighbour reads. It is never stopped outright, or a
+   * liar could halt the node by not reading.
+   */
   private void rest() {
     if (!resting) {
       resting = true;

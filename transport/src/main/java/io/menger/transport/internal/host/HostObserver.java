@@ -26,9 +26,9 @@ public interface HostObserver {
   /** A neighbour is no longer connected. The reason may hold hostile text. */
   default void linkDown(NodeId neighbor, String reason) {}
 
-  /** An attempt to connect came to nothing. Both texts are hostile. */
+  /** An attempt to connect failed. Both texts may come from an attacker. */
   default void refused(String who, String reason) {}
 
-  /** A neighbour's hello has shown a mistake. Its text is hostile. */
+  /** A neighbour's hello shows a mistake in the setup. The text may come from an attacker. */
   default void mistake(Mistake mistake) {}
 }

@@ -69,7 +69,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     this.options = options;
     this.onReady = onReady;
     this.onClosed = onClosed;
-    // Counting ticks, not reading a clock, spares the neighbours when this node was the one paused.
+    // Counts ticks instead of reading a clock, so that a pause of this node times out no neighbour.
     this.ticks = channel.eventLoop().scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
   }
 
@@ -203,7 +203,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     return isOpen() && unsentBytes > QUEUE_BYTES;
   }
 
-  /** Returns whether so much waits to be sent that anything that can wait should. */
+  /** Returns whether the send queue is so long that messages which can wait should do so. */
   public boolean isCongested() {
     return !isOpen() || unsentBytes > CONGESTED_BYTES;
   }
@@ -234,7 +234,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     close("it hung up");
   }
 
-  /** Closes the connection. It is reported down later, so a process may be in mid-step. */
+  /** Closes the connection. That is reported later, so a process may be in mid-step. */
   public void close(String reason) {
     if (isOpen()) {
       closeReason = reason;
@@ -262,7 +262,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     return requireNonNull(closeReason);
   }
 
-  /** Closes beneath TLS, whose farewell would wait for a neighbour that may never read it. */
+  /** Closes the socket without TLS's closing message, which a neighbour might never read. */
   static void hangUp(Channel channel) {
     ChannelHandlerContext first = channel.pipeline().firstContext();
     if (first != null) {

@@ -25,7 +25,7 @@ final class Dialer {
   private static final long FIRST_DELAY_MILLIS = 50;
   private static final long LAST_DELAY_MILLIS = 2000;
 
-  /** A slow name server must not hold up a node's other links, nor a busy application this one. */
+  /** Name look-ups have their own threads, so that they neither delay links nor are delayed. */
   private static final Executor LOOK_UPS =
       new ThreadPoolExecutor(
           0,
@@ -42,7 +42,7 @@ final class Dialer {
   private final Consumer<String> onFailure;
   private long delayMillis = FIRST_DELAY_MILLIS;
 
-  /** Which address is tried first. It moves on from one that answers but gives no lasting link. */
+  /** The address to try first. It moves on from one that answers but gives no lasting link. */
   private int first;
 
   private @Nullable Channel channel;

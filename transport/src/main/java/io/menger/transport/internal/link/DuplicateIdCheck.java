@@ -12,10 +12,7 @@ final class DuplicateIdCheck {
   private long twin = NONE;
   private boolean news;
 
-  /**
-   * Notes who has connected, and returns false for the later of two twins while the other is
-   * linked.
-   */
+  /** Notes who has connected, and refuses a second node with this id while the first is linked. */
   boolean admits(long instance, boolean linked) {
     if (instance == twin && linked) {
       news = true;
@@ -30,7 +27,7 @@ final class DuplicateIdCheck {
     return true;
   }
 
-  /** Returns whether twins have shown since {@link #told}. */
+  /** Returns whether two nodes with one id were seen since {@link #told} was last called. */
   boolean hasNewsOfTwins() {
     return news;
   }

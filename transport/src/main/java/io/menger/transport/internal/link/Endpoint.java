@@ -46,7 +46,7 @@ public final class Endpoint {
   private @Nullable Tls tls;
   private @Nullable Channel server;
 
-  /** A port that is taken, and on which callers wait until it is given to {@link #accept}. */
+  /** A bound port. Callers wait on it until it is passed to {@link #accept}. */
   public record Port(Channel channel) {
     /** Returns its address, with the number filled in. */
     public SocketAddress address() {
@@ -241,7 +241,7 @@ public final class Endpoint {
         options.revision(), options.k(), instance, instancesOf(neighbor).hasNewsOfTwins());
   }
 
-  /** Returns whether to link with this instance of a neighbour. It is reported if there are two. */
+  /** Returns whether to link with this instance of a neighbour, and reports a duplicate id. */
   boolean admits(NodeId neighbor, long itsInstance) {
     DuplicateIdCheck known = instancesOf(neighbor);
     known.told();

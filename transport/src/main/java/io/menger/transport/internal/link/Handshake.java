@@ -115,7 +115,7 @@ final class Handshake extends ChannelInboundHandlerAdapter {
     }
   }
 
-  /** Each end says one full hello, unless the other knows only version 1. */
+  /** Answers a hello. Each end sends one full hello, unless the other knows only version 1. */
   private void answer(ChannelHandlerContext context, Peer peer, Hello hello) {
     boolean old = hello.form() == Hello.Form.VERSION_1;
     boolean offer = hello.form() == Hello.Form.OFFER;
@@ -135,7 +135,7 @@ final class Handshake extends ChannelInboundHandlerAdapter {
     }
   }
 
-  /** A link with another k stays, so that k can be changed one node at a time. */
+  /** A neighbour with another k is accepted, so that k can be changed one node at a time. */
   private boolean accepts(ChannelHandlerContext context, NodeId neighbor, Hello.Details details) {
     if (details.k() != options.k()) {
       endpoint.mistake(

@@ -13,9 +13,9 @@ public interface LinkEvents {
   /** A connection is gone, and with it any message not yet taken. */
   void down(Connection connection, String reason);
 
-  /** An attempt to connect, by this node or to it, came to nothing. Both texts are hostile. */
+  /** An attempt to connect, by this node or to it, failed. Both texts may come from an attacker. */
   void refused(String who, String reason);
 
-  /** A hello has shown a mistake. Its text is hostile. */
+  /** A hello shows a mistake in the setup. The text may come from an attacker. */
   default void mistake(Mistake mistake) {}
 }

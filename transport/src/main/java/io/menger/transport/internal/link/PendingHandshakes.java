@@ -12,9 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * The callers that have yet to prove who they are. A handshake costs the node's thread about a
- * millisecond, so callers wait their turn. Those from where a neighbour is have a queue of their
- * own.
+ * Incoming connections that have yet to prove who they are. A handshake costs the node's thread
+ * about a millisecond, so they wait in two queues: one for neighbours' hosts, and one for the rest.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Nothing that it schedules can fail.
 final class PendingHandshakes {
@@ -55,7 +54,7 @@ final class PendingHandshakes {
     this.loop = loop;
   }
 
-  /** Begins a caller's handshake in its turn. The oldest makes way, so idlers lock nobody out. */
+  /** Queues a handshake. A full queue drops its oldest, so idle connections lock nobody out. */
   void admit(Channel caller, boolean fromKnownHost, int neighbors, Runnable begin) {
     Line line = fromKnownHost ? known : strangers;
     line.all.add(caller);

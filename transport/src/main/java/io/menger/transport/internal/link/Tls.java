@@ -20,7 +20,7 @@ final class Tls {
 
   Tls(KeyStore.PrivateKeyEntry own, Predicate<X509Certificate> isPinned) {
     try {
-      // The store never leaves memory, so the cost of deriving a key to guard it buys nothing.
+      // The store never leaves memory, so it needs no costly key derivation to guard it.
       char[] password = "unused".toCharArray();
       KeyStore store = KeyStore.getInstance("JKS");
       store.load(null, password);

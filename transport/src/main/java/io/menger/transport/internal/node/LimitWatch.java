@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Notices a limit that stays in the way. Other copies usually make up for a drop at once. */
+/** Notices a limit that keeps blocking a delivery. A single drop usually does no harm. */
 final class LimitWatch {
   private final Consumer<String> warn;
   private Map<String, Integer> seconds = Map.of();
 
-  /** Takes what to do with the setting's name, once for each time that it stays in the way. */
+  /** {@code warn} gets the setting's name once each time that a limit blocks for five seconds. */
   LimitWatch(Consumer<String> warn) {
     this.warn = warn;
   }
 
-  /** Is shown the process's gauges once a second. */
+  /** Takes the process's gauges. It is called once a second. */
   void tick(Map<String, Long> gauges) {
     Map<String, Integer> now = new TreeMap<>();
     for (String setting : LimitGauges.inTheWay(gauges)) {

@@ -103,7 +103,7 @@ public final class ListenerLoop implements Runnable {
     }
   }
 
-  /** Makes the call that moves a source on to this number, unless a replay overtakes it. */
+  /** Makes the listener call for this number and records the position, unless a replay skips it. */
   private void advance(NodeId source, long sequence, Runnable call) throws InterruptedException {
     long pause = FIRST_PAUSE_MILLIS;
     while (!stopped && !replays.containsKey(source)) {
@@ -122,7 +122,7 @@ public final class ListenerLoop implements Runnable {
     }
   }
 
-  /** Returns whether the call returned. */
+  /** Makes a listener call, and returns false if it threw. */
   private boolean guarded(Runnable call) {
     try {
       call.run();
@@ -152,7 +152,7 @@ public final class ListenerLoop implements Runnable {
     return stored;
   }
 
-  /** Leaves out what waits of a source, up to the mark that this returns for the queue. */
+  /** Starts a replay. The source's queued events are skipped until the returned marker arrives. */
   Output replaying(NodeId source) {
     replays.merge(source, 1, Integer::sum);
     return new ListenerQueue.Replay(source);
@@ -167,7 +167,7 @@ public final class ListenerLoop implements Runnable {
     stopped = true;
   }
 
-  /** Stops, and disowns the call that is under way. */
+  /** Stops at once. A call that is under way does not count as made, so a restart repeats it. */
   void cutOff() {
     cutOff = true;
     stop();

@@ -14,8 +14,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The few events that wait for the listener. The log holds the rest of its backlog, so adding never
- * waits for it.
+ * The events that wait for the listener. The queue is short and adding never blocks, because the
+ * log holds the rest of the listener's backlog.
  */
 final class ListenerQueue {
   private static final long MAX_WEIGHT = 2 << 20;
@@ -44,7 +44,7 @@ final class ListenerQueue {
   private @Nullable Failure failure;
   private boolean ended;
 
-  /** Creates a queue that says when it has room again after being full. */
+  /** Creates a queue that runs {@code onRoom} when it has room again after being full. */
   ListenerQueue(Runnable onRoom) {
     this.onRoom = onRoom;
   }
@@ -88,7 +88,7 @@ final class ListenerQueue {
         || (event instanceof Blame finding && finding.kind() == Blame.Kind.SUSPECTED);
   }
 
-  /** Waking it once for all the deliveries and gaps of a turn saves much switching of threads. */
+  /** Wakes the listener. Doing so once a turn, and not for each event, saves thread switches. */
   void wakeListener() {
     if (gatheredWeight + weight > 0) {
       synchronized (this) {

@@ -26,7 +26,8 @@ public final class NodeFiles implements NodeStorage {
   private static final int MAX_LINKS = 40;
 
   /**
-   * Closing any channel to a file drops this JVM's lock on it, so a rival here must not open one.
+   * Closing any channel to a file drops this JVM's lock on it, so a second node in this JVM must be
+   * refused before it opens the file.
    */
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
@@ -61,7 +62,7 @@ public final class NodeFiles implements NodeStorage {
     }
   }
 
-  /** Closes files after a failure, and returns that. */
+  /** Closes the files after a failure, and returns the failure for the caller to throw. */
   static RuntimeException closed(@Nullable NodeStorage files, RuntimeException failure) {
     try (files) {
       return failure;
@@ -71,7 +72,7 @@ public final class NodeFiles implements NodeStorage {
     }
   }
 
-  /** Follows links even to a file not yet made, so that replacing the file leaves them alone. */
+  /** Resolves symbolic links, even to a file not yet made, so that rewrites leave them intact. */
   private static Path realPath(Path path) throws IOException {
     Path target = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(target); links++) {

@@ -110,12 +110,12 @@ final class NodeLogger {
         null);
   }
 
-  /** Returns whether it is news: the same mistake is told once in ten seconds. */
+  /** Logs a mistake and returns true, but the same one at most once in ten seconds. */
   boolean mistake(Mistake mistake) {
     return note(Trouble.MISTAKES, Level.ERROR, mistake.description(), null);
   }
 
-  /** Only suspicions can be many, and they must not crowd out a name. */
+  /** Suspicions are rate-limited, since they can be many. A named liar is always logged. */
   void blame(Blame finding) {
     switch (finding.kind()) {
       case SUSPECTED -> note(Trouble.SUSPICIONS, Level.WARN, finding.toString(), null);
@@ -146,7 +146,7 @@ final class NodeLogger {
     return news;
   }
 
-  /** Returns whether the line is worth writing. Only a link's ups and downs are when repeated. */
+  /** Counts a trouble, and returns whether to log it. Only link changes may repeat a line. */
   private synchronized boolean count(Trouble trouble, String line) {
     Tally tally = requireNonNull(tallies.get(trouble));
     tally.total++;

@@ -136,7 +136,7 @@ public final class NodeObserver implements HostObserver {
     onFailure.accept(failure);
   }
 
-  /** Links that end because this node stops are no news. */
+  /** Stops reporting links, since a stopping node closes them itself. */
   void mute() {
     muted = true;
   }

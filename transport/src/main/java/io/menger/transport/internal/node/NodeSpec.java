@@ -28,7 +28,7 @@ public record NodeSpec(
     boolean manualCommit,
     SortedMap<NodeId, Long> firstDeliveries,
     Application application) {
-  /** The most that may wait for one neighbour. What it lacks beyond that is read from the log. */
+  /** The most bytes that may wait for one neighbour. Anything more is read from the log later. */
   private static final long SEND_LIMIT = 48 << 20;
 
   /** Returns what the process is told, which draws other random numbers after each start. */

@@ -221,7 +221,7 @@ public final class RunningNode {
     try {
       loops.execute(task);
     } catch (RejectedExecutionException stopped) {
-      // What was stored is sent after the next start.
+      // The node has stopped. What was stored is sent after the next start.
     }
   }
 
@@ -320,7 +320,7 @@ public final class RunningNode {
   public void close() {
     boolean fromListener = Thread.currentThread().equals(listenerThread);
     if (fromListener) {
-      // Even if another thread is closing already: the listener may be saying that it cannot go on.
+      // Done even if another thread is closing already, since the listener may be unable to go on.
       listenerLoop.cutOff();
     }
     if (!closed.compareAndSet(false, true)) {
@@ -349,7 +349,7 @@ public final class RunningNode {
     if (!fromListener) {
       waits.await(
           () -> TimeUnit.NANOSECONDS.timedJoin(listenerThread, deadline - System.nanoTime()));
-      // A listener with a backlog is nearly always in a call, which a restart would repeat.
+      // Let the call under way finish, or a restart would repeat it.
       listenerLoop.stop();
       waits.await(() -> listenerThread.join(LAST_CALL_PATIENCE_MILLIS));
       listenerLoop.cutOff();

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** Notices a source that is known to be ahead while this node does not move. */
 public final class StallWatch {
-  /** It is shown the lags once a second. Counting those spares a node that was itself paused. */
+  /** Counted in ticks and not by a clock, so that a pause of this node is no stall. */
   static final int SECONDS = 5;
 
   private final NodeLogger log;

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the state file up to date from a thread of its own. All that gathers during one write
- * shares the next, so a slow disk costs latency but little throughput.
+ * Keeps the state file up to date from a thread of its own. All changes that arrive during one
+ * write go into the next, so a slow disk costs latency but little throughput.
  */
 final class StateWriter implements Runnable {
   private static final long POSITION_DELAY_MILLIS = 100;
@@ -30,7 +30,7 @@ final class StateWriter implements Runnable {
   private final PendingChange pending = new PendingChange();
   private final Executor completer;
 
-  /** Completes when what has gathered is stored, if a commit waits for that. */
+  /** Completes when the pending changes are stored. Null unless a commit waits for that. */
   private @Nullable CompletableFuture<Void> gathered;
 
   private CompletableFuture<Void> underWay = CompletableFuture.completedFuture(null);
@@ -70,7 +70,7 @@ final class StateWriter implements Runnable {
     }
   }
 
-  /** Has a position written at once, or with none, only waits for what was given before. */
+  /** Has a position written at once. With no position, the future waits for earlier commits. */
   synchronized CompletableFuture<Void> commit(NodeId source, OptionalLong sequence) {
     if (closing) {
       throw new IllegalStateException("the node is closed, or has stopped");
