@@ -55,7 +55,7 @@ final class BareFlood {
     return deliveries;
   }
 
-  /** The floor: no objects at all, which only a flood of numbers can do without. */
+  /** Floods with no objects at all. This is a lower bound, since real messages are objects. */
   static long packed(CompactGraph graph, boolean atRandom) {
     int n = graph.vertexCount();
     BitSet seen = new BitSet(n * n);

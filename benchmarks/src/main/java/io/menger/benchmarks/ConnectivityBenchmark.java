@@ -21,7 +21,7 @@ public class ConnectivityBenchmark extends GraphCase {
   private int connectivity;
   private boolean reachesThreshold;
 
-  /** Compiles JGraphT's code on a small graph, so that a single shot on a large one is fair. */
+  /** Warms JGraphT up on a small graph, since a large one is timed in a single call. */
   @State(Scope.Benchmark)
   public static class WarmPeer {
     @Setup
@@ -48,11 +48,6 @@ public class ConnectivityBenchmark extends GraphCase {
   @Benchmark
   public ConnectivityResult<Integer> converted() {
     return Connectivity.exact(peerGraph);
-  }
-
-  @Benchmark
-  public CompactGraph conversion() {
-    return JGraphTGraphs.toCompact(peerGraph);
   }
 
   @Benchmark

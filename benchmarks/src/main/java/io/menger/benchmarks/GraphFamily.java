@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** The kinds of graph that the benchmarks run on. */
 public enum GraphFamily {
-  /** Random regular: everything is near. */
+  /** A random regular graph, in which all paths are short. */
   REGULAR,
   /** A ring with chords: some paths must go all the way round. */
   HARARY,
@@ -18,7 +18,7 @@ public enum GraphFamily {
   HYPERCUBE,
   /** Points in a square with three times the degree on average, redrawn until 3-connected. */
   GEOMETRIC,
-  /** Two random regular halves, joined by two disjoint links fewer than their degree. */
+  /** Two random regular halves, joined by {@code degree - 2} links that share no node. */
   PLANTED;
 
   /** Returns the member with about this many nodes and this degree. */

@@ -2,7 +2,7 @@ package io.menger.benchmarks;
 
 import io.menger.api.SeededRandom;
 import io.menger.core.connectivity.CompactGraph;
-import java.util.Comparator;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -14,18 +14,17 @@ public enum HardFamily {
   TWO_RINGS,
   /** A Harary graph, half of whose paths must go all the way round side by side. */
   RING,
-  /** The same under random labels. */
+  /** A Harary graph whose nodes are numbered at random. */
   SHUFFLED_RING,
-  /** A Harary graph labelled in the order in which release 1.0.0 sweeps it. */
-  RING_IN_SWEEP_ORDER,
-  /** Each edge with a chance of a half. */
+  /** A random graph in which each possible edge is present with probability one half. */
   DENSE,
+  /** A random regular graph. */
   REGULAR,
   /** Random points in a torus, with about this degree. */
   MESH,
   /** A random regular graph, and a clique that hangs on it by 3 edges. */
   LOPSIDED,
-  /** So many hubs, and other nodes that are linked only to them. */
+  /** As many hubs as the degree, and other nodes that are linked only to the hubs. */
   HUBS,
   /** A row of cliques joined by matchings. */
   CHAIN,
@@ -35,8 +34,15 @@ public enum HardFamily {
   CORE,
   /** A ring of cliques, each of which shares a node with the next. */
   NECKLACE,
-  /** Cliques of which only the last can be cut off, and then the one before it. */
+  /** A row of cliques. Only the last can be cut off, and then the one before it, and so on. */
   ONION;
+
+  /** Returns what the tables call a member. A degree of 0 is left out. */
+  public String label(int nodes, int degree) {
+    String family = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return String.format(Locale.ROOT, "%s, n=%,d", family, nodes)
+        + (degree > 0 ? ", d=" + degree : "");
+  }
 
   /** Returns the member with about this many nodes and this least degree. */
   public CompactGraph graph(int nodes, int degree) {
@@ -58,7 +64,6 @@ public enum HardFamily {
         return GraphFamily.CHAIN.graph(n, degree);
       }
       case SHUFFLED_RING -> addRing(graph, degree, shuffled(n, random));
-      case RING_IN_SWEEP_ORDER -> addRing(graph, degree, firstSweepOrder(n, degree));
       case TWO_RINGS -> {
         addRing(graph, degree, IntStream.range(0, n / 2).toArray());
         addRing(graph, degree, IntStream.range(n / 2, n).toArray());
@@ -97,7 +102,7 @@ public enum HardFamily {
       case ONION -> {
         for (int first = 0; first < n; first += clique) {
           addClique(graph, first, first + clique, n);
-          // Two links back, but the second to the clique before last, so that three cross each gap.
+          // Each clique has a link to each of the two before it, so three links cross each gap.
           for (int back = 1; back <= 2; back++) {
             graph.addEdge(first + back - 1, Math.max(0, first - back * clique) + 1 + back);
           }
@@ -125,26 +130,6 @@ public enum HardFamily {
         graph.addEdge(a % n, b);
       }
     }
-  }
-
-  /** That release's order follows from the number of nodes alone. */
-  private static int[] firstSweepOrder(int n, int degree) {
-    SeededRandom random = new SeededRandom(n);
-    int[] levels = new int[n];
-    for (int v = 0; v < n; v++) {
-      long draw = v <= degree ? 0 : random.nextLong() >>> Integer.SIZE;
-      levels[v] = Long.numberOfLeadingZeros(draw * draw);
-    }
-    int[] order =
-        IntStream.range(0, n)
-            .boxed()
-            .sorted(Comparator.comparingInt(v -> -levels[v]))
-            .mapToInt(v -> v)
-            .toArray();
-    // Node 0 goes in the middle of its neighbours.
-    order[0] = order[degree / 2];
-    order[degree / 2] = 0;
-    return order;
   }
 
   private static void addMesh(CompactGraph.Builder graph, int n, int degree, SeededRandom random) {

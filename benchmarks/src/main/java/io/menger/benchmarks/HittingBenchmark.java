@@ -19,8 +19,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * Explorer's three questions about the newest set of a family, answered exactly: without the
- * shortcuts that spare Explorer most searches, or the budget that cuts long ones short.
+ * Explorer's three decisions about the newest relay set of a claim: keep it, confirm the claim, and
+ * shrink it. Each is an exact search, without the shortcuts and the budget that Explorer adds.
  */
 @State(Scope.Benchmark)
 @OperationsPerInvocation(RelaySetFamilies.COUNT)

@@ -23,9 +23,9 @@ import java.util.stream.Stream;
  * Families of relay sets to search. In each, no set is within another, and the last is the newest.
  */
 public enum RelaySetFamilies {
-  /** The largest that nodes were sent about one claim in a run of explorer against forgers. */
+  /** The largest families that any node received for one claim, in a run against forgers. */
   RECORDED,
-  /** Random triples, as many as make it a close call whether 2k ids meet them all. */
+  /** Random triples. There are just so many that it is hard to tell if 2k ids meet them all. */
   HARD;
 
   static final int COUNT = 16;
@@ -75,7 +75,7 @@ public enum RelaySetFamilies {
           }
         };
     Simulation.of(setup).observer(recorder).build().run();
-    // By their ids in all, since many families of single ids would make the search trivial.
+    // Size is the total number of ids, since many sets of one id each are trivial to search.
     Comparator<List<IdSet>> bySize =
         Comparator.comparingInt(family -> family.stream().mapToInt(IdSet::size).sum());
     return families.values().stream().sorted(bySize.reversed()).limit(COUNT).toList();

@@ -23,8 +23,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Prints the processor time of the slowest step under each attack on time, for {@code
- * benchmarks/record}. Its baseline is a whole discovery of 100 nodes with no liar.
+ * Prints the processor time of the slowest step under each attack that tries to slow a node, for
+ * {@code benchmarks/record}. Its baseline is a whole discovery of 100 nodes with no liar.
  */
 public final class SlowestStep {
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
@@ -113,7 +113,7 @@ public final class SlowestStep {
     return slowest(Simulation.of(setup).attack(attack).build());
   }
 
-  /** Random sets that meet pairwise, for a broadcast that the source never makes. */
+  /** Returns large relay sets, any two of which overlap, for a broadcast that is never made. */
   private static List<Claim> hardSets(SeededRandom random) {
     List<NodeId> ids = IntStream.range(10_000, 20_000).mapToObj(NodeId::of).toList();
     return IntStream.range(0, 6)
@@ -122,7 +122,7 @@ public final class SlowestStep {
         .toList();
   }
 
-  /** False copies that all become evidence in the step in which the true one is confirmed. */
+  /** Returns false copies, which all become evidence in the step that confirms the true one. */
   private static List<Claim> hardClues(SeededRandom random) {
     List<NodeId> ids = IntStream.range(100, 250).mapToObj(NodeId::of).toList();
     return IntStream.range(0, 128)
@@ -131,7 +131,10 @@ public final class SlowestStep {
         .toList();
   }
 
-  /** All sets of one size, each of which needs protection, for a quiet source's next broadcast. */
+  /**
+   * Returns a copy for every relay set of one size. None makes another needless, so the victim must
+   * keep them all.
+   */
   private static List<Claim> subsets(int size, int ids) {
     List<Claim> lies = new ArrayList<>();
     for (int mask = 0; mask < 1 << ids; mask++) {

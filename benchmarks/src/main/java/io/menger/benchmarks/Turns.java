@@ -12,11 +12,13 @@ final class Turns {
 
   private Turns() {}
 
-  /** Returns the median, over so many pairs of turns, of the subject's time over the baseline's. */
+  /**
+   * Returns the median, over all pairs of turns, of the subject's time divided by the baseline's.
+   */
   static double medianRatio(LongSupplier subject, LongSupplier baseline, int warmUps, int pairs) {
     double[] ratios = new double[pairs];
     for (int pair = -warmUps; pair < pairs; pair++) {
-      // Each goes first in turn.
+      // They alternate in going first, so that the order favours neither.
       ratios[Math.max(0, pair)] =
           pair % 2 == 0 ? nanos(subject) / nanos(baseline) : 1 / (nanos(baseline) / nanos(subject));
     }

@@ -10,12 +10,12 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Measures whole nodes with {@code bulk} under each attack on bodies, and prints their share of the
- * throughput that honest ones had just before. One network lives at a time, so it has the heap to
- * itself.
+ * Measures whole nodes with {@code bulk} under each attack on bodies. It prints their throughput
+ * relative to an honest network that ran just before. Only one network runs at a time, so that it
+ * has the whole heap.
  */
 public final class BulkUnderAttack {
-  /** Each is an adversary, and at most one setting. */
+  /** Each entry names an adversary, and at most one of its settings. */
   public static final List<String> ATTACKS =
       List.of(
           "withhold",
@@ -27,9 +27,7 @@ public final class BulkUnderAttack {
           "flood-bodies body-bytes=262144",
           "flood-requests");
 
-  /** The payloads' lengths. */
-  public static final List<Integer> SIZES = List.of(16, 64 << 10);
-
+  private static final List<Integer> SIZES = List.of(16, 64 << 10);
   private static final double SECONDS = 0.6;
   private static final int UNDER_WAY = 256;
   private static final int WARM_UPS = 3;
@@ -56,7 +54,7 @@ public final class BulkUnderAttack {
 
   private static Scenario under(String attack, Scenario honest) {
     String[] words = attack.split("[ =]", -1);
-    // Node 3 is a neighbour of the source, and of both nodes that are not.
+    // Node 3 is a neighbour of the source, and of both nodes that are not the source's neighbours.
     Scenario.Builder attacked = honest.toBuilder().adversary(words[0]).faulty(IdSet.named("3"));
     if (words.length > 1) {
       attacked.set(words[1], words[2]);

@@ -35,7 +35,7 @@ import org.jgroups.util.DefaultSocketFactory;
 
 /**
  * JGroups' reliable FIFO multicast: the stack of its {@code tcp.xml}, over mutual TLS on loopback,
- * less what only a change of members needs.
+ * without the layers that are needed only when members come and go.
  */
 final class JGroupsNetwork implements MeasuredNetwork {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
@@ -43,7 +43,7 @@ final class JGroupsNetwork implements MeasuredNetwork {
   private static final int FRAGMENT_BYTES = 60_000;
   private static final int JOIN_MILLIS = 500;
 
-  /** Above any load. A full queue drops messages, and the last may never be sent again. */
+  /** More than any load has under way. A full queue drops messages, and may not resend the last. */
   private static final int QUEUED_MESSAGES = 1 << 16;
 
   private final List<JChannel> members = new ArrayList<>();
@@ -64,13 +64,13 @@ final class JGroupsNetwork implements MeasuredNetwork {
       if (members.get(0).getView().size() != nodes) {
         throw new IOException("its view is " + members.get(0).getView());
       }
-    } catch (Exception e) { // It declares nothing narrower.
+    } catch (Exception e) { // JGroups declares no narrower exception.
       close();
       throw new IOException("JGroups did not start", e);
     }
   }
 
-  /** The last address is its own. It calls no others, and listens on no other. */
+  /** Creates a member that listens on the last address, and connects only to the listed ones. */
   private static JChannel member(List<InetSocketAddress> addresses, SSLContext tls)
       throws Exception {
     TCP tcp = new TCP();

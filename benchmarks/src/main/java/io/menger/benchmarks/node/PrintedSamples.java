@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class PrintedSamples {
   private PrintedSamples() {}
 
-  /** Prints one. */
+  /** Prints one sample of the named figure. */
   public static void print(String name, double sample) {
     System.out.printf(Locale.ROOT, "figure\t%s\t%.4f%n", name, sample);
   }

@@ -1,4 +1,4 @@
-/** Whole nodes beside the last release, and beside the stores that their log could have been. */
+/** Whole nodes on loopback: beside a flood and JGroups, and under attack. */
 @NullMarked
 package io.menger.benchmarks.node;
 

@@ -1,6 +1,5 @@
 package io.menger.benchmarks.report;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,23 +11,23 @@ final class BarChart {
   private static final List<String> COLORS = List.of("#0072b2", "#56b4e9", "#e69f00", "#009e73");
   private static final int WIDTH = 800;
   private static final int LEFT = 210;
-  private static final int PLOT = 510;
+  private static final int PLOT = 480;
   private static final int TOP = 62;
   private static final int BAR = 13;
   private static final int GAP = 10;
 
   private final String title;
   private final List<String> series;
-  private final Map<String, double[]> groups = new LinkedHashMap<>();
+  private final Map<String, List<Estimate>> groups = new LinkedHashMap<>();
 
   BarChart(String title, String... series) {
     this.title = title;
     this.series = List.of(series);
   }
 
-  /** Adds one time in nanoseconds for each series, or for just the first few. */
+  /** Adds a group of bars: one time in nanoseconds for each series. */
   void add(String label, Estimate... nanos) {
-    groups.put(label, Arrays.stream(nanos).mapToDouble(Estimate::value).toArray());
+    groups.put(label, List.of(nanos));
   }
 
   String title() {
@@ -37,7 +36,10 @@ final class BarChart {
 
   String toSvg() {
     DoubleSummaryStatistics range =
-        groups.values().stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        groups.values().stream()
+            .flatMap(List::stream)
+            .mapToDouble(Estimate::value)
+            .summaryStatistics();
     int low = (int) Math.floor(Math.log10(range.getMin() / 2));
     int high = (int) Math.ceil(Math.log10(range.getMax()));
     int groupHeight = series.size() * BAR + GAP;
@@ -68,12 +70,12 @@ final class BarChart {
           text(x, bottom + 14, "text-anchor=\"middle\"", Figures.time(Math.pow(10, decade))));
     }
     int y = TOP;
-    for (Map.Entry<String, double[]> group : groups.entrySet()) {
+    for (Map.Entry<String, List<Estimate>> group : groups.entrySet()) {
       svg.append(
           text(LEFT - 8, y + series.size() * BAR / 2 + 3, "text-anchor=\"end\"", group.getKey()));
-      for (int i = 0; i < group.getValue().length; i++) {
-        double nanos = group.getValue()[i];
-        int length = (int) (PLOT * (Math.log10(nanos) - low) / (high - low));
+      for (int i = 0; i < group.getValue().size(); i++) {
+        Estimate nanos = group.getValue().get(i);
+        int length = (int) (PLOT * (Math.log10(nanos.value()) - low) / (high - low));
         svg.append(rectangle(LEFT, y + i * BAR, length, BAR - 2, COLORS.get(i)));
         svg.append(text(LEFT + length + 4, y + i * BAR + 9, "", Figures.time(nanos)));
       }

@@ -83,9 +83,7 @@ public final class BenchmarkReport implements Callable<Integer> {
     }
   }
 
-  /**
-   * Runs the command and exits: 0 if it ran, whether or not targets were met, and 2 on bad input.
-   */
+  /** Runs the command, and exits with 0, or with 2 on bad input. */
   public static void main(String[] args) {
     System.exit(commandLine().execute(args));
   }
@@ -119,7 +117,7 @@ public final class BenchmarkReport implements Callable<Integer> {
                 ? "benchmarks/record measures " + section.name()
                 : "--from is not for " + section.name());
       }
-      // A page that lacks its markers shows before the long work.
+      // Fail now if the page lacks its markers, and not after a long measurement.
       MarkdownPage.replace(Files.readString(root.resolve(section.page())), section.name(), "");
     }
     GeneratedDocs measured = new GeneratedDocs(root);
@@ -130,18 +128,14 @@ public final class BenchmarkReport implements Callable<Integer> {
       OutputFile.at(section.file(folder)).write(results.toText());
     }
     (folder.equals(root) ? GeneratedDocs.fromStored(root) : measured).writeTo(folder);
-    List<Target> targets = measured.targets();
-    spec.commandLine()
-        .getOut()
-        .println(
-            (targets.isEmpty() ? "" : MarkdownTable.of(targets) + "\n")
-                + "Wrote "
-                + folder.resolve("docs"));
+    spec.commandLine().getOut().println("Wrote " + folder.resolve("docs/measurements"));
     return CommandLine.ExitCode.OK;
   }
 
   private RawResults measure(Section section) throws IOException {
-    RawResults results = new RawResults(machine());
+    // benchmarks/run takes the version from the pom and from git.
+    RawResults results =
+        new RawResults(System.getProperty("menger.version", "of unknown version"), machine());
     if (printed != null) {
       results.addPrinted(Files.readAllLines(printed).stream());
       return results;

@@ -1,19 +1,24 @@
 package io.menger.benchmarks.report;
 
+import static io.menger.benchmarks.report.Figures.number;
+
+import io.menger.api.Payload;
+import io.menger.benchmarks.report.Findings.Headline;
 import io.menger.core.generator.Generators;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The sections that count a broadcast's messages, beside Dolev's. They time nothing. */
+/** The sections that count a broadcast's messages and bytes. They time nothing. */
 final class CostSections {
   private static final List<String> SUBJECTS = List.of("broadcast", "impatient", "dolev");
   private static final int DOLEV_STEPS = 300_000;
   private static final int HEADLINE_K = 3;
+  private static final int STREAM_PAYLOADS = 60;
 
   private CostSections() {}
 
@@ -42,29 +47,31 @@ final class CostSections {
 
   static Findings oneBroadcast(Harness harness) {
     MarkdownTable table =
-        new MarkdownTable("k", "Floor", "Messages per link", "Bytes in all", "Rounds");
+        new MarkdownTable(
+            "k", "Protocol", "Messages per link", "Lower bound", "Bytes in all", "Rounds");
     RawResults results = harness.results();
-    for (int k = harness.choose(1, HEADLINE_K); k <= harness.choose(10, HEADLINE_K); k++) {
-      int liars = k;
-      String prefix = "k=" + k + " ";
-      harness.countOnce(prefix + "dolev messages", any -> countBroadcasts(harness, liars));
-      Function<Function<String, String>, String> cell =
-          figure ->
-              SUBJECTS.stream().map(prefix::concat).map(figure).collect(Collectors.joining(" / "));
-      table.row(
-          "" + k,
-          Figures.number(2.0 * (k + 1) / (2 * k + 1)),
-          cell.apply(name -> Figures.number(perLink(results, name))),
-          cell.apply(name -> Figures.count(results.mean(name + " bytes"))),
-          cell.apply(name -> Figures.number(results.mean(name + " rounds"))));
+    for (int k : harness.choose(IntStream.rangeClosed(1, 10).toArray(), new int[] {HEADLINE_K})) {
+      harness.countOnce("k=" + k + " dolev messages", any -> countBroadcasts(harness, k));
+      for (String subject : SUBJECTS) {
+        String name = "k=" + k + " " + subject;
+        table.row(
+            "" + k,
+            subject.equals("impatient") ? "`broadcast`, `patience=0`" : "`" + subject + "`",
+            number(perLink(results, name)),
+            subject.equals("broadcast") ? number(2.0 * (k + 1) / (2 * k + 1)) : "",
+            number(results.estimate(name + " bytes")),
+            number(results.estimate(name + " rounds")));
+      }
     }
-    return new Findings(table, null, List.of())
-        .withHeadline(
-            "One broadcast, 100 nodes, k=" + HEADLINE_K,
-            "%s messages per link, where the tuned Dolev needs %s"
+    return new Findings(
+        table,
+        null,
+        new Headline(
+            "One simulated broadcast among 100 nodes, of which " + HEADLINE_K + " stay silent",
+            "%s messages per link, where Dolev's protocol with its known optimisations sends %s"
                 .formatted(
-                    Figures.number(perLink(results, "k=" + HEADLINE_K + " broadcast").value()),
-                    Figures.number(perLink(results, "k=" + HEADLINE_K + " dolev").value())));
+                    number(perLink(results, "k=" + HEADLINE_K + " broadcast")),
+                    number(perLink(results, "k=" + HEADLINE_K + " dolev")))));
   }
 
   private static void countBroadcasts(Harness harness, int k) {
@@ -84,7 +91,6 @@ final class CostSections {
 
   static Findings fakeClaim(Harness harness) {
     MarkdownTable table = new MarkdownTable("Protocol", "Messages per link", "The run");
-    List<String> costs = new ArrayList<>();
     for (String protocol : List.of("broadcast", "dolev")) {
       Scenario run =
           regular(harness.choose(100, 12), 2, 1)
@@ -96,17 +102,71 @@ final class CostSections {
       harness.countOnce(
           protocol + " messages",
           results -> addCost(results, protocol, Simulator.create().run(run)));
-      costs.add(Figures.number(perLink(harness.results(), protocol)));
       boolean finished = harness.results().mean(protocol + " finished") > 0;
       table.row(
           "`" + protocol + "`",
-          costs.get(costs.size() - 1),
-          finished ? "ends" : "is stopped by its budget");
+          number(perLink(harness.results(), protocol)),
+          finished ? "ends" : "is stopped at its limit of steps");
     }
-    return new Findings(table, null, List.of())
-        .withHeadline(
-            "One broadcast and one fake claim, k=2",
-            "%s messages per link, where Dolev is stopped at %s"
-                .formatted(costs.get(0), costs.get(1)));
+    return new Findings(
+        table,
+        null,
+        new Headline(
+            "One simulated broadcast among 100 nodes, of which 2 invent a node",
+            "%s messages per link, where Dolev's protocol has sent %s when it is stopped"
+                .formatted(
+                    number(perLink(harness.results(), "broadcast")),
+                    number(perLink(harness.results(), "dolev")))));
+  }
+
+  static Findings copies(Harness harness) {
+    MarkdownTable table =
+        new MarkdownTable("Adversary", "`broadcast`, 16 KB", "`bulk`, 16 KB", "`bulk`, 256 KB");
+    List<String> onBodies = List.of("withhold", "wrong-bodies", "just-in-time");
+    for (String adversary :
+        Stream.concat(Stream.of("none", "silent", "forge"), onBodies.stream()).toList()) {
+      table.row(
+          "`" + adversary + "`",
+          onBodies.contains(adversary) ? "" : copiesPerNode(harness, "broadcast", 16, adversary),
+          copiesPerNode(harness, "bulk", 16, adversary),
+          copiesPerNode(harness, "bulk", 256, adversary));
+    }
+    return new Findings(table);
+  }
+
+  private static String copiesPerNode(
+      Harness harness, String protocol, int kilobytes, String adversary) {
+    String name = protocol + " " + kilobytes + " " + adversary;
+    harness.countOnce(name, any -> countCopies(harness, name, protocol, kilobytes, adversary));
+    return number(harness.results().estimate(name));
+  }
+
+  private static void countCopies(
+      Harness harness, String name, String protocol, int kilobytes, String adversary) {
+    int bytes = kilobytes << harness.choose(10, 4);
+    List<Payload> stream =
+        IntStream.range(0, harness.choose(STREAM_PAYLOADS, 2))
+            .mapToObj(i -> Payload.of(String.format(Locale.ROOT, "%08d", i).repeat(bytes / 8)))
+            .toList();
+    Simulator simulator = Simulator.create();
+    for (int seed = 1; seed <= harness.choose(5, 1); seed++) {
+      Outcome run =
+          simulator.run(
+              Scenario.on(
+                      Generators.topology(
+                          "regular:n=" + harness.choose(40, 8) + ",d=5,seed=" + seed))
+                  .k(2)
+                  .seed(seed)
+                  .protocol(protocol)
+                  .adversary(adversary)
+                  .payloads(stream)
+                  .build());
+      if (!run.verdict().holds()) {
+        throw new IllegalStateException(name + ": " + run.verdict());
+      }
+      harness
+          .results()
+          .add(name, (double) run.cost().bytes() / stream.size() / bytes / run.correct().size());
+    }
   }
 }

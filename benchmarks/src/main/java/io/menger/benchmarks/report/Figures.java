@@ -6,9 +6,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** Numbers as the report prints them: three significant digits, with a unit that suits. */
+/**
+ * Numbers as the report prints them: three significant digits, with a unit that suits.
+ *
+ * <p>An estimate is printed as its mean and interval. If the interval is wider than ±50%, the mean
+ * says too little, and the range of the samples is printed instead.
+ */
 final class Figures {
+  private static final double WIDEST_MARGIN = 0.5;
   private static final int STEP = 1000;
 
   private Figures() {}
@@ -18,7 +25,7 @@ final class Figures {
   }
 
   static String time(Estimate nanos) {
-    return time(nanos.value()) + margin(nanos);
+    return estimate(nanos, Figures::time);
   }
 
   static String bytes(double bytes) {
@@ -26,11 +33,11 @@ final class Figures {
   }
 
   static String times(Estimate ratio) {
-    return number(ratio.value()) + "×" + margin(ratio);
+    return estimate(ratio, value -> number(value) + "×");
   }
 
   static String number(Estimate figure) {
-    return number(figure.value()) + margin(figure);
+    return estimate(figure, Figures::number);
   }
 
   static String number(double value) {
@@ -45,15 +52,30 @@ final class Figures {
     return String.format(Locale.ROOT, "%,.0f", value);
   }
 
-  /** Returns the least and the greatest of some figures. */
-  static String range(List<Estimate> figures, DoubleFunction<String> format) {
-    DoubleSummaryStatistics all = figures.stream().mapToDouble(Estimate::value).summaryStatistics();
-    return format.apply(all.getMin()) + " to " + format.apply(all.getMax());
+  /** Returns the least and the greatest of the numbers that a table prints for these figures. */
+  static String range(List<Estimate> figures) {
+    DoubleSummaryStatistics printed =
+        figures.stream()
+            .flatMapToDouble(
+                one ->
+                    isNoisy(one)
+                        ? DoubleStream.of(one.lowest(), one.highest())
+                        : DoubleStream.of(one.value()))
+            .summaryStatistics();
+    return number(printed.getMin()) + " to " + number(printed.getMax());
   }
 
-  private static String margin(Estimate figure) {
+  private static boolean isNoisy(Estimate figure) {
+    return figure.margin() > WIDEST_MARGIN;
+  }
+
+  private static String estimate(Estimate figure, DoubleFunction<String> format) {
+    if (isNoisy(figure)) {
+      return format.apply(figure.lowest()) + " to " + format.apply(figure.highest());
+    }
     double margin = figure.margin();
-    return Double.isNaN(margin) ? "" : " ±" + count(100 * margin) + "%";
+    return format.apply(figure.value())
+        + (Double.isNaN(margin) ? "" : " ±" + count(100 * margin) + "%");
   }
 
   private static String scaled(double value, String... units) {

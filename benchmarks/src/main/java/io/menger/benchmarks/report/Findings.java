@@ -1,28 +1,18 @@
 package io.menger.benchmarks.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What one section shows of its results.
- *
- * @param headlines the rows that it gives the README: what, and the figure
- */
-record Findings(
-    MarkdownTable table,
-    @Nullable BarChart chart,
-    List<Target> targets,
-    List<List<String>> headlines) {
-  Findings(MarkdownTable table, @Nullable BarChart chart, List<Target> targets) {
-    this(table, chart, targets, List.of());
+/** What one section shows of its results: a table, perhaps a chart, and its rows of the README. */
+record Findings(MarkdownTable table, @Nullable BarChart chart, List<Headline> headlines) {
+  /** A row of the README. */
+  record Headline(String what, String result) {}
+
+  Findings(MarkdownTable table, @Nullable BarChart chart, Headline... headlines) {
+    this(table, chart, List.of(headlines));
   }
 
-  Findings withHeadline(String what, String figure) {
-    return new Findings(
-        table,
-        chart,
-        targets,
-        Stream.concat(headlines.stream(), Stream.of(List.of(what, figure))).toList());
+  Findings(MarkdownTable table) {
+    this(table, null, List.of());
   }
 }

@@ -8,9 +8,12 @@ import static io.menger.benchmarks.report.Figures.times;
 import io.menger.benchmarks.ConnectivityBenchmark;
 import io.menger.benchmarks.DisjointPathsBenchmark;
 import io.menger.benchmarks.GraphFamily;
+import io.menger.benchmarks.HardFamily;
+import io.menger.benchmarks.HardGraphBenchmark;
 import io.menger.benchmarks.MaxFlow;
 import io.menger.benchmarks.PathNumberBenchmark;
 import io.menger.benchmarks.ScalingBenchmark;
+import io.menger.benchmarks.report.Findings.Headline;
 import io.menger.benchmarks.report.Harness.Case;
 import io.menger.benchmarks.report.Harness.Effort;
 import io.menger.benchmarks.report.Harness.Score;
@@ -41,6 +44,8 @@ final class GraphSections {
     }
   }
 
+  private record HardGraph(HardFamily family, int nodes, int degree) {}
+
   private GraphSections() {}
 
   private static String name(Enum<?> constant) {
@@ -61,19 +66,14 @@ final class GraphSections {
         new MarkdownTable(
             "Graph",
             "JGraphT",
-            "Exact",
-            "Ratio",
-            "Conversion",
-            "Both",
-            "Ratio",
-            "At least 3?",
-            "Ratio");
+            "Menger",
+            "Speed-up",
+            "Menger, with conversion",
+            "Speed-up",
+            "Menger, at least 3?",
+            "Speed-up");
     BarChart chart =
         new BarChart("Exact connectivity", "Menger", "Menger, with conversion", "JGraphT");
-    Target speed =
-        Target.atLeast(
-            10_000, "Times as fast as JGraphT at 1,000 nodes, with conversion, on every family");
-    Target share = Target.atMost(1, "Time to convert, over time to search, at 1,000 nodes");
     List<Estimate> headline = new ArrayList<>();
     for (Input input :
         inputs(
@@ -87,7 +87,6 @@ final class GraphSections {
       Estimate peer = harness.time(subject, "jgrapht", large ? Effort.ONCE : Effort.SLOW);
       Estimate exact = harness.time(subject, "exact", Effort.STEADY);
       Estimate converted = harness.time(subject, "converted", Effort.STEADY);
-      Estimate conversion = harness.time(subject, "conversion", Effort.STEADY);
       Estimate atLeast = harness.time(subject, "atLeast", Effort.STEADY);
       String label = input.label();
       table.row(
@@ -95,32 +94,33 @@ final class GraphSections {
           time(peer),
           time(exact),
           times(peer.over(exact)),
-          time(conversion),
           time(converted),
           times(peer.over(converted)),
           time(atLeast),
           times(peer.over(atLeast)));
       chart.add(label, exact, converted, peer);
       if (large) {
-        speed.observe(label, peer.over(converted));
-        share.observe(label, conversion.over(exact));
         headline.add(peer.over(converted));
       }
     }
-    return new Findings(table, chart, List.of(speed, share))
-        .withHeadline(
-            "Exact connectivity of a JGraphT graph, 1,000 nodes",
-            range(headline, Figures::number) + " times as fast as JGraphT 1.5.3");
+    return new Findings(
+        table,
+        chart,
+        new Headline(
+            "Exact connectivity of a JGraphT graph with 1,000 nodes",
+            range(headline) + " times as fast as JGraphT 1.5.3, depending on the graph"));
   }
 
   static Findings scaling(Harness harness) {
     MarkdownTable table =
         new MarkdownTable(
-            "Graph", "All cores", "Growth", "One core", "Growth", "Allocated per node");
+            "Graph",
+            "Time on all cores",
+            "Growth",
+            "Time on one core",
+            "Growth",
+            "Allocated per node");
     BarChart chart = new BarChart("Exact connectivity of large graphs", "All cores", "One core");
-    Target growth = Target.atMost(25, "Growth in time for ten times the nodes");
-    List<Estimate> headline = new ArrayList<>();
-    Target memory = Target.atMost(10.5, "Growth in memory for ten times the nodes");
     for (GraphFamily family :
         harness.choose(
             List.of(GraphFamily.REGULAR, GraphFamily.HARARY, GraphFamily.PLANTED),
@@ -137,39 +137,71 @@ final class GraphSections {
         table.row(
             label,
             time(all.nanos()),
-            growth(lastAll, all),
+            growthFrom(lastAll, all),
             time(one.nanos()),
-            growth(lastOne, one),
+            growthFrom(lastOne, one),
             bytes(one.bytes() / nodes));
         chart.add(label, all.nanos(), one.nanos());
-        if (lastAll != null && lastOne != null) {
-          growth.observe(label, all.nanos().over(lastAll.nanos()));
-          memory.observe(label, one.bytes() / lastOne.bytes());
-        }
-        if (nodes == 1_000_000) {
-          headline.add(all.nanos());
-        }
         lastAll = all;
         lastOne = one;
       }
     }
-    return new Findings(table, chart, List.of(growth, memory))
-        .withHeadline(
-            "Exact connectivity, a million nodes",
-            range(headline, Figures::time) + ", in a 1 GB heap");
+    return new Findings(table, chart);
   }
 
-  private static String growth(@Nullable Score before, Score after) {
+  private static String growthFrom(@Nullable Score before, Score after) {
     return before == null ? "" : times(after.nanos().over(before.nanos()));
+  }
+
+  static Findings hard(Harness harness) {
+    List<HardGraph> graphs =
+        List.of(
+            new HardGraph(HardFamily.TWO_RINGS, 4_000, 100),
+            new HardGraph(HardFamily.RING, 2_000, 100),
+            new HardGraph(HardFamily.RING, 2_000, 200),
+            new HardGraph(HardFamily.SHUFFLED_RING, 2_000, 100),
+            new HardGraph(HardFamily.RING, 40_000, 2),
+            new HardGraph(HardFamily.SHUFFLED_RING, 40_000, 2),
+            new HardGraph(HardFamily.DENSE, 1_000, 0),
+            new HardGraph(HardFamily.REGULAR, 2_000, 100),
+            new HardGraph(HardFamily.MESH, 5_000, 100),
+            new HardGraph(HardFamily.LOPSIDED, 20_000, 30),
+            new HardGraph(HardFamily.HUBS, 5_000, 100),
+            new HardGraph(HardFamily.CHAIN, 5_000, 50),
+            new HardGraph(HardFamily.CLIQUES, 20_000, 30),
+            new HardGraph(HardFamily.CORE, 100_000, 5));
+    MarkdownTable table = new MarkdownTable("Graph", "Time");
+    for (HardGraph graph :
+        harness.choose(graphs, List.of(new HardGraph(HardFamily.RING, 100, 20)))) {
+      Case subject =
+          new Case(
+              HardGraphBenchmark.class,
+              Map.of("family", graph.family(), "nodes", graph.nodes(), "degree", graph.degree()));
+      table.row(
+          graph.family().label(graph.nodes(), graph.degree()),
+          time(harness.time(subject, "exact", Effort.SLOW)));
+    }
+    return new Findings(table);
+  }
+
+  static Findings growth(Harness harness) {
+    RawResults results = harness.results();
+    MarkdownTable table =
+        new MarkdownTable("Graph", "Job", "Time", "With four times the links", "Growth");
+    for (String name : results.namesBefore("|small")) {
+      String[] graphAndJob = name.split("\\|", 2);
+      Estimate small = results.estimate(name + "|small");
+      Estimate large = results.estimate(name + "|large");
+      table.row(graphAndJob[0], graphAndJob[1], time(small), time(large), times(large.over(small)));
+    }
+    return new Findings(table);
   }
 
   static Findings paths(Harness harness) {
     MarkdownTable table =
-        new MarkdownTable("Graph", "JGraphT's fastest", "Time", "Menger", "Ratio");
+        new MarkdownTable("Graph", "JGraphT's fastest flow", "Its time", "Menger", "Speed-up");
     BarChart chart =
         new BarChart("Disjoint paths between two nodes", "Menger", "JGraphT's fastest");
-    Target target = Target.atLeast(50, "Disjoint paths: times as fast as JGraphT at 1,000 nodes");
-    List<Estimate> headline = new ArrayList<>();
     for (Input input : inputs(harness, 1_000, new Input(GraphFamily.REGULAR, 100, 21))) {
       Case subject = input.of(DisjointPathsBenchmark.class);
       Map<MaxFlow, Estimate> peers = new EnumMap<>(MaxFlow.class);
@@ -191,15 +223,8 @@ final class GraphSections {
           time(menger),
           times(peer.over(menger)));
       chart.add(input.label(), menger, peer);
-      if (input.nodes() == 1_000) {
-        target.observe(input.label(), peer.over(menger));
-        headline.add(peer.over(menger));
-      }
     }
-    return new Findings(table, chart, List.of(target))
-        .withHeadline(
-            "Disjoint paths, 1,000 nodes",
-            range(headline, Figures::number) + " times as fast as JGraphT's best flow");
+    return new Findings(table, chart);
   }
 
   static Findings pathNumber(Harness harness) {
@@ -208,15 +233,14 @@ final class GraphSections {
             "Graph",
             "All pairs",
             "From scratch",
-            "Ratio",
-            "One search",
-            "Ratio",
+            "Speed-up",
+            "Incremental check",
+            "Speed-up",
             "Allocated",
             "Check and store");
-    BarChart chart = new BarChart("Judging one tuple", "One search", "From scratch", "All pairs");
-    Target speed =
-        Target.atLeast(10_000, "Detector's check: times as fast as all pairs at 100 nodes");
-    Target garbage = Target.atMost(0, "Detector's check: bytes allocated");
+    BarChart chart =
+        new BarChart(
+            "Checking one list of neighbours", "Incremental check", "From scratch", "All pairs");
     for (Input input :
         inputs(
             harness,
@@ -241,12 +265,7 @@ final class GraphSections {
           bytes(check.bytes()),
           time(whole.per(tuples)));
       chart.add(label, check.nanos(), scratch, peer);
-      // JMH's own allocations come to a small fraction of a byte for each call.
-      garbage.observe(label, Math.rint(check.bytes()));
-      if (input.nodes() == 100) {
-        speed.observe(label, peer.over(check.nanos()));
-      }
     }
-    return new Findings(table, chart, List.of(speed, garbage));
+    return new Findings(table, chart);
   }
 }

@@ -21,16 +21,16 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Gives a section its figures. While measuring, each call first adds a sample from a new JVM, so a
- * section is gone through once for each fork, and a slow spell of the machine hits both sides of a
- * ratio.
+ * Gives a section its figures, by measuring them or from stored results. While measuring, each call
+ * adds one sample from a new JVM. The whole section is repeated for each further sample, so that a
+ * slow spell of the machine affects both sides of a ratio.
  */
 final class Harness {
   /** How long a benchmark runs. An iteration is at least one call, however long that takes. */
   enum Effort {
     /** For calls of up to some milliseconds. */
     STEADY(5, 3, 200),
-    /** For calls whose time depends on how the collector has settled. */
+    /** For calls whose time keeps changing until the garbage collector has sized its spaces. */
     SETTLED(6, 4, 300),
     /** For calls of up to about a second. */
     SLOW(1, 3, 500),
@@ -70,7 +70,7 @@ final class Harness {
           Stream.concat(heap(heapSize).stream(), Stream.of(options)).toList());
     }
 
-    /** A heap that grows has its new pages faulted in while the clock runs. */
+    /** The heap is fixed and touched in advance, so that no page fault is timed. */
     private static List<String> heap(String size) {
       return List.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch");
     }
@@ -98,7 +98,7 @@ final class Harness {
     return results;
   }
 
-  /** Works out counts, which are the same every time, unless the results have the one named. */
+  /** Runs the counter unless the named result exists. Counts never vary, so once is enough. */
   void countOnce(String name, Consumer<RawResults> counter) {
     if (progress != null && !results.has(name)) {
       counter.accept(results);

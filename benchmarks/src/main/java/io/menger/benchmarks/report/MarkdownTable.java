@@ -1,7 +1,5 @@
 package io.menger.benchmarks.report;
 
-import java.util.List;
-
 /** A Markdown table whose first column is text and whose others are figures. */
 final class MarkdownTable {
   private final StringBuilder text = new StringBuilder();
@@ -18,12 +16,6 @@ final class MarkdownTable {
   /** Returns a table that has text in every column. */
   static MarkdownTable ofText(String... headings) {
     return new MarkdownTable(headings, "|---");
-  }
-
-  static MarkdownTable of(List<Target> targets) {
-    MarkdownTable table = new MarkdownTable("Target", "Aim", "Worst case", "Result");
-    targets.forEach(target -> table.row(target.cells().toArray(String[]::new)));
-    return table;
   }
 
   void row(String... cells) {

@@ -13,30 +13,38 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What one section measured, as {@code benchmarks/results} stores it: a line for each figure, with
- * its name and its samples.
+ * What one section measured, as {@code benchmarks/results} stores it. Three lines give the format,
+ * the version of Menger and the machine. Each other line gives a figure's name and its samples.
  */
 final class RawResults {
-  private static final String FORMAT = "format\t1";
+  private static final String FORMAT = "format\t2";
+  private static final String VERSION = "version\t";
   private static final String MACHINE = "machine\t";
 
-  /** Marks the lines of a program's output that are samples: this, a name, a tab and a number. */
+  /** Starts each line of a program's output that is a sample. A name, a tab and a number follow. */
   private static final String PRINTED = "figure\t";
 
+  private final String version;
   private final String machine;
   private final Map<String, List<Double>> samples = new LinkedHashMap<>();
 
-  RawResults(String machine) {
+  RawResults(String version, String machine) {
+    this.version = version;
     this.machine = machine;
   }
 
   static RawResults read(Path file) throws IOException {
     List<String> lines = Files.readAllLines(file);
-    if (lines.size() < 2 || !lines.get(0).equals(FORMAT) || !lines.get(1).startsWith(MACHINE)) {
-      throw new BadInputException(file + " holds no results of format 1");
+    if (lines.size() < 3
+        || !lines.get(0).equals(FORMAT)
+        || !lines.get(1).startsWith(VERSION)
+        || !lines.get(2).startsWith(MACHINE)) {
+      throw new BadInputException(file + " holds no results of format 2");
     }
-    RawResults results = new RawResults(lines.get(1).substring(MACHINE.length()));
-    lines.stream().skip(2).forEach(results::addLine);
+    RawResults results =
+        new RawResults(
+            lines.get(1).substring(VERSION.length()), lines.get(2).substring(MACHINE.length()));
+    lines.stream().skip(3).forEach(results::addLine);
     return results;
   }
 
@@ -63,6 +71,14 @@ final class RawResults {
     return List.copyOf(samples.keySet());
   }
 
+  /** Returns the names that have this ending, each without it. */
+  List<String> namesBefore(String ending) {
+    return samples.keySet().stream()
+        .filter(name -> name.endsWith(ending))
+        .map(name -> name.substring(0, name.length() - ending.length()))
+        .toList();
+  }
+
   boolean has(String name) {
     return samples.containsKey(name);
   }
@@ -84,12 +100,17 @@ final class RawResults {
     return Arrays.stream(samples(name)).average().orElseThrow();
   }
 
+  String version() {
+    return version;
+  }
+
   String machine() {
     return machine;
   }
 
   String toText() {
-    StringBuilder text = new StringBuilder(FORMAT + "\n" + MACHINE + machine + "\n");
+    StringBuilder text =
+        new StringBuilder(FORMAT + "\n" + VERSION + version + "\n" + MACHINE + machine + "\n");
     samples.forEach(
         (name, values) -> {
           text.append(name);

@@ -21,40 +21,41 @@ record Section(String name, String page, int forks, Function<Harness, Findings> 
       List.of(
           new Section("connectivity", GRAPHS, 3, GraphSections::connectivity),
           new Section("scaling", GRAPHS, 3, GraphSections::scaling),
-          new Section("hard", GRAPHS, 3, ReleaseSections::hard),
-          new Section("unharmed", GRAPHS, 0, ReleaseSections::unharmed),
-          new Section("growth", GRAPHS, 0, ReleaseSections::growth),
+          new Section("hard", GRAPHS, 3, GraphSections::hard),
+          new Section("growth", GRAPHS, 0, GraphSections::growth),
           new Section("paths", GRAPHS, 3, GraphSections::paths),
           new Section("path-number", GRAPHS, 3, GraphSections::pathNumber),
-          new Section("hitting", SIMULATION, 3, RunSections::hitting),
-          new Section("simulator", SIMULATION, 8, RunSections::simulator),
-          new Section("discovery", SIMULATION, 3, RunSections::discovery),
           new Section("cost", SIMULATION, 1, CostSections::oneBroadcast),
           new Section("fake-claim", SIMULATION, 1, CostSections::fakeClaim),
-          new Section("network", NODES, 0, RecordedSections::network),
-          new Section("bulk-copies", SIMULATION, 1, BulkSections::copies),
-          new Section("bulk-network", NODES, 0, BulkSections::network),
-          new Section("bulk-attacks", ATTACKS, 0, BulkSections::attacks),
-          new Section("release", NODES, 0, RecordedSections::release),
-          new Section("stores", NODES, 0, RecordedSections::stores),
-          new Section("memory", NODES, 0, RecordedSections::memory),
-          new Section("soak", ATTACKS, 0, RecordedSections::soak),
-          new Section("restart-soak", ATTACKS, 0, RecordedSections::restartSoak),
-          new Section("bulk-soak", ATTACKS, 0, BulkSections::soak),
-          new Section("blame-shares", ATTACKS, 0, BlameSections::shares),
-          new Section("blame-cost", ATTACKS, 0, BlameSections::cost),
-          new Section("blame-nodes", ATTACKS, 0, BlameSections::nodes),
-          new Section("blame-soak", ATTACKS, 0, BlameSections::soak),
-          new Section("limit-soak", ATTACKS, 0, LimitSections::soak),
-          new Section("limit-nodes", ATTACKS, 0, LimitSections::nodes),
-          new Section("limit-steps", ATTACKS, 0, LimitSections::steps),
-          new Section("limit-cost", ATTACKS, 0, LimitSections::cost));
+          new Section("bulk-copies", SIMULATION, 1, CostSections::copies),
+          new Section("simulator", SIMULATION, 8, SimulatorSections::simulator),
+          new Section("discovery", SIMULATION, 3, SimulatorSections::discovery),
+          new Section("hitting", SIMULATION, 3, SimulatorSections::hitting),
+          new Section("network", NODES, 0, NodeSections::network),
+          new Section("network-heavy", NODES, 0, NodeSections::heavyNetwork),
+          new Section("memory", NODES, 0, NodeSections::memory),
+          new Section("soak", ATTACKS, 0, SoakSections::everyProtocol),
+          new Section("restart-soak", ATTACKS, 0, SoakSections::counts),
+          new Section("bulk-soak", ATTACKS, 0, SoakSections::counts),
+          new Section("blame-soak", ATTACKS, 0, SoakSections::counts),
+          new Section("limit-soak", ATTACKS, 0, SoakSections::counts),
+          new Section("blame-shares", ATTACKS, 0, AttackSections::blameShares),
+          new Section("blame-cost", ATTACKS, 0, AttackSections::blameCost),
+          new Section("blame-nodes", ATTACKS, 0, AttackSections::blameNodes),
+          new Section("bulk-attacks", ATTACKS, 0, AttackSections::bulk),
+          new Section("limit-nodes", ATTACKS, 0, AttackSections::limitNodes),
+          new Section("limit-steps", ATTACKS, 0, AttackSections::slowestStep));
 
   static Section named(String name) {
     return ALL.stream()
         .filter(section -> section.name.equals(name))
         .findFirst()
         .orElseThrow(() -> Text.unknown("section", name, ALL.stream().map(Section::name).toList()));
+  }
+
+  /** Returns the command that measures it. */
+  String command() {
+    return (forks == 0 ? "benchmarks/record " : "benchmarks/run ") + name;
   }
 
   Path file(Path root) {

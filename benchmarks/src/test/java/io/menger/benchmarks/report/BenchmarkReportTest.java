@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -88,9 +89,8 @@ class BenchmarkReportTest {
     assertThat(pageWithout(folder, "scaling")).isEqualTo(pageWithout(ROOT, "scaling"));
     assertThat(folder.resolve("docs/measurements/graphs.md"))
         .content(StandardCharsets.UTF_8)
-        .contains("chain, n=1,000 |");
+        .contains("chain, n=1,000 |", "of `benchmarks/run scaling` with Menger");
     assertThat(folder.resolve("benchmarks/results").toFile().list()).containsExactly("scaling.tsv");
-    assertThat(out.toString()).contains("at most 25");
   }
 
   @Test
@@ -105,31 +105,33 @@ class BenchmarkReportTest {
         .hasMessageContaining("<!-- begin paths -->");
   }
 
-  /**
-   * The logarithms to base 1.1 are 0, 1 and 2, and Student's t is 4.303 for 2 degrees, 2.776 for 4.
-   */
   @Test
-  void anIntervalIsStudentsOnTheLogarithms() {
-    Estimate figure = Estimate.of(100, 110, 121);
-    assertThat(Figures.number(figure)).isEqualTo("110 ±27%");
-    assertThat(Figures.times(figure.over(figure.per(2)))).isEqualTo("2× ±24%");
-    assertThat(Figures.number(Estimate.of(5))).isEqualTo("5");
-    Target close = Target.atLeast(100, "speed");
-    close.observe("ring", figure);
-    assertThat(close.cells()).endsWith("met, within the interval");
+  void aCaptionGivesTheVersionThatItsResultsHold() throws IOException {
+    Section section = Section.named("blame-soak");
+    RawResults measured = new RawResults("9.8.7 at commit abc", "an abacus");
+    measured.add("runs", 5);
+    Path file = Files.writeString(folder.resolve("results.tsv"), measured.toText());
+
+    GeneratedDocs docs = new GeneratedDocs(ROOT);
+    docs.add(section, RawResults.read(file), false);
+
+    assertThat(docs.files().get(section.page()))
+        .contains("`benchmarks/record blame-soak` with Menger 9.8.7 at commit abc, on an abacus.");
   }
 
   @Test
-  void aTargetIsJudgedByItsWorstCase() {
-    Target speed = Target.atLeast(2_000, "speed");
-    Target cost = Target.atMost(3, "cost");
-    assertThat(speed.cells()).endsWith("not measured");
-    speed.observe("ring", 1_234);
-    speed.observe("cube", 9_000);
-    cost.observe("ring", 1);
-    cost.observe("cube", 2.5);
-    assertThat(speed.cells())
-        .containsExactly("speed", "at least 2,000", "1,230 (ring)", "**missed**");
-    assertThat(cost.cells()).containsExactly("cost", "at most 3", "2.5 (cube)", "met");
+  void resultsThatNameNoVersionAreRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("old.tsv"), "format\t2\nmachine\tany\nruns\t5\n");
+    assertThatThrownBy(() -> RawResults.read(file))
+        .hasMessageContaining("old.tsv holds no results");
+  }
+
+  @Test
+  void noPageOrChartHasAnIntervalWiderThanFiftyPercent() throws IOException {
+    String all = String.join("\n", GeneratedDocs.fromStored(ROOT).files().values());
+    assertThat(Pattern.compile("±([\\d,]+)%").matcher(all).results())
+        .map(match -> Integer.parseInt(match.group(1).replace(",", "")))
+        .isNotEmpty()
+        .allMatch(percent -> percent <= 50);
   }
 }

@@ -40,6 +40,20 @@ public record Contender(String name, int receivers, Starter starter, long fillBy
   }
 
   /**
+   * Returns a scenario's protocol on the bare transport. It has no log, and keeps only the last 256
+   * broadcasts, so a load may have no more than that under way.
+   */
+  public static Contender bare(String name, Simulator simulator, Scenario scenario) {
+    // With no disk under it, a whole log would fill the heap.
+    Setup<?> setup =
+        simulator.assembler().assemble(scenario.toBuilder().set("keep", "256").build());
+    return new Contender(
+        name,
+        scenario.topology().nodes().size(),
+        meter -> new BareHosts<>(setup.protocol(), setup, meter));
+  }
+
+  /**
    * Returns whole nodes that run a scenario's protocol with its settings. The first broadcasts, and
    * its faulty nodes run its adversary.
    */

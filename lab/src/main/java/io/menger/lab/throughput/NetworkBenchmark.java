@@ -70,17 +70,11 @@ public final class NetworkBenchmark {
   public static List<Row> measure(Simulator simulator, Scenario scenario, double seconds)
       throws InterruptedException, IOException {
     Setup<?> setup = simulator.assembler().assemble(scenario);
-    // With no disk under it, a whole log would fill the heap.
-    Setup<?> inMemory =
-        simulator.assembler().assemble(scenario.toBuilder().set("keep", "256").build());
-    Contender flood = Contender.flood(setup);
-    Contender bare =
-        new Contender(
-            "broadcast",
-            flood.receivers(),
-            meter -> new BareHosts<>(inMemory.protocol(), inMemory, meter));
     return compare(
-        List.of(flood, bare, Contender.nodes("node", simulator, scenario)),
+        List.of(
+            Contender.flood(setup),
+            Contender.bare("broadcast", simulator, scenario),
+            Contender.nodes("node", simulator, scenario)),
         SIZES.stream().map(bytes -> new Load(bytes, UNDER_WAY)).toList(),
         seconds);
   }

@@ -1,12 +1,10 @@
 package io.menger.benchmarks.report;
 
-import static io.menger.benchmarks.report.Figures.number;
 import static io.menger.benchmarks.report.Figures.time;
 import static io.menger.benchmarks.report.Figures.times;
 
 import io.menger.benchmarks.DiscoveryBenchmark;
 import io.menger.benchmarks.FloodBenchmark;
-import io.menger.benchmarks.HardFamily;
 import io.menger.benchmarks.HittingBenchmark;
 import io.menger.benchmarks.report.Harness.Case;
 import io.menger.benchmarks.report.Harness.Effort;
@@ -17,20 +15,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The sections about Explorer's searches, the simulator and whole runs. */
-final class RunSections {
+final class SimulatorSections {
   private static final int LARGEST_K_OF_PLAIN_SEARCH = 5;
 
   private record Discovery(int nodes, int k, String adversary) {}
 
-  /** The one that the launcher chooses. */
+  /** The garbage collector that {@code ./menger} uses. */
   private static final String COLLECTOR = "-XX:+UseParallelGC";
 
-  private RunSections() {}
+  private SimulatorSections() {}
 
   static Findings hitting(Harness harness) {
     MarkdownTable table =
         new MarkdownTable(
-            "Families", "Keep", "Confirm", "Shrink", "Packing", "Plain search", "Ratio");
+            "Relay sets", "Keep", "Confirm", "Shrink", "Packing", "Textbook search", "Speed-up");
     BarChart chart = new BarChart("Explorer's searches", "Keep", "Confirm", "Shrink");
     for (String origin : List.of("RECORDED", "HARD")) {
       for (int k : harness.choose(List.of(1, 2, 3, 5, 10), List.of(2))) {
@@ -54,15 +52,18 @@ final class RunSections {
         chart.add(label, nanos);
       }
     }
-    return new Findings(table, chart, List.of());
+    return new Findings(table, chart);
   }
 
   static Findings simulator(Harness harness) {
     MarkdownTable table =
         new MarkdownTable(
-            "Flood", "Bare loop", "Simulator", "Ratio", "Million a second", "Packed ints");
+            "Nodes and scheduler",
+            "Simulator",
+            "Bare loop",
+            "Simulator, relative to the loop",
+            "Packed ints");
     BarChart chart = new BarChart("One delivery", "Simulator", "Bare loop", "Packed ints");
-    Target target = Target.atMost(3, "Cost of a simulated delivery, in bare deliveries");
     for (int nodes : harness.choose(List.of(100, 1_000), List.of(20))) {
       double deliveries = (double) FloodBenchmark.deliveries(nodes);
       Effort effort = nodes < 1_000 ? Effort.SETTLED : Effort.SLOW;
@@ -72,18 +73,11 @@ final class RunSections {
         Estimate simulated = harness.time(subject, "simulated", effort).per(deliveries);
         Estimate packed = harness.time(subject, "packed", Effort.STEADY).per(deliveries);
         String label = String.format(Locale.ROOT, "n=%,d, %s", nodes, scheduler);
-        table.row(
-            label,
-            time(bare),
-            time(simulated),
-            times(simulated.over(bare)),
-            number(1e3 / simulated.value()),
-            time(packed));
+        table.row(label, time(simulated), time(bare), times(simulated.over(bare)), time(packed));
         chart.add(label, simulated, bare, packed);
-        target.observe(label, simulated.over(bare));
       }
     }
-    return new Findings(table, chart, List.of(target));
+    return new Findings(table, chart);
   }
 
   private static String heapFor(int nodes) {
@@ -98,17 +92,12 @@ final class RunSections {
   static Findings discovery(Harness harness) {
     MarkdownTable table =
         new MarkdownTable(
-            "Run",
+            "Protocol, size and adversary",
             "Messages",
             "Time",
             "Per message",
-            "In no-op deliveries",
-            "Release 1.0.0",
-            "Ratio");
+            "Relative to an empty delivery");
     BarChart chart = new BarChart("Whole discoveries", "detector", "explorer");
-    Target target =
-        Target.atMost(10, "Cost of an explorer message at 1,000 nodes, in no-op deliveries");
-    Target speed = Target.atLeast(2, "Explorer at 1,000 nodes: times as fast as release 1.0.0");
     Map<Integer, Estimate> noOps = new HashMap<>();
     List<Discovery> runs =
         harness.choose(
@@ -161,28 +150,15 @@ final class RunSections {
                             protocol, run.nodes(), run.k(), run.adversary())));
         double messages = harness.results().mean(counted);
         Estimate each = nanos[i].per(messages);
-        Estimate released = null;
-        if (protocol.equals("explorer") && run.nodes() == 1_000) {
-          Case release =
-              ReleaseSections.released(harness, HardFamily.REGULAR, run.nodes(), 2 * run.k() + 1)
-                  .with("job", run.adversary() + " " + run.k())
-                  .with("answer", Math.round(messages));
-          released =
-              harness.time(release.withJvm(heapFor(run.nodes()), COLLECTOR), "run", Effort.ONCE);
-          target.observe(label, each.over(noOp));
-          speed.observe(label, released.over(nanos[i]));
-        }
         table.row(
             protocol + ", " + label,
             Figures.count(messages),
             time(nanos[i]),
-            time(each.value()),
-            number(each.over(noOp)),
-            released == null ? "" : time(released),
-            released == null ? "" : times(released.over(nanos[i])));
+            time(each),
+            times(each.over(noOp)));
       }
       chart.add(label, nanos);
     }
-    return new Findings(table, chart, List.of(speed, target));
+    return new Findings(table, chart);
   }
 }
