@@ -11,6 +11,7 @@ import io.menger.core.internal.ideal.SeededCrypto;
  *     Context#verify} and {@link Context#coin}.
  */
 @Deprecated(since = "1.2.0")
+@SuppressWarnings("exports") // Callers reach the inherited methods through this class.
 public final class IdealCrypto extends SeededCrypto {
   /** Creates them for a run with this seed and these faulty nodes. */
   public IdealCrypto(long seed, IdSet faulty) {

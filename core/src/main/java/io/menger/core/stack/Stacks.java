@@ -10,6 +10,7 @@ import io.menger.core.internal.stack.Stacking;
  *     Protocol#base()}.
  */
 @Deprecated(since = "1.2.0")
+@SuppressWarnings("exports") // Callers reach the inherited methods through this class.
 public final class Stacks extends Stacking {
   private Stacks() {}
 }

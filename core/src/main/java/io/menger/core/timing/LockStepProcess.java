@@ -14,6 +14,7 @@ import java.util.function.Function;
  *     Protocol#timing()}.
  */
 @Deprecated(since = "1.2.0")
+@SuppressWarnings("exports") // Callers reach the inherited methods through this class.
 public final class LockStepProcess<M> extends LockStep<M> {
   /** Creates the process inside. A liar gets no turn that it asks for. */
   public LockStepProcess(

@@ -9,6 +9,7 @@ import io.menger.core.internal.timing.NodeReminders;
  * @deprecated It is a part of Menger's own runtimes. A process calls {@link Context#remind}.
  */
 @Deprecated(since = "1.2.0")
+@SuppressWarnings("exports") // Callers reach the inherited methods through this class.
 public final class Reminders extends NodeReminders {
   /** Creates an empty set. */
   public Reminders() {}

@@ -10,6 +10,7 @@ import io.menger.core.internal.timing.NodeTimers;
  * @deprecated It is a part of Menger's own runtimes. A process calls {@link Context#after}.
  */
 @Deprecated(since = "1.2.0")
+@SuppressWarnings("exports") // Callers reach the inherited methods through this class.
 public final class Timers extends NodeTimers {
   /** Creates them for a protocol with this timing. */
   public Timers(Timing timing) {
