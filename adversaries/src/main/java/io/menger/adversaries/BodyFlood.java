@@ -1,6 +1,7 @@
 package io.menger.adversaries;
 
 import io.menger.api.Channel;
+import io.menger.api.Context;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
 import io.menger.api.internal.Text;
@@ -19,11 +20,12 @@ abstract class BodyFlood<M> extends BodyTactic<M> {
 
   private long taken;
 
-  BodyFlood(String description, Coalition<M> coalition, long turns) {
+  BodyFlood(String description, Coalition<M> coalition, Context<M> node, long turns) {
     super(
         description
             + (turns == Long.MAX_VALUE ? " without end" : " for " + Text.count(turns, "turn")),
-        coalition);
+        coalition,
+        node);
     this.coalition = coalition;
     this.turns = turns;
   }

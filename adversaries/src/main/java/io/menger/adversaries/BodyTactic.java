@@ -1,6 +1,8 @@
 package io.menger.adversaries;
 
 import io.menger.api.Channel;
+import io.menger.api.Context;
+import io.menger.api.NodeId;
 import io.menger.api.Protocol;
 import io.menger.api.attack.World;
 import io.menger.protocols.wire.BuiltInProtocol;
@@ -13,10 +15,12 @@ import io.menger.protocols.wire.Message;
 abstract class BodyTactic<M> implements Tactic<M> {
   private final String description;
   private final World<M> world;
+  private final Victims victims;
 
-  BodyTactic(String description, Coalition<M> coalition) {
+  BodyTactic(String description, Coalition<M> coalition, Context<M> node) {
     this.description = description;
     this.world = coalition.world();
+    this.victims = new Victims(world.topology(), world.faulty(), node.id());
   }
 
   static boolean appliesTo(Protocol<?> protocol) {
@@ -31,6 +35,14 @@ abstract class BodyTactic<M> implements Tactic<M> {
     return Long.MAX_VALUE;
   }
 
+  /**
+   * Returns whether a neighbour is told the true position. No node sends the liar a broadcast that
+   * the liar claims to have, so a liar that boasted to all would have nothing to alter or delay.
+   */
+  boolean isInformant(NodeId neighbor, NodeId source) {
+    return victims.informants(source, world.k()).contains(neighbor);
+  }
+
   @Override
   public final String describe() {
     return description;
@@ -40,7 +52,7 @@ abstract class BodyTactic<M> implements Tactic<M> {
   public final void send(Channel<M> link, M message) {
     if (message instanceof Message.Body body) {
       sendBody(link, body);
-    } else if (message instanceof Message.Ack ack) {
+    } else if (message instanceof Message.Ack ack && !isInformant(link.peer(), ack.source())) {
       tell(link, new Message.Ack(ack.source(), boast(ack.sequence())));
     } else {
       link.send(message);
@@ -51,7 +63,9 @@ abstract class BodyTactic<M> implements Tactic<M> {
   @Override
   public void open(Channel<M> link) {
     if (boast(0) > 0) {
-      world.inputs().keySet().forEach(source -> tell(link, new Message.Ack(source, boast(0))));
+      world.inputs().keySet().stream()
+          .filter(source -> !isInformant(link.peer(), source))
+          .forEach(source -> tell(link, new Message.Ack(source, boast(0))));
     }
   }
 

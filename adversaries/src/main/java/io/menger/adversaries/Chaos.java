@@ -40,7 +40,7 @@ public final class Chaos extends PlanningAdversary {
       menu.add(() -> new Mutation<>(coalition, node, new SeededRandom(random.nextLong())));
     }
     if (BodyTactic.appliesTo(coalition.world().protocol())) {
-      menu.add(() -> Withhold.tactic(coalition));
+      menu.add(() -> Withhold.tactic(coalition, node));
       menu.add(() -> WrongBodies.tactic(coalition, node));
       menu.add(() -> JustInTime.tactic(coalition, node, 1 + random.nextInt(MAX_BODY_DELAY)));
       menu.add(() -> NoBody.tactic(coalition, node));

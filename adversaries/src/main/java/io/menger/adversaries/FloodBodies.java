@@ -37,7 +37,7 @@ public final class FloodBodies extends PlanningAdversary {
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, long turns) {
     Payload junk = Payload.of(new byte[node.settings().get(BYTES)]);
-    return new BodyFlood<>("floods bodies", coalition, turns) {
+    return new BodyFlood<>("floods bodies", coalition, node, turns) {
       @Override
       Message next(NodeId source, long newest, long turn) {
         return new Message.Body(source, newest + turn % 300, List.of(junk));

@@ -27,7 +27,7 @@ public final class FloodRequests extends PlanningAdversary {
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, long turns) {
-    return new BodyFlood<>("floods requests for bodies", coalition, turns) {
+    return new BodyFlood<>("floods requests for bodies", coalition, node, turns) {
       private final Map<NodeId, Long> asked = new HashMap<>();
 
       @Override

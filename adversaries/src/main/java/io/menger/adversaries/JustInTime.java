@@ -34,7 +34,9 @@ public final class JustInTime extends PlanningAdversary {
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, int delay) {
     return new BodyTactic<>(
-        "offers every body, and sends each " + Text.count(delay, "reminder") + " late", coalition) {
+        "offers every body, and sends each " + Text.count(delay, "reminder") + " late",
+        coalition,
+        node) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {
         new Countdown(node::remind).start(delay, () -> tell(link, body));

@@ -34,7 +34,8 @@ public final class NoBody extends PlanningAdversary {
     return new BodyTactic<>(
         "broadcasts digests, and gives their bodies to "
             + (served.isEmpty() ? "nobody" : served + " alone"),
-        coalition) {
+        coalition,
+        node) {
       @Override
       long boast(long position) {
         return position;

@@ -83,6 +83,21 @@ final class Victims {
         .orElse(IdSet.of());
   }
 
+  /**
+   * Returns the fewest neighbours from which the liar can confirm a source's broadcasts: the source
+   * itself, or else the k+1 correct ones that are nearest to it.
+   */
+  IdSet informants(NodeId source, int k) {
+    if (source.equals(liar) || neighborsOf(liar).contains(source)) {
+      return IdSet.of(source);
+    }
+    return IdSet.copyOf(
+        allNeighbors().stream()
+            .sorted(Comparator.comparingInt(node -> distance(source, node)))
+            .limit(k + 1L)
+            .toList());
+  }
+
   /** Draws a correct neighbour of a node, or returns the node if it has none. */
   NodeId behind(NodeId node, SeededRandom dice) {
     IdSet next = neighborsOf(node).minus(faulty);

@@ -2,6 +2,7 @@ package io.menger.adversaries;
 
 import io.menger.api.Channel;
 import io.menger.api.Context;
+import io.menger.api.NodeId;
 import io.menger.protocols.wire.Message;
 
 /** Faulty nodes that relay digests, and keep the bodies. */
@@ -14,11 +15,17 @@ public final class Withhold extends PlanningAdversary {
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition));
+    return FaultyNodePlan.of(node, tactic(coalition, node));
   }
 
-  static <M> Tactic<M> tactic(Coalition<M> coalition) {
-    return new BodyTactic<>("offers every body, and sends none", coalition) {
+  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+    return new BodyTactic<>("offers every body, and sends none", coalition, node) {
+      /** It sends no body, and so needs none. */
+      @Override
+      boolean isInformant(NodeId neighbor, NodeId source) {
+        return false;
+      }
+
       @Override
       void sendBody(Channel<M> link, Message.Body body) {}
     };

@@ -24,7 +24,7 @@ public final class WrongBodies extends PlanningAdversary {
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
-    return new BodyTactic<>("offers every body, and alters them", coalition) {
+    return new BodyTactic<>("offers every body, and alters them", coalition, node) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {
         if (body.payloads().isEmpty()) {
