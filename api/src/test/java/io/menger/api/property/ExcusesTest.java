@@ -5,19 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
-import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Lag;
 import io.menger.api.output.Output;
-import io.menger.api.output.View;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,75 +32,24 @@ class ExcusesTest {
   private static final Delivery SECOND = new Delivery(SOURCE, 2, PAYLOAD);
   private static final Delivery THIRD = new Delivery(SOURCE, 3, PAYLOAD);
 
-  private final Map<NodeId, List<Output>> outputs = new HashMap<>();
-  private List<Lag> lags = List.of();
-  private IdSet faulty = IdSet.of(LIAR);
-  private IdSet departed = IdSet.of();
+  private final StagedRun staged =
+      new StagedRun(
+          Topology.of(List.of(SOURCE, RELAY, VICTIM, LIAR), List.of()),
+          IdSet.of(LIAR),
+          Map.of(SOURCE, Collections.nCopies(3, PAYLOAD)),
+          List.of(FIRST, SECOND, THIRD));
   private long droppable = 2;
-  private boolean restarts;
-
-  private final class Staged implements Run {
-    @Override
-    public Topology topology() {
-      return Topology.of(List.of(SOURCE, RELAY, VICTIM, LIAR), List.of());
-    }
-
-    @Override
-    public IdSet faulty() {
-      return faulty;
-    }
-
-    @Override
-    public IdSet departed() {
-      return departed;
-    }
-
-    @Override
-    public int k() {
-      return 1;
-    }
-
-    @Override
-    public Settings settings() {
-      return Settings.none();
-    }
-
-    @Override
-    public SortedMap<NodeId, List<Payload>> inputs() {
-      return new TreeMap<>(Map.of(SOURCE, Collections.nCopies(3, PAYLOAD)));
-    }
-
-    @Override
-    public List<Output> outputs(NodeId node) {
-      return outputs.getOrDefault(node, List.of(FIRST, SECOND, THIRD));
-    }
-
-    @Override
-    public View view(NodeId node) {
-      return View.EMPTY;
-    }
-
-    @Override
-    public List<Lag> lags(NodeId node) {
-      return node.equals(VICTIM) ? lags : List.of();
-    }
-
-    @Override
-    public boolean hadRestarts() {
-      return restarts;
-    }
-  }
 
   private List<String> violations() {
     Retention retention = (run, sent) -> droppable;
     return Stream.of(
             BroadcastProperties.delivery(retention), BroadcastProperties.progress(retention))
-        .flatMap(property -> property.violation(new Staged()).stream())
+        .flatMap(property -> property.violation(staged).stream())
         .toList();
   }
 
   private void says(NodeId node, Output... said) {
-    outputs.put(node, List.of(said));
+    staged.outputs.put(node, List.of(said));
   }
 
   private void relayDrops(long upTo) {
@@ -113,7 +57,8 @@ class ExcusesTest {
   }
 
   private void victimShowsAStallAt(long position) {
-    lags = List.of(new Lag(SOURCE, position, 3 - position, IdSet.of(LIAR), position + 1));
+    staged.lags.put(
+        VICTIM, List.of(new Lag(SOURCE, position, 3 - position, IdSet.of(LIAR), position + 1)));
   }
 
   private static Gap behind(NodeId neighbor, long upTo) {
@@ -149,7 +94,7 @@ class ExcusesTest {
     droppable = 0;
     assertThat(violations()).as("within retention").hasSize(2);
     droppable = 1;
-    faulty = IdSet.of();
+    staged.faulty = IdSet.of();
     assertThat(violations()).as("no liar").hasSize(2);
   }
 
@@ -176,7 +121,7 @@ class ExcusesTest {
 
   @Test
   void aNodeThatLostItsLogsEndStandsWhereACorrectNeighbourWithholds() {
-    restarts = true;
+    staged.restarts = true;
     relayDrops(1);
     victimShowsAStallAt(0);
     says(VICTIM, FIRST, firstWithheld(RELAY));
@@ -205,7 +150,7 @@ class ExcusesTest {
   void aNodeThatSkippedOnALiarsWordCannotVouchForItself() {
     says(VICTIM, firstSkipped(LIAR), behind(RELAY, 1), SECOND, THIRD);
     assertThat(violations()).hasSize(1);
-    restarts = true;
+    staged.restarts = true;
     assertThat(violations()).hasSize(1);
   }
 
@@ -222,7 +167,7 @@ class ExcusesTest {
     says(RELAY, behind(VICTIM, 1), firstSkipped(VICTIM), SECOND, THIRD);
     says(VICTIM, firstSkipped(RELAY), SECOND, THIRD);
     assertThat(violations()).hasSize(1);
-    restarts = true;
+    staged.restarts = true;
     assertThat(violations()).isEmpty();
   }
 
@@ -230,7 +175,7 @@ class ExcusesTest {
   void aDropByANodeThatHasLeftCounts() {
     says(VICTIM, firstSkipped(RELAY), SECOND, THIRD);
     says(LEFT, FIRST, behind(RELAY, 1));
-    departed = IdSet.of(LEFT);
+    staged.departed = IdSet.of(LEFT);
     assertThat(violations()).isEmpty();
   }
 }

@@ -6,7 +6,6 @@ import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Payload;
-import io.menger.api.Settings;
 import io.menger.api.Topology;
 import io.menger.api.output.Alarm;
 import io.menger.api.output.Delivery;
@@ -16,7 +15,6 @@ import io.menger.api.output.View;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,37 +34,13 @@ class PropertiesTest {
   /**
    * Node a has the given view and outputs. The others have the whole truth and the usual outputs.
    */
-  private record Staged(IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual)
-      implements Run {
-    @Override
-    public Topology topology() {
-      return RING;
-    }
-
-    @Override
-    public int k() {
-      return 1;
-    }
-
-    @Override
-    public Settings settings() {
-      return Settings.none();
-    }
-
-    @Override
-    public SortedMap<NodeId, List<Payload>> inputs() {
-      return new TreeMap<>(Map.of(B, List.of(ONE, TWO)));
-    }
-
-    @Override
-    public List<Output> outputs(NodeId node) {
-      return node.equals(A) ? outputsOfA : usual;
-    }
-
-    @Override
-    public View view(NodeId node) {
-      return node.equals(A) ? viewOfA : new View(RING, truth());
-    }
+  private static Run staged(
+      IdSet faulty, View viewOfA, List<Output> outputsOfA, List<Output> usual) {
+    StagedRun run = new StagedRun(RING, faulty, Map.of(B, List.of(ONE, TWO)), usual);
+    RING.nodes()
+        .forEach(node -> run.views.put(node, node.equals(A) ? viewOfA : new View(RING, truth())));
+    run.outputs.put(A, outputsOfA);
+    return run;
   }
 
   private static Topology graph(String edges) {
@@ -88,11 +62,11 @@ class PropertiesTest {
   }
 
   private static Run seeing(View view, Output... outputs) {
-    return new Staged(IdSet.of(D), view, List.of(outputs), List.of());
+    return staged(IdSet.of(D), view, List.of(outputs), List.of());
   }
 
   private static Run delivering(Output... outputs) {
-    return new Staged(
+    return staged(
         IdSet.of(D),
         View.EMPTY,
         List.of(outputs),
@@ -141,7 +115,7 @@ class PropertiesTest {
     assertThat(
             judge(
                 DiscoveryProperties.weak(),
-                new Staged(IdSet.of(), View.EMPTY, List.of(alarm), List.of())))
+                staged(IdSet.of(), View.EMPTY, List.of(alarm), List.of())))
         .containsExactly("validity: node a raised an alarm (conflict at b), but no node is faulty");
   }
 
@@ -152,8 +126,7 @@ class PropertiesTest {
     assertThat(judge(weak, seeing(new View(graph("ab bc cd da dx"), truth(), ports)))).isEmpty();
     assertThat(judge(weak, seeing(new View(graph("ab bc cd da bx"), truth(), ports)))).hasSize(1);
     assertThat(
-            judge(
-                weak, new Staged(IdSet.of(), new View(RING, truth(), ports), List.of(), List.of())))
+            judge(weak, staged(IdSet.of(), new View(RING, truth(), ports), List.of(), List.of())))
         .containsExactly("safety: node a reports unanswered ports at b with no liar");
   }
 
@@ -209,12 +182,10 @@ class PropertiesTest {
         List.of(BroadcastProperties.agreement(), BroadcastProperties.totality());
     List<Output> usual = List.of(new Delivery(D, 1, ONE));
     assertThat(
-            judge(
-                strict,
-                new Staged(IdSet.of(D), View.EMPTY, List.of(new Delivery(D, 1, TWO)), usual)))
+            judge(strict, staged(IdSet.of(D), View.EMPTY, List.of(new Delivery(D, 1, TWO)), usual)))
         .containsExactly(
             "agreement: node b delivered \"one\" as broadcast 1 of d, but node a delivered \"two\"");
-    assertThat(judge(strict, new Staged(IdSet.of(D), View.EMPTY, List.of(), usual)))
+    assertThat(judge(strict, staged(IdSet.of(D), View.EMPTY, List.of(), usual)))
         .containsExactly("totality: node a never delivered broadcast 1 of d, though node b did");
   }
 }
