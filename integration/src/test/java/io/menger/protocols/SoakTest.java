@@ -6,9 +6,7 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Verdict;
 import java.util.Arrays;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.function.Predicate;
-import java.util.stream.LongStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,8 +59,7 @@ class SoakTest {
     soak(
         protocol,
         mode,
-        Integer.getInteger(
-            "soak.runs",
+        Soak.length(
             headline
                 ? 100_000
                 : mode == AtTheBound.Mode.RESTARTS
@@ -70,48 +67,26 @@ class SoakTest {
                     : protocol.endsWith("bulk") ? 5000 : 20_000));
   }
 
-  private record Result(AtTheBound.Case drawn, Verdict verdict) {}
-
   private static void soak(String protocol, AtTheBound.Mode mode, int runs) {
-    LongSummaryStatistics steps = new LongSummaryStatistics();
-    List<Result> failures =
-        LongStream.rangeClosed(1, runs)
-            .parallel()
-            .mapToObj(seed -> run(AtTheBound.draw(protocol, mode, seed), steps))
-            .filter(result -> !result.verdict().holds())
-            .toList();
-    long undecided =
-        failures.stream()
-            .filter(result -> result.verdict().status() == Verdict.Status.UNDECIDED)
-            .count();
-    // benchmarks/record stores these lines.
-    String figure = "figure\t" + protocol + " " + mode + " ";
-    System.out.println(figure + "runs\t" + runs);
-    System.out.println(figure + "violated\t" + (failures.size() - undecided));
-    System.out.println(figure + "undecided\t" + undecided);
-    System.out.println(figure + "most steps\t" + steps.getMax());
-    // Dolev never finishes with some false claims. Its safety is judged all the same.
-    Predicate<Result> excused =
-        result -> protocol.equals("dolev") && result.verdict().status() == Verdict.Status.UNDECIDED;
-    assertThat(
-            failures.stream()
-                .filter(excused.negate())
-                .limit(4)
-                .map(
-                    result ->
-                        result.drawn()
-                            + ": "
-                            + result.verdict().violation().map(Object::toString).orElse("undecided")
-                            + "\n"))
-        .isEmpty();
-    assertThat(undecided).isLessThan(runs / 2);
-  }
-
-  private static Result run(AtTheBound.Case drawn, LongSummaryStatistics steps) {
-    Outcome outcome = Runs.SIMULATOR.run(drawn.scenario());
-    synchronized (steps) {
-      steps.accept(outcome.cost().steps());
-    }
-    return new Result(drawn, outcome.verdict());
+    Soak soak = new Soak();
+    soak.run(
+        1,
+        runs,
+        seed -> {
+          AtTheBound.Case drawn = AtTheBound.draw(protocol, mode, seed);
+          Outcome outcome = Runs.SIMULATOR.run(drawn.scenario());
+          boolean undecided = outcome.verdict().status() == Verdict.Status.UNDECIDED;
+          soak.note("runs", true);
+          soak.note("violated", outcome.verdict().status() == Verdict.Status.VIOLATED);
+          soak.note("undecided", undecided);
+          soak.keepMost("most steps", outcome.cost().steps());
+          // Dolev never finishes with some false claims. Its safety is judged all the same.
+          return undecided && protocol.equals("dolev")
+              ? Optional.empty()
+              : Soak.flawOf(outcome.verdict()).map(flaw -> drawn + ": " + flaw);
+        });
+    soak.counts().forEach((what, count) -> Soak.figure(protocol + " " + mode + " " + what, count));
+    soak.assertNoFailure();
+    assertThat(soak.counts().get("undecided")).isLessThan(runs / 2);
   }
 }

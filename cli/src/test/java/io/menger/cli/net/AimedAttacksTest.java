@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.menger.api.NodeId;
+import io.menger.api.attack.Adversary;
 import io.menger.cli.Release;
 import io.menger.core.generator.Generators;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -44,14 +46,13 @@ class AimedAttacksTest {
   private static final NodeId SOURCE = NodeId.of(1);
 
   private static final List<String> ATTACKS =
-      List.of(
-          "fill-slots",
-          "fill-sets",
-          "fill-links",
-          "invent-sources",
-          "slow-search",
-          "outbid",
-          "cry-gone");
+      ServiceLoader.load(Adversary.class).stream()
+          .map(ServiceLoader.Provider::get)
+          .filter(
+              one ->
+                  one.settings().stream().anyMatch(setting -> setting.key().equals("aim-effort")))
+          .map(Adversary::name)
+          .toList();
 
   @TempDir Path folder;
   private SortedMap<NodeId, Path> configs;

@@ -13,15 +13,14 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Verdict;
 import io.menger.protocols.AtTheBound;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.protocols.explorer.ExplorerProtocol;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -30,11 +29,10 @@ import org.junit.jupiter.api.Test;
  * of them, and varies the adversary, scheduler, placement, restarts and limits.
  */
 class BlameSoakTest {
-  /** Twice round the adversaries. */
+  /** Enough for each adversary to have a turn. */
   private static final int RUNS_PER_HUNT = 32;
 
-  private final Map<String, Long> counts = Collections.synchronizedMap(new LinkedHashMap<>());
-  private final List<String> failures = Collections.synchronizedList(new ArrayList<>());
+  private final Soak soak = new Soak();
 
   @Test
   void nobodyIsFramedInAQuickSlice() {
@@ -42,8 +40,8 @@ class BlameSoakTest {
       soak(protocol, protocol.startsWith("b") ? 32 : 128);
     }
 
-    assertThat(failures).isEmpty();
-    assertThat(counts.get("every liar was named everywhere")).isPositive();
+    soak.assertNoFailure();
+    soak.assertReached("every liar was named everywhere");
   }
 
   @Tag("soak")
@@ -56,28 +54,19 @@ class BlameSoakTest {
     soak("bracha", 120 * percent);
     soak("bulk", 120 * percent);
     soak("bracha-bulk", 24 * percent);
-    counts.put("failed", (long) failures.size());
-    counts.forEach(BlameSoakTest::figure);
-
-    assertThat(failures.stream().limit(6)).isEmpty();
-    counts.remove("failed");
-    assertThat(counts).allSatisfy((what, count) -> assertThat(count).as(what).isPositive());
-  }
-
-  /** Prints a line that {@code benchmarks/record} stores. */
-  private static void figure(String name, long value) {
-    System.out.println("figure\t" + name + "\t" + value);
+    soak.counts().forEach(Soak::figure);
+    Soak.figure("failed", soak.failed());
+    soak.assertNoFailure();
+    soak.assertReachedAll();
   }
 
   private void soak(String protocol, int runs) {
-    IntStream.range(0, (runs + RUNS_PER_HUNT - 1) / RUNS_PER_HUNT)
-        .parallel()
-        .forEach(index -> hunt(protocol, index));
+    soak.run(0, (runs + RUNS_PER_HUNT - 1) / RUNS_PER_HUNT, index -> hunt(protocol, index));
   }
 
-  private void hunt(String protocol, int index) {
+  private Optional<String> hunt(String protocol, long index) {
     AtTheBound.Mode mode = index % 2 == 0 ? AtTheBound.Mode.FIXED : AtTheBound.Mode.CHURN;
-    AtTheBound.Case drawn = AtTheBound.draw(protocol, mode, 1 + (long) index * RUNS_PER_HUNT);
+    AtTheBound.Case drawn = AtTheBound.draw(protocol, mode, 1 + index * RUNS_PER_HUNT);
     Scenario.Builder base = drawn.scenario().toBuilder().set("blame", "true");
     SeededRandom random = new SeededRandom(index, "blame");
     if (random.nextInt(8) == 0) {
@@ -94,26 +83,26 @@ class BlameSoakTest {
     if (random.nextInt(4) == 0) {
       hunt.keep(Hunt.Choice.ADVERSARY);
     }
-    HuntResult result = hunt.runs(RUNS_PER_HUNT).threads(1).onOutcome(this::count).run();
+    List<String> failures = new ArrayList<>();
+    HuntResult result =
+        hunt.runs(RUNS_PER_HUNT)
+            .threads(1)
+            .onOutcome(run -> count(run).ifPresent(failures::add))
+            .run();
     if (result.status() != Verdict.Status.HOLDS) {
       failures.add(
           drawn
               + ": "
               + result
                   .counterexample()
-                  .map(
-                      found ->
-                          found.scenario()
-                              + " "
-                              + found.scenario().settings()
-                              + " "
-                              + found.finding())
-                  .orElse("undecided")
-              + "\n");
+                  .map(found -> Soak.failure(found.scenario(), found.finding().toString()))
+                  .orElse("undecided"));
     }
+    return failures.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", failures));
   }
 
-  private void count(Outcome run) {
+  /** Counts what a run reached, and returns a failure if a name did not spread to every node. */
+  private Optional<String> count(Outcome run) {
     Scenario scenario = run.setup().scenario();
     Map<NodeId, Long> accusers = new TreeMap<>();
     run.correct()
@@ -123,25 +112,25 @@ class BlameSoakTest {
                     .forEach(liar -> accusers.merge(liar, 1L, Long::sum)));
     long everyone = run.correct().size();
     boolean dropped = Runs.gauge(run, "evidence-dropped-total") > 0;
-    count("runs", true);
+    soak.note("runs", true);
     for (String protocol :
         List.of("explorer", "composed", "broadcast", "bulk", "bracha", "bracha-bulk")) {
-      count("of `" + protocol + "`", scenario.protocol().equals(protocol));
+      soak.note("of `" + protocol + "`", scenario.protocol().equals(protocol));
     }
-    count("with `frame`", scenario.adversary().equals("frame"));
-    count("with churn", run.hadLinkChanges());
-    count("with restarts", run.hadRestarts());
+    soak.note("with `frame`", scenario.adversary().equals("frame"));
+    soak.note("with churn", run.hadLinkChanges());
+    soak.note("with restarts", run.hadRestarts());
     boolean mixed =
         scenario.settings().asMap().keySet().stream().anyMatch(key -> key.startsWith("blame@"));
-    count("with a node that has blame off", mixed);
-    count("a liar was named", !accusers.isEmpty());
-    count(
+    soak.note("with a node that has blame off", mixed);
+    soak.note("a liar was named", !accusers.isEmpty());
+    soak.note(
         "every liar was named everywhere",
         !accusers.isEmpty()
             && run.faulty().stream().allMatch(liar -> accusers.getOrDefault(liar, 0L) == everyone));
-    count("a set could not be split", Runs.gauge(run, "sets-suspected") > 0);
-    count("a limit dropped evidence", dropped);
-    count(
+    soak.note("a set could not be split", Runs.gauge(run, "sets-suspected") > 0);
+    soak.note("a limit dropped evidence", dropped);
+    soak.note(
         "a node held as many clues as one neighbour may cause",
         run.correct().stream()
             .anyMatch(
@@ -151,19 +140,15 @@ class BlameSoakTest {
     if (!mixed
         && run.isQuiet()
         && accusers.values().stream().anyMatch(count -> count > run.k() && count < everyone)) {
-      failures.add(
-          scenario
-              + " "
-              + scenario.settings()
-              + run.setup().changes()
-              + ": more than k named a liar, and not all: "
-              + accusers
-              + "\n");
+      return Optional.of(
+          Soak.failure(
+              scenario,
+              "with "
+                  + run.setup().changes()
+                  + ", more than k named a liar, and not all: "
+                  + accusers));
     }
-  }
-
-  private void count(String what, boolean happened) {
-    counts.merge(what, happened ? 1L : 0L, Long::sum);
+    return Optional.empty();
   }
 
   /** Forty runs of twenty nodes for each k make 240 liars for each attack. */
@@ -185,15 +170,16 @@ class BlameSoakTest {
                       scenario.k(k).seed(seed).adversary(adversary.name()).set("blame", "true")));
           for (NodeId liar : run.faulty()) {
             Predicate<NodeId> names = node -> BlameRunsTest.namedAt(run, node).contains(liar);
-            count(adversary.name() + " liars", true);
-            count(adversary.name() + " everywhere", run.correct().stream().allMatch(names));
-            count(adversary.name() + " somewhere", run.correct().stream().anyMatch(names));
+            soak.note(adversary.name() + " liars", true);
+            soak.note(adversary.name() + " everywhere", run.correct().stream().allMatch(names));
+            soak.note(adversary.name() + " somewhere", run.correct().stream().anyMatch(names));
           }
         }
       }
     }
-    counts.forEach(BlameSoakTest::figure);
-
-    assertThat(counts).containsEntry("forge liars", 240L).containsEntry("forge everywhere", 240L);
+    soak.counts().forEach(Soak::figure);
+    assertThat(soak.counts())
+        .containsEntry("forge liars", 240L)
+        .containsEntry("forge everywhere", 240L);
   }
 }

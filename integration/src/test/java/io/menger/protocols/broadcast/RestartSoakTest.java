@@ -1,13 +1,12 @@
 package io.menger.protocols.broadcast;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Log;
+import io.menger.core.scenario.Assembler;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
@@ -16,14 +15,13 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.protocols.wire.Gone;
 import io.menger.protocols.wire.Message;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +36,7 @@ class RestartSoakTest {
   private static final Simulator SIMULATOR =
       Simulator.create(Runs.SIMULATOR.assembler().plugins().with(new FalseGaps()));
 
-  private final Map<String, Long> reached = new ConcurrentSkipListMap<>();
+  private final Soak soak = new Soak();
 
   @ParameterizedTest
   @CsvSource({"broadcast, 400", "bulk, 300"})
@@ -49,36 +47,26 @@ class RestartSoakTest {
   @Tag("soak")
   @Test
   void noViolationInTheLongSoak() {
-    soak("broadcast", Long.getLong("soak.first", 1), Integer.getInteger("soak.runs", 100_000));
-    assertThat(reached.values()).allMatch(runs -> runs > 0);
+    soak("broadcast", Soak.firstSeed(), Soak.length(100_000));
+    soak.assertReachedAll();
   }
 
   @Tag("soak")
   @Test
   void bulkHasNoViolationInItsLongSoak() {
-    soak("bulk", Long.getLong("soak.first", 1), Integer.getInteger("soak.runs", 50_000));
-    assertThat(reached.values()).allMatch(runs -> runs > 0);
+    soak("bulk", Soak.firstSeed(), Soak.length(50_000));
+    soak.assertReachedAll();
   }
 
   private void soak(String protocol, long first, int runs) {
-    List<String> failures =
-        LongStream.range(first, first + runs)
-            .parallel()
-            .mapToObj(
-                seed ->
-                    run(
-                        SIMULATOR
-                            .assembler()
-                            .assemble(
-                                RestartDraw.draw(SIMULATOR.assembler().plugins(), protocol, seed))))
-            .flatMap(Optional::stream)
-            .toList();
-    // As benchmarks/record reads them.
-    System.out.printf("figure\truns\t%d%nfigure\tfailed\t%d%n", runs, failures.size());
-    reached.forEach((limit, count) -> System.out.printf("figure\tin which %s\t%d%n", limit, count));
-    assertThat(failures.stream().limit(6)).isEmpty();
-    assertThat(reached.get("a node skipped past retention")).isPositive();
-    assertThat(reached.get("a log was torn")).isPositive();
+    Assembler assembler = SIMULATOR.assembler();
+    soak.run(
+        first,
+        runs,
+        seed -> run(assembler.assemble(RestartDraw.draw(assembler.plugins(), protocol, seed))));
+    soak.print("in which ");
+    soak.assertNoFailure();
+    soak.assertReached("a node skipped past retention", "a log was torn");
   }
 
   @SuppressWarnings("unchecked") // Every form of the broadcast has these messages.
@@ -86,12 +74,10 @@ class RestartSoakTest {
     Watch watch = new Watch(setup.faulty());
     Outcome outcome = Simulation.of((Setup<Message>) setup).observer(watch).build().run();
     count(outcome, watch);
-    Optional<String> fault =
-        outcome.verdict().holds()
-            ? Optional.ofNullable(watch.fault).or(() -> overstatedLag(outcome))
-            : Optional.of(outcome.verdict().violation().map(Object::toString).orElse("undecided"));
-    return fault.map(
-        what -> setup.scenario() + " " + setup.scenario().settings() + ": " + what + "\n");
+    return Soak.flawOf(outcome.verdict())
+        .or(() -> Optional.ofNullable(watch.fault))
+        .or(() -> overstatedLag(outcome))
+        .map(flaw -> Soak.failure(setup.scenario(), flaw));
   }
 
   private static Optional<String> overstatedLag(Outcome outcome) {
@@ -109,37 +95,37 @@ class RestartSoakTest {
   private void count(Outcome outcome, Watch watch) {
     Scenario scenario = outcome.setup().scenario();
     boolean waits = scenario.settings().asMap().containsKey("when-full");
-    note("nodes lied", !outcome.faulty().isEmpty());
-    note("nodes or links were starved", scenario.scheduler().equals("starve"));
-    note("links changed as well", outcome.hadLinkChanges());
-    note("a source sent 1,000 broadcasts", scenario.payloads().size() == 1000);
-    note(
+    soak.note("nodes lied", !outcome.faulty().isEmpty());
+    soak.note("nodes or links were starved", scenario.scheduler().equals("starve"));
+    soak.note("links changed as well", outcome.hadLinkChanges());
+    soak.note("a source sent 1,000 broadcasts", scenario.payloads().size() == 1000);
+    soak.note(
         "all correct nodes stopped together",
         outcome.setup().changes().stream()
             .anyMatch(
                 change ->
                     change instanceof Change.Stop stop
                         && stop.nodes().containsAll(outcome.correct())));
-    note("a log was torn", Runs.gauge(outcome, "log-bytes-cut") > 0);
-    note("a position went back after a restart", watch.wentBack);
-    note("a correct node relayed a notice", watch.relayedNotice);
-    note("a node skipped past retention", watch.skipped);
-    note("a slow application got a gap", watch.applicationSkipped);
-    note(
+    soak.note("a log was torn", Runs.gauge(outcome, "log-bytes-cut") > 0);
+    soak.note("a position went back after a restart", watch.wentBack);
+    soak.note("a correct node relayed a notice", watch.relayedNotice);
+    soak.note("a node skipped past retention", watch.skipped);
+    soak.note("a slow application got a gap", watch.applicationSkipped);
+    soak.note(
         "a liar left a stall undecided, and it was shown",
         outcome.correct().stream()
             .flatMap(node -> outcome.lags(node).stream())
             .anyMatch(lag -> !outcome.faulty().contains(lag.source()) && lag.behind() > 0));
-    note("neighbor-kib dropped a copy", Runs.gauge(outcome, "copies-dropped") > 0);
+    soak.note("neighbor-kib dropped a copy", Runs.gauge(outcome, "copies-dropped") > 0);
     if (scenario.protocol().equals("bulk")) {
-      note("blame was on", scenario.settings().asMap().containsKey("blame"));
-      note("a liar was named", Runs.gauge(outcome, "nodes-named") > 0);
-      note("a body of several payloads was sent", watch.sentBatch);
-      note("a node gave up a supplier", watch.dismissed);
-      note("a node had a wrong body", Runs.gauge(outcome, "bodies-wrong-total") > 0);
-      note("a node had a body twice", Runs.gauge(outcome, "bodies-needless-total") > 0);
-      note("body-kib dropped a body", Runs.gauge(outcome, "bodies-dropped-total") > 0);
-      note("a skip ended within a batch", watch.skippedRestOfBatch);
+      soak.note("blame was on", scenario.settings().asMap().containsKey("blame"));
+      soak.note("a liar was named", Runs.gauge(outcome, "nodes-named") > 0);
+      soak.note("a body of several payloads was sent", watch.sentBatch);
+      soak.note("a node gave up a supplier", watch.dismissed);
+      soak.note("a node had a wrong body", Runs.gauge(outcome, "bodies-wrong-total") > 0);
+      soak.note("a node had a body twice", Runs.gauge(outcome, "bodies-needless-total") > 0);
+      soak.note("body-kib dropped a body", Runs.gauge(outcome, "bodies-dropped-total") > 0);
+      soak.note("a skip ended within a batch", watch.skippedRestOfBatch);
     }
     long weight =
         scenario.payloads().stream().mapToLong(payload -> Log.ENTRY_WEIGHT + payload.size()).sum();
@@ -149,15 +135,12 @@ class RestartSoakTest {
           outcome.correct().stream()
               .map(node -> scenario.settings().at(node).asMap().get(key))
               .anyMatch(value -> value != null && Long.parseLong(value) <= amount);
-      note("a source sent more than " + key, passed);
+      soak.note("a source sent more than " + key, passed);
       if (key.equals("retain") || key.equals("log-mib")) {
-        note("a source sent more than " + key + ", and waited rather than drop", passed && waits);
+        soak.note(
+            "a source sent more than " + key + ", and waited rather than drop", passed && waits);
       }
     }
-  }
-
-  private void note(String what, boolean happened) {
-    reached.merge(what, happened ? 1L : 0L, Long::sum);
   }
 
   private static final class Watch implements Observer<Message> {

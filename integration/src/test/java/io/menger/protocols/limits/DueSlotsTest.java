@@ -10,6 +10,7 @@ import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.protocols.wire.Digests;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
@@ -77,7 +78,7 @@ class DueSlotsTest {
         most = Math.max(most, now.gauges(node).getOrDefault("kept-bytes", 0L));
       }
     }
-    assertThat(Figures.print(name + " most kept bytes", most)).isLessThanOrEqualTo(MOST_KEPT_BYTES);
+    assertThat(Soak.figure(name + " most kept bytes", most)).isLessThanOrEqualTo(MOST_KEPT_BYTES);
     Runs.assertHolds(simulation.outcome());
   }
 

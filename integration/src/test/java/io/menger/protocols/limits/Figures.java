@@ -6,16 +6,12 @@ import io.menger.api.IdSet;
 import io.menger.api.output.Delivery;
 import io.menger.core.simulation.Outcome;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import java.util.List;
 
-/** Measures a run, and prints each figure in the form that benchmarks/record stores. */
+/** Counts the nodes that deliver, as a figure for benchmarks/record. */
 final class Figures {
   private Figures() {}
-
-  static long print(String name, long value) {
-    System.out.println("figure\t" + name + "\t" + value);
-    return value;
-  }
 
   /** Asserts that every property holds, and that no correct node lacks any broadcast. */
   static void assertAllDeliver(String name, Outcome outcome) {
@@ -24,7 +20,7 @@ final class Figures {
         outcome
             .correct()
             .filter(node -> outcome.outputs(node, Delivery.class).size() == broadcasts);
-    print(name + " nodes that deliver everything", served.size());
+    Soak.figure(name + " nodes that deliver everything", served.size());
     assertThat(outcome.correct().minus(served)).as("nodes that lack a broadcast").isEmpty();
     Runs.assertHolds(outcome);
   }

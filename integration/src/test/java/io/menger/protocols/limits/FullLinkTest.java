@@ -11,6 +11,7 @@ import io.menger.api.codec.Decoder;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ class FullLinkTest {
             .mapToInt(node -> outcome.view(node).topology().nodes().size())
             .min()
             .orElseThrow();
-    assertThat(Figures.print("fat-views-explorer nodes in the smallest view", smallest))
+    assertThat(Soak.figure("fat-views-explorer nodes in the smallest view", smallest))
         .isEqualTo(60);
     Runs.assertHolds(outcome);
   }
@@ -112,7 +113,7 @@ class FullLinkTest {
                     .scheduler("rounds")
                     .set("roster", "true")
                     .set("blame", "true"));
-    assertThat(Figures.print("clog rounds", outcome.cost().rounds())).isLessThan(160);
+    assertThat(Soak.figure("clog rounds", outcome.cost().rounds())).isLessThan(160);
     Runs.assertHolds(outcome);
   }
 }

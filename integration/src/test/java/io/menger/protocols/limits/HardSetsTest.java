@@ -10,6 +10,7 @@ import io.menger.api.Payload;
 import io.menger.api.Topology;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
+import io.menger.protocols.Soak;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ class HardSetsTest {
                     .sources(IdSet.of(SOURCE))
                     .faulty(IdSet.named("node-g", "node-h", "node-i", "node-j"))
                     .set("blame", "true"));
-    Figures.print("hard-sets steps", outcome.cost().steps());
+    Soak.figure("hard-sets steps", outcome.cost().steps());
     assertThat(outcome.isQuiet()).isTrue();
     Figures.assertAllDeliver("hard-sets", outcome);
   }

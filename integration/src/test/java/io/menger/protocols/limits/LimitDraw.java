@@ -7,6 +7,7 @@ import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
 import io.menger.api.Topology;
+import io.menger.api.attack.Adversary;
 import io.menger.core.generator.Generators;
 import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Placement;
@@ -15,6 +16,7 @@ import io.menger.protocols.AtTheBound;
 import io.menger.protocols.Runs;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -24,14 +26,13 @@ final class LimitDraw {
       List.of("explorer", "composed", "routes", "broadcast", "bulk");
 
   static final List<String> ADVERSARIES =
-      List.of(
-          "fill-slots",
-          "fill-sets",
-          "fill-links",
-          "invent-sources",
-          "slow-search",
-          "outbid",
-          "cry-gone");
+      ServiceLoader.load(Adversary.class).stream()
+          .map(ServiceLoader.Provider::get)
+          .filter(
+              one ->
+                  one.settings().stream().anyMatch(setting -> setting.key().equals("aim-effort")))
+          .map(Adversary::name)
+          .toList();
 
   private static final Map<String, List<String>> SMALL =
       new TreeMap<>(

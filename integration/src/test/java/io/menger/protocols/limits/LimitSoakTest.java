@@ -1,20 +1,17 @@
 package io.menger.protocols.limits;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.menger.api.NodeId;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Verdict;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.support.LimitGauges;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +25,7 @@ class LimitSoakTest {
   private static final List<String> LIMITS =
       List.of("max-relays", "max-copies", "slot-kib", "neighbor-kib");
 
-  private final Map<String, Long> counts = new ConcurrentSkipListMap<>();
+  private final Soak soak = new Soak();
 
   @Test
   void noViolationInAQuickSlice() {
@@ -38,27 +35,24 @@ class LimitSoakTest {
   @Tag("soak")
   @Test
   void noViolationInTheLongSoak() {
-    soak(Long.getLong("soak.first", 1), Integer.getInteger("soak.runs", 100_000));
-    assertThat(counts.values()).allMatch(count -> count > 0);
+    soak(Soak.firstSeed(), Soak.length(100_000));
+    soak.assertReachedAll();
   }
 
   private void soak(long first, int runs) {
-    List<String> failures =
-        LongStream.range(first, first + runs)
-            .parallel()
-            .mapToObj(LimitDraw::draw)
-            .flatMap(
-                run -> failure(run).map(why -> run + " " + run.settings() + ": " + why).stream())
-            .toList();
-    // As benchmarks/record reads them.
-    System.out.printf("figure\truns\t%d%nfigure\tfailed\t%d%n", runs, failures.size());
-    counts.forEach((what, count) -> System.out.printf("figure\t%s\t%d%n", what, count));
-    failures.forEach(System.out::println);
-    assertThat(failures.stream().limit(3)).isEmpty();
-    assertThat(counts.get("in which slot-kib dropped a copy")).isPositive();
+    soak.run(
+        first,
+        runs,
+        seed -> {
+          Scenario scenario = LimitDraw.draw(seed);
+          return flaw(scenario).map(flaw -> Soak.failure(scenario, flaw));
+        });
+    soak.print("");
+    soak.assertNoFailure();
+    soak.assertReached("in which slot-kib dropped a copy");
   }
 
-  private Optional<String> failure(Scenario scenario) {
+  private Optional<String> flaw(Scenario scenario) {
     Simulation<?> simulation = Simulation.of(Runs.SIMULATOR.assembler().assemble(scenario)).build();
     Map<NodeId, Integer> mostLinks = new HashMap<>();
     Optional<String> excess = Optional.empty();
@@ -77,11 +71,8 @@ class LimitSoakTest {
     count(outcome);
     Verdict verdict = outcome.verdict();
     boolean excused = !verdict.holds() && isStallAtANamedLimit(outcome) && !Promise.covers(outcome);
-    note("that stalled outside the promise, and named the limit", excused);
-    return verdict.holds() || excused
-        ? excess
-        : excess.or(
-            () -> Optional.of(verdict.violation().map(Object::toString).orElse("undecided")));
+    soak.note("that stalled outside the promise, and named the limit", excused);
+    return excused ? excess : excess.or(() -> Soak.flawOf(verdict));
   }
 
   private static boolean isStallAtANamedLimit(Outcome outcome) {
@@ -93,22 +84,18 @@ class LimitSoakTest {
 
   private void count(Outcome outcome) {
     Scenario run = outcome.setup().scenario();
-    note("of `" + run.protocol() + "`", true);
-    note("with `" + run.adversary() + "`", true);
-    note("with default limits", run.settings().asMap().size() == 2);
-    note("with a roster", run.settings().asMap().get("roster").equals("true"));
-    note("with k above 1", run.k() > 1);
-    note("with 20 to 60 nodes", run.topology().nodes().size() >= 20);
-    note("with churn or restarts", outcome.hadLinkChanges() || outcome.hadRestarts());
-    note("in which a liar was named", Runs.gauge(outcome, "nodes-named") > 0);
+    soak.note("of `" + run.protocol() + "`", true);
+    soak.note("with `" + run.adversary() + "`", true);
+    soak.note("with default limits", run.settings().asMap().size() == 2);
+    soak.note("with a roster", run.settings().asMap().get("roster").equals("true"));
+    soak.note("with k above 1", run.k() > 1);
+    soak.note("with 20 to 60 nodes", run.topology().nodes().size() >= 20);
+    soak.note("with churn or restarts", outcome.hadLinkChanges() || outcome.hadRestarts());
+    soak.note("in which a liar was named", Runs.gauge(outcome, "nodes-named") > 0);
     for (String limit : LIMITS) {
       long dropped = Runs.gauge(outcome, LimitGauges.droppedBy(limit));
-      note("in which " + limit + " dropped a copy", dropped > 0);
-      counts.merge("copies that " + limit + " dropped", dropped, Long::sum);
+      soak.note("in which " + limit + " dropped a copy", dropped > 0);
+      soak.add("copies that " + limit + " dropped", dropped);
     }
-  }
-
-  private void note(String what, boolean happened) {
-    counts.merge(what, happened ? 1L : 0L, Long::sum);
   }
 }

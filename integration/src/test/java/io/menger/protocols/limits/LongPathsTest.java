@@ -7,6 +7,7 @@ import io.menger.api.output.Delivery;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import org.junit.jupiter.api.Test;
 
 /** With a wheel's hub silent, copies must go round the rim. The verdict names what stops them. */
@@ -19,7 +20,7 @@ class LongPathsTest {
                 .sources(IdSet.named("1"))
                 .faulty(IdSet.named("0"))
                 .adversary("silent"));
-    Figures.print(
+    Soak.figure(
         name + " nodes that deliver",
         outcome.correct().filter(node -> !outcome.outputs(node, Delivery.class).isEmpty()).size());
     assertThat(outcome.verdict().violation().orElseThrow().detail()).contains("max-relays");

@@ -8,6 +8,7 @@ import io.menger.api.NodeId;
 import io.menger.core.scenario.Change;
 import io.menger.core.simulation.Outcome;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.protocols.wire.Message;
 import io.menger.protocols.wire.Message.Copy;
 import java.util.List;
@@ -78,7 +79,7 @@ class OutbiddingTest {
                 .scheduler("rounds")
                 .changes(List.of(last))
                 .set("blame", "true"));
-    assertThat(Figures.print(name + " turns until confirmed", hub.confirmedAfter))
+    assertThat(Soak.figure(name + " turns until confirmed", hub.confirmedAfter))
         .isLessThan(MOST_TURNS);
     Runs.assertHolds(outcome);
   }

@@ -7,6 +7,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.core.simulation.Outcome;
 import io.menger.protocols.Runs;
+import io.menger.protocols.Soak;
 import io.menger.protocols.wire.Message;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,7 +60,7 @@ class RisingNoticesTest {
                     .scheduler("rounds")
                     .set("blame", "true")
                     .maxSteps(50_000_000));
-    assertThat(Figures.print("rising-gone from " + first + " messages", outcome.cost().messages()))
+    assertThat(Soak.figure("rising-gone from " + first + " messages", outcome.cost().messages()))
         .isLessThan(MOST_MESSAGES);
     Runs.assertHolds(outcome);
   }
