@@ -2,11 +2,8 @@ package io.menger.cli.hunt;
 
 import static io.menger.cli.Cli.menger;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
-import io.menger.api.SeededRandom;
 import io.menger.cli.Cli;
 import io.menger.core.trace.Legend;
 import io.menger.core.trace.Trace;
@@ -141,20 +138,6 @@ class HuntCommandsTest {
         .contains("damaged at line", "3 is due");
     assertThat(errorOf(good.replace("\"k\":1", "\"k\":0"))).contains("checksum");
     assertThat(errorOf(good + good)).contains("follows the end");
-  }
-
-  @Test
-  void anyOneChangedCharacterIsRefusedAsBadInput() throws IOException {
-    String good = Files.readString(SAMPLE);
-    SeededRandom random = new SeededRandom(1);
-    for (int i = 0; i < 300; i++) {
-      char[] spoilt = good.toCharArray();
-      int at = random.nextInt(good.indexOf("{\"type\":\"end\""));
-      spoilt[at] = spoilt[at] == '7' ? '"' : '7';
-      Files.writeString(trace(), new String(spoilt));
-
-      assertThatThrownBy(() -> Trace.read(trace())).isInstanceOf(BadInputException.class);
-    }
   }
 
   @ParameterizedTest

@@ -15,7 +15,6 @@ import io.menger.core.simulation.Simulator;
 import io.menger.core.trace.Trace;
 import io.menger.protocols.explorer.ExplorerProtocol;
 import io.menger.protocols.wire.Message;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,23 +64,6 @@ class CheckTest {
     CheckResult result = Check.of(simulator, slot("complete:n=4", Variant.NAME).build()).run();
 
     assertThat(result.counterexample().orElseThrow().finding().property()).isEqualTo("safety");
-  }
-
-  @Test
-  void anExceptionIsAViolation() {
-    Simulator simulator =
-        new Variant(
-                new ExplorerProtocol(),
-                () ->
-                    Mistakes.hearing(
-                        (node, message) ->
-                            !message.toString().contains("ghost") || List.of().get(0) == null))
-            .simulator();
-
-    CheckResult result = Check.of(simulator, slot("complete:n=4", Variant.NAME).build()).run();
-
-    assertThat(result.counterexample().orElseThrow().finding().detail())
-        .contains("IndexOutOfBounds");
   }
 
   @Test

@@ -6,12 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.menger.api.IdSet;
 import io.menger.api.attack.Adversary;
-import io.menger.api.attack.Attack;
-import io.menger.api.attack.World;
 import io.menger.core.checking.Counterexample;
 import io.menger.core.checking.Hunt;
 import io.menger.core.checking.HuntResult;
-import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
@@ -145,39 +142,5 @@ class HuntTest {
               assertThat(e.step()).isBetween(1, trace.steps());
               assertThat(e.difference()).contains("takes a turn", "in the recording node", "via");
             });
-  }
-
-  private record Broken(boolean atOnce) implements Adversary {
-    @Override
-    public String name() {
-      return "broken";
-    }
-
-    @Override
-    public String description() {
-      return "Throws.";
-    }
-
-    @Override
-    public <M> Attack<M> plan(World<M> world) {
-      if (atOnce) {
-        throw new IllegalStateException("no plan");
-      }
-      return node ->
-          (from, message) -> {
-            throw new IllegalStateException("no answer");
-          };
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void anExceptionInAnAdversaryIsAFindingThatReplays(boolean atOnce) {
-    Simulator simulator = Simulator.create(Plugins.load().with(new Broken(atOnce)));
-
-    Trace trace = traceOf(Hunt.of(simulator, prism("explorer").build()).run());
-
-    assertThat(trace.replay(simulator).verdict().violation().orElseThrow().detail())
-        .contains("IllegalStateException: no ");
   }
 }

@@ -1,4 +1,4 @@
-package io.menger.protocols.limits;
+package io.menger.adversaries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,6 @@ import io.menger.core.simulation.Observer;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Verdict;
-import io.menger.protocols.Runs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -64,9 +63,9 @@ class AimingAdversariesTest {
   void everyLieCrossesTheRealCodec(String adversary, String protocol) {
     for (int seed = 1; seed <= SEEDS; seed++) {
       Scenario.Builder scenario =
-          Runs.on("prism:m=3").protocol(protocol).adversary(adversary).seed(seed);
+          Traffic.on("prism:m=3").protocol(protocol).adversary(adversary).seed(seed);
       assertLiesAreWellFormed(
-          Runs.SIMULATOR.assembler().assemble(scenario.set("aim-effort", "light").build()));
+          Traffic.SIMULATOR.assembler().assemble(scenario.set("aim-effort", "light").build()));
     }
   }
 

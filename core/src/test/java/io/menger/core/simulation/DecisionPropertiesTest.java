@@ -1,4 +1,4 @@
-package io.menger.protocols.models;
+package io.menger.core.simulation;
 
 import static io.menger.api.property.DecisionProperties.agreement;
 import static io.menger.api.property.DecisionProperties.agreementWithin;
@@ -17,7 +17,7 @@ import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.output.Decision;
 import io.menger.api.property.Property;
-import io.menger.core.simulation.Outcome;
+import io.menger.core.Sketch;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;

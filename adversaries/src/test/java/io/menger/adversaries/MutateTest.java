@@ -1,4 +1,4 @@
-package io.menger.protocols.models;
+package io.menger.adversaries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,11 +20,12 @@ import io.menger.api.property.Property;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
 import io.menger.core.checking.Hunt;
+import io.menger.core.generator.Generators;
+import io.menger.core.plugin.Plugins;
 import io.menger.core.scenario.Placement;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
-import io.menger.protocols.Runs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -112,10 +113,11 @@ class MutateTest {
   }
 
   private static Simulator with(Plugin... plugins) {
-    return Simulator.create(Runs.SIMULATOR.assembler().plugins().with(plugins));
+    return Simulator.create(Plugins.load().with(plugins));
   }
 
-  private static final Scenario FOUR = Sketch.scenario("complete:n=4").build();
+  private static final Scenario FOUR =
+      Scenario.on(Generators.topology("complete:n=4")).protocol("sketch").build();
 
   @Test
   void huntAndCheckForgeValuesOfAProtocolWithoutClaims() {
@@ -159,7 +161,8 @@ class MutateTest {
   void anAdversaryNeedNotKnowThatItMayBeTheSource() {
     Scenario lyingSource = FOUR.toBuilder().adversary("mute").placement(Placement.SOURCE).build();
 
-    Outcome run = Runs.assertHolds(with(new Gullible(false), new Mute()).run(lyingSource));
+    Outcome run = with(new Gullible(false), new Mute()).run(lyingSource);
+    assertThat(run.verdict().holds()).isTrue();
 
     assertThat(run.faulty()).isEqualTo(run.inputs().keySet());
   }

@@ -1,4 +1,4 @@
-package io.menger.protocols.models;
+package io.menger.core.ideal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import io.menger.api.Process;
 import io.menger.api.Signed;
 import io.menger.api.output.Decision;
 import io.menger.api.property.Property;
+import io.menger.core.Sketch;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
 import io.menger.core.internal.ideal.SeededCrypto;

@@ -1,4 +1,4 @@
-package io.menger.protocols.models;
+package io.menger.core.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,13 +13,13 @@ import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
 import io.menger.api.output.Decision;
 import io.menger.api.property.DecisionProperties;
+import io.menger.core.Sketch;
 import io.menger.core.checking.Counterexample;
 import io.menger.core.checking.Hunt;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Observer;
 import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
-import io.menger.core.trace.Trace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,7 +126,7 @@ class ShrinkingKeepsTheSchedulerTest {
 
   @Test
   void theAuditNoticesAnotherOrder() {
-    Scenario random = Sketch.scenario("complete:n=4").adversary("silent").build();
+    Scenario random = Sketch.scenario("complete:n=4").adversary("mute").build();
     Trace trace = Trace.record(SIMULATOR.assembler().assemble(random));
     Trace rounds =
         Trace.record(

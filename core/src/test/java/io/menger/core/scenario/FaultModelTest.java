@@ -1,4 +1,4 @@
-package io.menger.protocols.models;
+package io.menger.core.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,10 +9,10 @@ import io.menger.api.NodeId;
 import io.menger.api.Precondition;
 import io.menger.api.Topology;
 import io.menger.api.property.Property;
+import io.menger.core.Sketch;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
 import io.menger.core.checking.Hunt;
-import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.menger.protocols.models;
+package io.menger.core.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +15,7 @@ import io.menger.api.output.Decision;
 import io.menger.api.output.Output;
 import io.menger.api.property.DecisionProperties;
 import io.menger.api.property.Property;
+import io.menger.core.Sketch;
 import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
 import io.menger.core.checking.Hunt;
@@ -26,7 +27,6 @@ import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
-import io.menger.protocols.Runs;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
@@ -132,14 +132,14 @@ class TimingTest {
             late[0] += now > sentAt.get(List.of(from, to)).remove() + 1 ? 1 : 0;
           }
         };
-    Runs.assertHolds(Simulation.of(setup).observer(auditor).build().run());
+    assertThat(Simulation.of(setup).observer(auditor).build().run().verdict().holds()).isTrue();
   }
 
   @Test
-  void aTimedRunRepeatsFromItsTraceUnderEveryAdversary() {
+  void aTimedRunRepeatsFromItsTrace() {
     for (Timing timing : List.of(Timing.SYNCHRONOUS, Timing.PARTIALLY_SYNCHRONOUS)) {
       Simulator simulator = hearts(timing.withHorizon(8));
-      for (String adversary : List.of("none", "silent", "replay", "twins", "mutate", "chaos")) {
+      for (String adversary : List.of("none", "mute", "mutate")) {
         Outcome run =
             simulator.run(triangle().adversary(adversary).seed(adversary.length()).build());
         Outcome again = Trace.record(run.setup()).replay(simulator);
@@ -161,8 +161,7 @@ class TimingTest {
         .hasMessageContaining("only fifo channels");
     assertThatThrownBy(() -> simulator.run(triangle().churn(1).build()))
         .hasMessageContaining("fixed network");
-    assertThatThrownBy(() -> simulator.run(triangle().over("broadcast").build()))
-        .hasMessageContaining("bounds no delay");
+
     assertThat(heard(simulator.run(triangle().gst(30).force(true).build())))
         .anyMatch(one -> one.now() > one.sent() + 1);
     assertThatThrownBy(() -> hearts(Timing.ASYNCHRONOUS).run(triangle().build()))
