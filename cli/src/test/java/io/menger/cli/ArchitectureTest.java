@@ -25,16 +25,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Dependencies point one way, and nothing in a run can see a clock or an unseeded random source.
- */
+/** Dependencies point one way, and each module keeps to its own internals. */
 class ArchitectureTest {
   private static final String API = "io.menger.api..";
   private static final String CORE = "io.menger.core..";
   private static final String PROTOCOLS = "io.menger.protocols..";
   private static final String ADVERSARIES = "io.menger.adversaries..";
   private static final String TRANSPORT = "io.menger.transport..";
-  private static final String STORAGE = "io.menger.storage..";
+
   private static final String CLI = "io.menger.cli..";
 
   /** Each may use only those before it. */
@@ -51,7 +49,7 @@ class ArchitectureTest {
           "lab",
           "cli");
 
-  private static final JavaClasses MENGER =
+  static final JavaClasses MENGER =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.menger");
@@ -175,35 +173,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(CORE, "io.menger.protocols.relay..")
-        .check(MENGER);
-  }
-
-  @Test
-  void nothingInARunReadsAClockOrAnUnseededRandomSource() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(
-            API,
-            STORAGE,
-            PROTOCOLS,
-            ADVERSARIES,
-            "io.menger.core.ports..",
-            "io.menger.core.simulation..",
-            "io.menger.core.scenario..",
-            "io.menger.core.internal.builtin..")
-        .should()
-        .callMethod(System.class, "nanoTime")
-        .orShould()
-        .callMethod(System.class, "currentTimeMillis")
-        .orShould()
-        .callMethod(Math.class, "random")
-        .orShould()
-        .dependOnClassesThat()
-        .belongToAnyOf(
-            java.util.Random.class, java.util.concurrent.ThreadLocalRandom.class, Thread.class)
-        .orShould()
-        .dependOnClassesThat()
-        .resideInAnyPackage("java.time..", "java.net..")
         .check(MENGER);
   }
 
