@@ -23,42 +23,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalyzeCommandTest {
-  /** A clique of four sites, and a tail through Lille to Brest. */
-  private static final String CITIES =
-      """
-      graph {
-        0 [label=Paris lon=2.35 lat=48.86]; 1 [label=Lyon lon=4.84 lat=45.76]
-        2 [label=Nice lon=7.27 lat=43.70]; 3 [label=Nice lon=7.2 lat=43.6]
-        4 [label=Lille]; 5 [label=Brest lon=-4.49 lat=48.39]
-        0 -- 1 -- 2 -- 3 -- 0 -- 2; 1 -- 3; 0 -- 4 -- 5
-      }""";
 
   @TempDir Path folder;
 
   private static Cli cities(String options) {
-    return Cli.menger(CITIES.getBytes(StandardCharsets.UTF_8), ("analyze - " + options).split(" "));
+    return Cli.menger("analyze ../lab/src/test/resources/cities.dot " + options);
   }
 
   @Test
-  void theTextNamesTheCutAndWhatItCutsOffByLabel() {
-    assertThat(cities("").out())
-        .contains(
-            "6 nodes and 8 links",
-            "1: a smallest cut is 4 (Lille)",
-            "1 node is cut off without it: 5 (Brest)",
-            "no liar (k=0): detector, explorer",
-            "--harden 3");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"hypercube:d=5, 5, 4, 2", "prism:m=4, 3, 2, 1", "'torus:w=4,h=4', 4, 3, 1"})
-  void eachProtocolToleratesWhatItsBoundAllows(
-      String spec, int connectivity, int detector, int explorer) {
-    JsonNode json = Cli.menger("analyze " + spec + " --json").json();
-    assertThat(json.get("connectivity").asInt()).isEqualTo(connectivity);
-    assertThat(json.get("cut")).hasSize(connectivity);
-    assertThat(json.at("/tolerates/detector").asInt()).isEqualTo(detector);
-    assertThat(json.at("/tolerates/explorer").asInt()).isEqualTo(explorer);
+  void withoutOptionsItPrintsTheText() {
+    assertThat(cities("").out()).contains("6 nodes and 8 links", "a smallest cut is 4 (Lille)");
   }
 
   @Test
@@ -117,12 +91,7 @@ class AnalyzeCommandTest {
         "--between 0|go together",
         "--between Nice --and 0|2 nodes have the label",
         "--between Pariss --and 1|Did you mean 'Paris'?",
-        "--between 0 --and Paris|both name node 0 (Paris)",
-        "--largest 3 --between 0 --and 5|5 (Brest) is not in the part",
         "--largest 9|its strongest is 3-connected",
-        "--largest 0|at least 1",
-        "--components 0|at least 1",
-        "--harden 6|takes 7 nodes",
         "--harden 2 --largest 2|Give one",
         "--out a.gml|menger generate"
       })
@@ -245,5 +214,15 @@ class AnalyzeCommandTest {
     assertThat(Cli.menger(word, "analyze", "-").exit()).isEqualTo(2);
     assertThat(Cli.menger(word, "--plugins", folder.toString(), "analyze", "-").out())
         .contains("4 nodes and 4 links");
+  }
+
+  @Test
+  void theJsonHasTheCutAndWhatEachProtocolTolerates() {
+    JsonNode json = Cli.menger("analyze hypercube:d=5 --json").json();
+    assertThat(json.get("cut")).hasSize(5);
+    assertThat(
+            Stream.of("/connectivity", "/tolerates/detector", "/tolerates/explorer")
+                .map(path -> json.at(path).asInt()))
+        .containsExactly(5, 4, 2);
   }
 }

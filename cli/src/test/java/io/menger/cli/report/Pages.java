@@ -1,7 +1,5 @@
 package io.menger.cli.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.menger.cli.options.ScenarioOptions;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Simulator;
@@ -9,7 +7,6 @@ import io.menger.formats.Network;
 import io.menger.formats.TopologyReader;
 import io.menger.lab.report.Report;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -35,15 +32,5 @@ final class Pages {
   static Path hostileNetwork(Path folder) throws IOException {
     String links = "source,target\na,b\na,c\nb,c\na,X\nb,X\nc,X\n";
     return Files.writeString(folder.resolve("hostile.csv"), links.replace("X", HOSTILE));
-  }
-
-  static JsonNode data(String html) {
-    String opening = "type=\"application/json\">";
-    int start = html.indexOf(opening) + opening.length();
-    try {
-      return new ObjectMapper().readTree(html.substring(start, html.indexOf("</script>", start)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

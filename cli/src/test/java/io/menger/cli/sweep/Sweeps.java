@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /** A folder in which a test writes plans and runs them. */
 record Sweeps(Path folder) {
@@ -41,13 +38,6 @@ record Sweeps(Path folder) {
 
   Cli run(String out, String... options) {
     return Cli.menger(new byte[0], arguments(out, options).toArray(String[]::new));
-  }
-
-  List<Map<String, String>> table(String file) throws IOException {
-    CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
-    try (CSVParser rows = CSVParser.parse(Files.readString(folder.resolve(file)), format)) {
-      return rows.stream().map(row -> row.toMap()).toList();
-    }
   }
 
   void assertSameResults(String one, String other) {
