@@ -40,7 +40,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with these JUnit tags are too slow or need too much for `mvn verify`. -->
-    <excludedGroups>soak,browser,manual,compatibility</excludedGroups>
+    <excludedGroups>soak,daemons,browser,manual,compatibility</excludedGroups>
     <!-- Short tests end before the optimising compiler has paid for itself. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <netty.version>4.2.21.Final</netty.version>
@@ -471,6 +471,14 @@
         <groups>soak</groups>
         <argLine/>
         <excludedGroups>browser</excludedGroups>
+      </properties>
+    </profile>
+    <!-- Networks of daemons, each in a JVM of its own. -->
+    <profile>
+      <id>daemons</id>
+      <properties>
+        <groups>daemons</groups>
+        <excludedGroups>soak</excludedGroups>
       </properties>
     </profile>
     <profile>

@@ -1,7 +1,5 @@
 package io.menger.adversaries;
 
-import java.util.stream.Collectors;
-
 import static io.menger.adversaries.Traffic.LIAR;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +123,8 @@ class NoAdversaryIsInertTest {
       case "flood-bodies" -> inBulk(run -> run.sent(Body.class).count() > 500);
       case "flood-requests" -> inBulk(run -> run.sent(Message.Want.class).count() > 500);
       case "fill-slots" -> reaching("slot-kib", "64", run -> true);
-      case "fill-sets" -> new Sign(() -> broadcast().set("max-copies", "8"), run -> mostSetsInOneSlot(run) >= 8);
+      case "fill-sets" ->
+          new Sign(() -> broadcast().set("max-copies", "8"), run -> mostSetsInOneSlot(run) >= 8);
       case "fill-links" -> reaching("neighbor-kib", "64", run -> !inventsSources(run));
       case "invent-sources" ->
           reaching("neighbor-kib", "64", NoAdversaryIsInertTest::inventsSources);
@@ -233,7 +233,17 @@ class NoAdversaryIsInertTest {
     return sets.size() > 2 && sets.stream().allMatch(one -> sets.stream().allMatch(one::meets));
   }
 
-private static long mostSetsInOneSlot(Traffic run) {
-return run.sent(Copy.class).collect(Collectors.groupingBy(copy -> List.of(copy.source(), copy.number()), Collectors.mapping(Copy::relays, Collectors.toSet()))).values().stream().mapToLong(Set::size).max().orElse(0);
-}
+  private static long mostSetsInOneSlot(Traffic run) {
+    return run
+        .sent(Copy.class)
+        .collect(
+            Collectors.groupingBy(
+                copy -> List.of(copy.source(), copy.number()),
+                Collectors.mapping(Copy::relays, Collectors.toSet())))
+        .values()
+        .stream()
+        .mapToLong(Set::size)
+        .max()
+        .orElse(0);
+  }
 }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -52,10 +54,24 @@ class NeverMisreadTest {
   @ParameterizedTest
   @EnumSource
   void anotherExtensionOrNoneNeverGivesAnotherGraph(Dialect dialect) {
+    readUnderOtherNames(dialect, List.of(dialect.ordinal() % GRAPHS));
+  }
+
+  /** The quick tests give each dialect one of the graphs. */
+  @Tag("soak")
+  @ParameterizedTest
+  @EnumSource
+  void noGraphIsMisreadUnderAnotherNameOrAfterDamage(Dialect dialect) {
+    List<Integer> seeds = IntStream.range(0, GRAPHS).boxed().toList();
+    readUnderOtherNames(dialect, seeds);
+    readDamaged(dialect, seeds);
+  }
+
+  private void readUnderOtherNames(Dialect dialect, List<Integer> seeds) {
     Set<String> names = new TreeSet<>(Set.of("t"));
     Stream.of(Dialect.values()).forEach(other -> names.add("t." + other.extension));
-    new TopologyReader().formats().forEach(format -> names.add("t." + format.name()));
-    for (int seed = 0; seed < GRAPHS; seed++) {
+    Reading.READER.formats().forEach(format -> names.add("t." + format.name()));
+    for (int seed : seeds) {
       for (String name : names) {
         read(name, dialect.write(graph(seed)), graph(seed));
       }
@@ -66,8 +82,12 @@ class NeverMisreadTest {
   @ParameterizedTest
   @EnumSource
   void damageNeverGivesAnotherGraphWhereTheFormatCanShowIt(Dialect dialect) {
+    readDamaged(dialect, List.of(dialect.ordinal() % GRAPHS));
+  }
+
+  private void readDamaged(Dialect dialect, List<Integer> seeds) {
     String name = "t." + dialect.extension;
-    for (int seed = 0; seed < GRAPHS; seed++) {
+    for (int seed : seeds) {
       Dialect.Graph graph = graph(seed);
       String text = dialect.write(graph);
       SeededRandom random = new SeededRandom(seed);

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** A file read from memory, with its notes. */
 record Reading(Network network, List<String> notes) {
+  /** A new reader searches the class path for formats, which takes far longer than a small file. */
+  static final TopologyReader READER = new TopologyReader();
+
   static Reading of(String name, String text) {
     return of(name, text.getBytes(StandardCharsets.UTF_8));
   }
@@ -18,7 +21,7 @@ record Reading(Network network, List<String> notes) {
   static Reading of(String name, byte[] bytes) {
     List<String> notes = new ArrayList<>();
     return new Reading(
-        new TopologyReader().onNote(notes::add).read(new ByteArrayInputStream(bytes), name), notes);
+        READER.onNote(notes::add).read(new ByteArrayInputStream(bytes), name), notes);
   }
 
   /** Returns the links as "a-b a-c", then any nodes that have none. */

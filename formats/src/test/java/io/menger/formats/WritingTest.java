@@ -43,7 +43,7 @@ class WritingTest {
     for (int round = 0; round < 150; round++) {
       Network network = randomNetwork(random);
       TopologyWriter.to(file).write(network);
-      Network back = new TopologyReader().read(file);
+      Network back = Reading.READER.read(file);
       assertThat(back.toTopology()).isEqualTo(network.toTopology());
       if (extension.matches("gml.*|graphml|dot|json")) {
         assertThat(back.isGeographic()).isEqualTo(network.isGeographic());
@@ -118,7 +118,7 @@ class WritingTest {
     assertThat(Files.readAllLines(file).stream().filter(line -> line.strip().startsWith("label")))
         .hasSize(5)
         .doesNotHaveDuplicates();
-    Network back = new TopologyReader().read(file);
+    Network back = Reading.READER.read(file);
     assertThat(back.ids().stream().map(back::describe))
         .containsExactly("1 (x)", "2 (x)", "3 (4)", "4", "5 (x #1)");
   }

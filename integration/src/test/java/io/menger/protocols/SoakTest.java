@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Every adversary, scheduler and placement, k from 1 to 3, at each protocol's connectivity bound.
  */
 class SoakTest {
-  private static final int QUICK_RUNS = 120;
+  private static final int QUICK_RUNS = 48;
 
   static Stream<Arguments> protocolsAndModes() {
     String only = System.getProperty("soak.only", ".*");

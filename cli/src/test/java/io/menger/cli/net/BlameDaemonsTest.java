@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Three daemons, of which 0 and 1 broadcast, and a liar that is silent until it floods forgeries.
  */
 @Timeout(600)
+@Tag("daemons")
 class BlameDaemonsTest {
   private static final List<String> CORRECT = List.of("0", "1", "2");
   private static final Predicate<JsonNode> NAMED =

@@ -24,12 +24,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Six daemons under steady traffic are changed by SIGHUP alone. */
 @Timeout(300)
+@Tag("daemons")
 class LiveChangesTest {
   private static final YAMLMapper YAML = new YAMLMapper();
   private static final List<String> SOURCES = List.of("0", "4");

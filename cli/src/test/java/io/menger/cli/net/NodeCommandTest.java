@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,6 +129,7 @@ class NodeCommandTest {
   }
 
   @Test
+  @Tag("daemons")
   void aStalledDaemonSaysSoAndSkipsWhenItsOperatorOrders() throws Exception {
     // Node 5 hears that node 2 has dropped them, has node 3's copies, and misses node 4.
     Map<NodeId, Path> configs = Daemon.init(Generators.topology("prism:m=3"), 1, folder);

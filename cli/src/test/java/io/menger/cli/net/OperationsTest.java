@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Daemons and applications in JVMs of their own, in the trouble that they meet in use. */
 @Timeout(300)
+@Tag("daemons")
 class OperationsTest {
   private static final Topology K4 = Generators.topology("complete:n=4");
 

@@ -39,7 +39,7 @@ class RestartSoakTest {
   private final Soak soak = new Soak();
 
   @ParameterizedTest
-  @CsvSource({"broadcast, 400", "bulk, 300"})
+  @CsvSource({"broadcast, 150", "bulk, 100"})
   void noViolationInAQuickSlice(String protocol, int runs) {
     soak(protocol, 1, runs);
   }

@@ -17,11 +17,14 @@ import io.menger.core.trace.DivergenceException;
 import io.menger.core.trace.Trace;
 import io.menger.protocols.explorer.ExplorerProtocol;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class HuntTest {
+  private static final List<String> TRACED =
+      List.of("explorer", "detector", "composed", "routes", "broadcast", "bracha", "dolev");
+
   private static Scenario.Builder prism(String protocol) {
     return Variant.on("prism:m=3").protocol(protocol);
   }
@@ -88,10 +91,21 @@ class HuntTest {
     assertThat(trace.replay(BUILT_IN).verdict()).isEqualTo(trace.verdict());
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"explorer", "detector", "composed", "routes", "broadcast", "bracha", "dolev"})
-  void aTraceRepeatsTheRunsCostAndResultsUnderEveryAdversaryAndChannel(String protocol) {
+  /** Each protocol meets a third of the adversaries, and each adversary at least two protocols. */
+  @Test
+  void aTraceRepeatsTheRunsCostAndResultsInAQuickSlice() {
+    for (String protocol : TRACED) {
+      assertTracesRepeat(protocol, seed -> seed % 3 == TRACED.indexOf(protocol) % 3);
+    }
+  }
+
+  @Tag("soak")
+  @Test
+  void aTraceRepeatsTheRunsCostAndResultsUnderEveryAdversaryAndChannel() {
+    TRACED.forEach(protocol -> assertTracesRepeat(protocol, seed -> true));
+  }
+
+  private static void assertTracesRepeat(String protocol, IntPredicate chosen) {
     List<String> channels = List.of("fifo", "lossy", "reordering", "limited");
     List<String> schedulers = List.of("random", "rounds", "deepest", "rush", "latency");
     int seed = 0;
@@ -109,7 +123,8 @@ class HuntTest {
               .churn(changing ? seed % 3 : 0)
               .ports(changing && seed % 2 == 1)
               .build();
-      if (adversary.objection(BUILT_IN.assembler().protocolOf(scenario)).isPresent()) {
+      if (!chosen.test(seed)
+          || adversary.objection(BUILT_IN.assembler().protocolOf(scenario)).isPresent()) {
         continue;
       }
       Outcome run = BUILT_IN.run(scenario);

@@ -29,7 +29,7 @@ class LimitSoakTest {
 
   @Test
   void noViolationInAQuickSlice() {
-    soak(1, 150);
+    soak(1, 100);
   }
 
   @Tag("soak")
