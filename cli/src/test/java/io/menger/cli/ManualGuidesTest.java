@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("manual")
 class ManualGuidesTest {
   private static final Pattern BLOCK =
-      Pattern.compile("(?ms)(?:Save this as `([^`]+)`:\n\n)?^```(\\w*)\n(.*?)^```");
+      Pattern.compile("(?ms)(?:Save\\sthis\\sas\\s`([^`]+)`:\n\n)?^```(\\w*)\n(.*?)^```");
 
   /** The guides use the ports from 7400 to 7419. */
   private static final Pattern PORT = Pattern.compile("\\b74([01]\\d)\\b");

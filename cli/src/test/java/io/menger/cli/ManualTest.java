@@ -26,7 +26,7 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     return Stream.concat(
-            Stream.of("README.md", "CONTRIBUTING.md").map(ROOT::resolve),
+            Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md").map(ROOT::resolve),
             files("docs", ".md").stream())
         .toList();
   }

@@ -18,7 +18,6 @@ import io.menger.core.simulation.Simulator;
 import io.menger.core.trace.Trace;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -161,17 +160,11 @@ class PlantedQuorumsTest {
         table.append(
             result
                 .counterexample()
-                .map(
-                    found ->
-                        String.format(
-                            Locale.ROOT,
-                            " %s, run %,d |",
-                            found.finding().property(),
-                            result.runs()))
+                .map(found -> " " + found.finding().property() + " |")
                 .orElse(" not found |"));
       }
       table.append('\n');
     }
-    assertTrue(Instances.manual("reference/models.md").contains(table), "\n" + table);
+    assertTrue(Instances.manual("design/testing.md").contains(table), "\n" + table);
   }
 }

@@ -1,7 +1,6 @@
 package com.example.protocols;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.example.protocols.EditedSources.Edit;
 import io.menger.core.checking.Counterexample;
@@ -10,11 +9,8 @@ import io.menger.core.checking.HuntResult;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.trace.Trace;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +28,8 @@ class ZyzzyvaTest {
           "committed.filter(one -> common.isEmpty() || one.view() >= common.get().view()).or(() -> common)");
 
   @Test
-  void aHuntWithNoHintFindsTwoClientsCompletingDifferentRequests() throws IOException {
+  void aHuntWithNoHintFindsTwoClientsCompletingDifferentRequests() {
     Simulator simulator = Simulator.create();
-    StringJoiner runs = new StringJoiner(", ");
     for (long seed = 1; seed <= 5_000_000; seed += 1_000_000) {
       Scenario scenario = Instances.of("zyzzyva").toBuilder().seed(seed).build();
       HuntResult result = Hunt.of(simulator, scenario).runs(RUNS).run();
@@ -42,9 +37,7 @@ class ZyzzyvaTest {
 
       assertEquals("agreement", trace.verdict().violation().orElseThrow().property());
       TimingAudit.assertKeepsToItsModel(trace, simulator);
-      runs.add(String.format(Locale.ROOT, "%,d", result.runs()));
     }
-    assertTrue(Instances.manual("reference/models.md").contains(runs.toString()), runs::toString);
   }
 
   /** So what the hunt finds is that rule's doing, and no slip of this rendering. */
