@@ -52,7 +52,7 @@ public final class TopologyReader {
   }
 
   private TopologyReader(Formats formats) {
-    this(formats, new ReadOptions(null, null, null, List.of(), false), 0, note -> {});
+    this(formats, ReadOptions.NONE, 0, note -> {});
   }
 
   private TopologyReader(

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.cli.common.Json;
 import io.menger.lab.analysis.Analysis;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +29,7 @@ final class AnalysisJson {
       analysis.components().get().members().forEach(part -> components.add(Json.names(part)));
     }
     if (analysis.modification().orElse(null) instanceof Analysis.Hardened hardened) {
-      ArrayNode added = json.putArray("added");
-      hardened.added().forEach(link -> added.add(Json.names(List.of(link.low(), link.high()))));
+      json.set("added", Json.links(hardened.added()));
       json.put("lowerBound", hardened.lowerBound());
     }
     analysis

@@ -15,6 +15,7 @@ import io.menger.core.checking.Check;
 import io.menger.core.checking.CheckResult;
 import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
 import io.menger.formats.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class CheckCommand implements Callable<Integer> {
     Network network = topology.load(invocation);
     Scenario scenario = options.toScenario(network);
     refuseWhatItCannotHonor(scenario);
-    invocation.assemble(scenario, network);
+    Setup<?> setup = invocation.assemble(scenario, network);
     Check check =
         Check.of(invocation.simulator(), scenario)
             .lies(lies)
@@ -88,10 +89,7 @@ public final class CheckCommand implements Callable<Integer> {
     output.show(
         invocation,
         new FindingOutput.Summary(
-            "check",
-            text(scenario, network, result),
-            json(scenario, result),
-            result.counterexample()),
+            "check", text(setup, network, result), json(scenario, result), result.counterexample()),
         topology.spec(),
         network);
     return ExitCode.of(result.status());
@@ -108,15 +106,10 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private List<String> text(Scenario scenario, Network network, CheckResult result) {
+  private List<String> text(Setup<?> setup, Network network, CheckResult result) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "Checking %s, k=%s, on %s (%s)."
-            .formatted(
-                invocation.simulator().assembler().protocolOf(scenario).name(),
-                scenario.k(),
-                topology.spec(),
-                network));
+    Scenario scenario = setup.scenario();
+    lines.add(FindingOutput.headline("Checking", setup, topology.spec(), network));
     lines.add(
         "Bounds: %severy schedule, at most %s from the protocol's menu, %sseed %s."
             .formatted(
@@ -165,7 +158,7 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private ObjectNode json(Scenario scenario, CheckResult result) {
-    ObjectNode json = FindingOutput.result(scenario, result.status());
+    ObjectNode json = Json.result(scenario).put("verdict", result.status().toString());
     json.put("result", result.ending().toString()).put("states", result.states());
     json.putObject("bounds")
         .put("lies", result.lies())

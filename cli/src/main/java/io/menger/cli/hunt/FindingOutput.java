@@ -8,8 +8,7 @@ import io.menger.cli.options.ReportOption;
 import io.menger.cli.options.TopologyArgument;
 import io.menger.cli.options.TraceOption;
 import io.menger.core.checking.Counterexample;
-import io.menger.core.scenario.Scenario;
-import io.menger.core.simulation.Verdict;
+import io.menger.core.scenario.Setup;
 import io.menger.core.trace.Trace;
 import io.menger.formats.Network;
 import io.menger.lab.report.Report;
@@ -46,13 +45,10 @@ final class FindingOutput {
     report.check();
   }
 
-  /** Returns the start of a JSON result. */
-  static ObjectNode result(Scenario scenario, Verdict.Status status) {
-    return Json.result()
-        .put("protocol", scenario.protocol())
-        .put("k", scenario.k())
-        .put("seed", scenario.seed())
-        .put("verdict", status.toString());
+  /** Returns the first line of a summary, such as "Hunting explorer, k=1, on ...". */
+  static String headline(String verb, Setup<?> setup, String name, Network network) {
+    return "%s %s, k=%s, on %s (%s)."
+        .formatted(verb, setup.protocol().name(), setup.scenario().k(), name, network);
   }
 
   /** Returns the lines that say what a search left out. */
@@ -106,10 +102,7 @@ final class FindingOutput {
     trace.ifPresent(
         shrunk -> {
           json.set("faulty", Json.names(shrunk.scenario().faulty().orElseThrow()));
-          shrunk
-              .scenario()
-              .nodeInputs()
-              .forEach((node, input) -> json.withObjectProperty("inputs").put(node.name(), input));
+          Json.putInputs(json, shrunk.scenario().nodeInputs());
           json.put("lies", shrunk.lies()).put("steps", shrunk.steps());
           shrunk.story().forEach(json.putArray("story")::add);
         });

@@ -4,14 +4,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.internal.Text;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
+import io.menger.cli.common.Json;
 import io.menger.cli.common.ProgressBar;
 import io.menger.cli.options.ScenarioOptions;
 import io.menger.cli.options.TopologyArgument;
 import io.menger.cli.run.OutcomeText;
+import io.menger.core.checking.Counterexample;
 import io.menger.core.checking.Hunt;
 import io.menger.core.checking.HuntResult;
 import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
+import io.menger.core.scenario.Setup;
 import io.menger.formats.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +67,7 @@ public final class HuntCommand implements Callable<Integer> {
     output.check(topology);
     Network network = topology.load(invocation);
     Scenario scenario = options.toScenario(network);
-    invocation.assemble(scenario, network);
+    Setup<?> setup = invocation.assemble(scenario, network);
     Hunt hunt =
         Hunt.of(invocation.simulator(), scenario).runs(runs).contract(contract).threads(threads);
     for (Hunt.Choice choice : Hunt.Choice.values()) {
@@ -80,10 +83,7 @@ public final class HuntCommand implements Callable<Integer> {
     output.show(
         invocation,
         new FindingOutput.Summary(
-            "hunt",
-            text(scenario, network, result),
-            json(scenario, result),
-            result.counterexample()),
+            "hunt", text(setup, network, result), json(scenario, result), result.counterexample()),
         topology.spec(),
         network);
     return ExitCode.of(result.status());
@@ -100,15 +100,9 @@ public final class HuntCommand implements Callable<Integer> {
     };
   }
 
-  private List<String> text(Scenario scenario, Network network, HuntResult result) {
+  private List<String> text(Setup<?> setup, Network network, HuntResult result) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "Hunting %s, k=%s, on %s (%s)."
-            .formatted(
-                invocation.simulator().assembler().protocolOf(scenario).name(),
-                scenario.k(),
-                topology.spec(),
-                network));
+    lines.add(FindingOutput.headline("Hunting", setup, topology.spec(), network));
     lines.add("Adversaries: " + String.join(", ", result.adversaries()) + ".");
     lines.add("");
     if (!result.undecided().isEmpty()) {
@@ -126,30 +120,24 @@ public final class HuntCommand implements Callable<Integer> {
       lines.add("  " + further(result.undecided().get(0)));
       lines.add("");
     }
-    result
-        .counterexample()
-        .ifPresentOrElse(
-            found -> {
-              lines.add("Run %s violates %s:".formatted(result.runs(), found.finding().property()));
-              lines.add("  " + rerun(found.scenario()));
-              found
-                  .trace()
-                  .ifPresent(
-                      trace ->
-                          lines.addAll(
-                              List.of(
-                                  "",
-                                  "The smallest such run found has "
-                                      + Text.count(trace.lies(), "message")
-                                      + " from faulty nodes:")));
-            },
-            () -> lines.add("No violation in " + Text.count(result.runs(), "run") + "."));
+    if (result.counterexample().isEmpty()) {
+      lines.add("No violation in " + Text.count(result.runs(), "run") + ".");
+    } else {
+      Counterexample found = result.counterexample().get();
+      lines.add("Run %s violates %s:".formatted(result.runs(), found.finding().property()));
+      lines.add("  " + rerun(found.scenario()));
+      if (found.trace().isPresent()) {
+        String lies = Text.count(found.trace().get().lies(), "message");
+        lines.add("");
+        lines.add("The smallest such run found has " + lies + " from faulty nodes:");
+      }
+    }
     lines.addAll(FindingOutput.notTried(result.notTried()));
     return lines;
   }
 
   private ObjectNode json(Scenario scenario, HuntResult result) {
-    ObjectNode json = FindingOutput.result(scenario, result.status());
+    ObjectNode json = Json.result(scenario).put("verdict", result.status().toString());
     json.put("runs", result.runs()).put("undecided", result.undecided().size());
     result.adversaries().forEach(json.putArray("adversaries")::add);
     result

@@ -1,12 +1,10 @@
 package io.menger.cli.hunt;
 
-import io.menger.api.BadInputException;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
-import io.menger.cli.common.Json;
 import io.menger.cli.common.Terminal;
 import io.menger.cli.options.ReportOption;
-import io.menger.cli.run.OutcomeJson;
+import io.menger.cli.run.JsonOptions;
 import io.menger.cli.run.OutcomeText;
 import io.menger.core.simulation.Outcome;
 import io.menger.core.trace.Trace;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -37,28 +34,25 @@ public final class ReplayCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FILE", description = "A trace from run, hunt or check.")
   private Path file;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
-  @Option(names = "--views", description = "With --json, add what each correct node learnt.")
-  private boolean views;
+  @Mixin private JsonOptions json;
 
   @Mixin private ReportOption report;
 
   @Override
   public Integer call() {
-    if (views && !json) {
-      throw new BadInputException("--views adds to the JSON: give --json too");
-    }
+    json.check();
     report.check();
     Terminal terminal = invocation.terminal();
     Trace trace = Trace.read(file);
     Outcome outcome = trace.replay(invocation.simulator());
     Network network = Network.of(trace);
-    if (json) {
-      Json.print(terminal, OutcomeJson.of(outcome, views));
+    if (json.isWanted()) {
+      json.print(terminal, outcome);
     } else {
+      List<String> name = List.of(trace.legend().name());
+      String rerun = invocation.rerun().command("run", name, OutcomeText.toRepeat(outcome));
       if (outcome.verdict().violation().isPresent()) {
+        rerun = invocation.rerun().command(List.of("replay", file.toString()));
         trace.story().forEach(terminal::print);
         terminal.print("");
       }
@@ -66,12 +60,7 @@ public final class ReplayCommand implements Callable<Integer> {
           .print(
               trace.legend().name(),
               "replayed on " + trace.scenario().channel() + " channels",
-              outcome.verdict().violation().isPresent()
-                  ? invocation.rerun().command(List.of("replay", file.toString()))
-                  : invocation
-                      .rerun()
-                      .command(
-                          "run", List.of(trace.legend().name()), OutcomeText.toRepeat(outcome)));
+              rerun);
     }
     report.write(invocation, () -> Report.ofTrace(trace, invocation.simulator()));
     return ExitCode.of(outcome.verdict().status());

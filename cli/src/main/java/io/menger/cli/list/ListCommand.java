@@ -57,13 +57,9 @@ public final class ListCommand implements Callable<Integer> {
           terminal.print(kind);
           for (Plugin plugin : plugins) {
             terminal.print("  %-15s %s".formatted(plugin.name(), plugin.description()));
-            plugin
-                .settings()
-                .forEach(
-                    setting ->
-                        users
-                            .computeIfAbsent(setting, any -> new ArrayList<>())
-                            .add(plugin.name()));
+            for (Setting<?> setting : plugin.settings()) {
+              users.computeIfAbsent(setting, any -> new ArrayList<>()).add(plugin.name());
+            }
           }
           terminal.print("");
         });
@@ -93,29 +89,23 @@ public final class ListCommand implements Callable<Integer> {
     kinds.forEach(
         (kind, plugins) -> {
           ArrayNode array = result.putArray(kind);
-          plugins.forEach(plugin -> describe(plugin, array.addObject()));
+          plugins.forEach(plugin -> describe(plugin, array));
         });
     ArrayNode generators = result.putArray("generators");
     for (Generators.Info info : Generators.list()) {
-      generators
-          .addObject()
-          .put("name", info.name())
-          .put("description", info.description())
-          .put("example", info.example());
+      addEntry(generators, info.name(), info.description()).put("example", info.example());
     }
     ArrayNode array = result.putArray("formats");
-    formats.forEach(
-        format ->
-            array.addObject().put("name", format.name()).put("description", format.description()));
+    formats.forEach(format -> addEntry(array, format.name(), format.description()));
     return result;
   }
 
-  private static void describe(Plugin plugin, ObjectNode entry) {
-    ArrayNode settings =
-        entry
-            .put("name", plugin.name())
-            .put("description", plugin.description())
-            .putArray("settings");
+  private static ObjectNode addEntry(ArrayNode list, String name, String description) {
+    return list.addObject().put("name", name).put("description", description);
+  }
+
+  private static void describe(Plugin plugin, ArrayNode list) {
+    ArrayNode settings = addEntry(list, plugin.name(), plugin.description()).putArray("settings");
     for (Setting<?> setting : plugin.settings()) {
       settings
           .addObject()

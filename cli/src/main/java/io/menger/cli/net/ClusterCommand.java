@@ -12,7 +12,7 @@ import io.menger.cli.common.ProgressBar;
 import io.menger.cli.common.Terminal;
 import io.menger.cli.options.ScenarioOptions;
 import io.menger.cli.options.TopologyArgument;
-import io.menger.cli.run.OutcomeJson;
+import io.menger.cli.run.JsonOptions;
 import io.menger.cli.run.OutcomeText;
 import io.menger.core.internal.options.RunOption;
 import io.menger.core.scenario.Scenario;
@@ -74,11 +74,7 @@ public final class ClusterCommand implements Callable<Integer> {
       description = "Give up after this long (default: 120).")
   private int timeout = (int) Cluster.DEFAULT_TIMEOUT.toSeconds();
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
-  @Option(names = "--views", description = "With --json, add what each correct node learnt.")
-  private boolean views;
+  @Mixin private JsonOptions json;
 
   @Option(
       names = "--init",
@@ -147,7 +143,7 @@ public final class ClusterCommand implements Callable<Integer> {
     SortedMap<NodeId, Path> configs =
         new ClusterInit(broadcastSetup(), index -> basePort + index).write(folder);
     Terminal terminal = invocation.terminal();
-    if (json) {
+    if (json.isWanted()) {
       ObjectNode result = Json.result();
       ObjectNode byNode = result.putObject("configs");
       configs.forEach((node, file) -> byNode.put(node.name(), file.toString()));
@@ -167,7 +163,7 @@ public final class ClusterCommand implements Callable<Integer> {
         .putIfAbsent("org.slf4j.simpleLogger.log.io.menger.transport.Node", "error");
     List<NetworkBenchmark.Row> rows =
         NetworkBenchmark.measure(invocation.simulator(), broadcastSetup().scenario(), seconds);
-    if (json) {
+    if (json.isWanted()) {
       BenchmarkOutput.printJson(invocation.terminal(), rows);
     } else {
       BenchmarkOutput.printTable(invocation.terminal(), rows);
@@ -192,17 +188,15 @@ public final class ClusterCommand implements Callable<Integer> {
               .onProgress((share, steps) -> bar.show(share, () -> Text.count(steps, "step")))
               .run();
     }
-    if (json) {
-      Json.print(terminal, OutcomeJson.of(outcome, views));
+    if (json.isWanted()) {
+      json.print(terminal, outcome);
     } else {
+      boolean undecided = outcome.verdict().status() == Verdict.Status.UNDECIDED;
       Scenario again =
-          scenario.maxSteps().isPresent() && outcome.verdict().status() == Verdict.Status.UNDECIDED
+          undecided && scenario.maxSteps().isPresent()
               ? OutcomeText.further(scenario, scenario.maxSteps().getAsLong())
               : scenario;
-      long seconds =
-          outcome.verdict().status() != Verdict.Status.UNDECIDED
-              ? timeout
-              : (long) OutcomeText.FURTHER * timeout;
+      long seconds = undecided ? (long) OutcomeText.FURTHER * timeout : timeout;
       new OutcomeText(terminal, outcome, network::label)
           .print(
               topology.spec(),
@@ -229,9 +223,9 @@ public final class ClusterCommand implements Callable<Integer> {
     } else if (given.contains("--base-port")) {
       throw new BadInputException(
           "--base-port goes with --init; a running cluster takes free ports");
-    } else if (views && !json) {
-      throw new BadInputException("--views adds to the JSON: give --json too");
-    } else if (timeout < 1) {
+    }
+    json.check();
+    if (timeout < 1) {
       throw new BadInputException("--timeout must be at least 1 second, not " + timeout);
     }
   }

@@ -1,6 +1,5 @@
 package io.menger.cli.net;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
@@ -18,7 +17,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +60,7 @@ final class EventLines implements NodeListener<byte[]> {
   @Override
   public void onTopology(Topology topology) {
     ObjectNode line = event("topology").set("nodes", Json.names(topology.nodes()));
-    ArrayNode edges = line.putArray("edges");
-    topology.edges().forEach(edge -> edges.add(Json.names(List.of(edge.low(), edge.high()))));
+    line.set("edges", Json.links(topology.edges()));
     print(line);
   }
 

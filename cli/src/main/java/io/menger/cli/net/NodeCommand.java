@@ -79,8 +79,7 @@ public final class NodeCommand implements Callable<Integer> {
 
   /** The simulator is what wires a plugin's collaborators. */
   private NodeConfig readConfig() {
-    return NodeConfig.read(
-        file, name -> invocation.simulator().assembler().plugins().protocol(name));
+    return NodeConfig.read(file, name -> invocation.plugins().protocol(name));
   }
 
   private synchronized void reload(NodeConfig first, EventLines events) {

@@ -17,14 +17,13 @@ import io.menger.core.simulation.Verdict;
 import java.util.List;
 
 /** An outcome as the JSON of {@code run}, {@code cluster} and {@code replay}. */
-public final class OutcomeJson {
+final class OutcomeJson {
   private OutcomeJson() {}
 
   /** Returns the result; with {@code views}, also what each correct node learnt. */
-  public static ObjectNode of(Outcome outcome, boolean views) {
+  static ObjectNode of(Outcome outcome, boolean views) {
     Scenario scenario = outcome.setup().scenario();
-    ObjectNode json = Json.result();
-    json.put("protocol", scenario.protocol()).put("k", scenario.k()).put("seed", scenario.seed());
+    ObjectNode json = Json.result(scenario);
     json.set("faulty", Json.names(outcome.faulty()));
     Verdict verdict = outcome.verdict();
     json.put("verdict", verdict.status().toString());
@@ -42,10 +41,7 @@ public final class OutcomeJson {
     json.put("detected", outcome.detected());
     json.put("adversary", scenario.adversary()).put("steps", cost.steps());
     scenario.over().ifPresent(base -> json.put("over", base));
-    outcome
-        .setup()
-        .nodeInputs()
-        .forEach((node, input) -> json.withObjectProperty("inputs").put(node.name(), input));
+    Json.putInputs(json, outcome.setup().nodeInputs());
     outcome
         .setup()
         .timeline()
@@ -118,10 +114,7 @@ public final class OutcomeJson {
 
   private static void addView(ObjectNode json, View view) {
     json.set("nodes", Json.names(view.topology().nodes()));
-    ArrayNode edges = json.putArray("edges");
-    view.topology()
-        .edges()
-        .forEach(edge -> edges.add(Json.names(List.of(edge.low(), edge.high()))));
+    json.set("edges", Json.links(view.topology().edges()));
     if (!view.unansweredPorts().isEmpty()) {
       ObjectNode ports = json.putObject("unansweredPorts");
       view.unansweredPorts().forEach((node, count) -> ports.put(node.name(), count));

@@ -1,11 +1,9 @@
 package io.menger.cli.run;
 
-import io.menger.api.BadInputException;
 import io.menger.api.Topology;
 import io.menger.api.internal.Text;
 import io.menger.cli.common.ExitCode;
 import io.menger.cli.common.Invocation;
-import io.menger.cli.common.Json;
 import io.menger.cli.common.ProgressBar;
 import io.menger.cli.common.Terminal;
 import io.menger.cli.options.ReportOption;
@@ -23,7 +21,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code menger run}. */
@@ -38,20 +35,14 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private TopologyArgument topology;
   @Mixin private ScenarioOptions options;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
-  @Option(names = "--views", description = "With --json, add what each correct node learnt.")
-  private boolean views;
+  @Mixin private JsonOptions json;
 
   @Mixin private TraceOption trace;
   @Mixin private ReportOption report;
 
   @Override
   public Integer call() {
-    if (views && !json) {
-      throw new BadInputException("--views adds to the JSON: give --json too");
-    }
+    json.check();
     trace.check(topology);
     report.check();
     Terminal terminal = invocation.terminal();
@@ -60,8 +51,8 @@ public final class RunCommand implements Callable<Integer> {
     long began = System.nanoTime();
     Setup<?> setup = invocation.assemble(scenario, network);
     Outcome outcome = simulate(setup);
-    if (json) {
-      Json.print(terminal, OutcomeJson.of(outcome, views));
+    if (json.isWanted()) {
+      json.print(terminal, outcome);
     } else {
       new OutcomeText(terminal, outcome, network::label)
           .print(

@@ -125,14 +125,10 @@ public final class Check {
    */
   public CheckResult run() {
     Scenario plain = Scenario.on(scenario.topology()).build();
-    Setup<?> first =
-        simulator
-            .assembler()
-            .assemble(
-                withinReach(plain)
-                    .adversary(plain.adversary())
-                    .scheduler(plain.scheduler())
-                    .build());
+    refuseChangingNetworks(plain);
+    Scenario unattacked =
+        scenario.toBuilder().adversary(plain.adversary()).scheduler(plain.scheduler()).build();
+    Setup<?> first = simulator.assembler().assemble(unattacked);
     Protocol<?> protocol = first.protocol();
     refuseWhatNeverEnds(first);
     boolean hasSlots = protocol.claims().isPresent() && protocol.goal() == Protocol.Goal.DISCOVERY;
@@ -164,7 +160,7 @@ public final class Check {
         base, protocol, sampled, new Search.Bounds(most, budget, reduced), progress);
   }
 
-  private Scenario.Builder withinReach(Scenario plain) {
+  private void refuseChangingNetworks(Scenario plain) {
     if (scenario.ports()
         || scenario.churn() > 0
         || !scenario.changes().isEmpty()
@@ -172,7 +168,6 @@ public final class Check {
       throw new BadInputException(
           "check covers a fixed graph with named neighbours and fifo channels. Use hunt for --churn, --ports and --channel.");
     }
-    return scenario.toBuilder();
   }
 
   private static void refuseWhatNeverEnds(Setup<?> setup) {

@@ -10,7 +10,6 @@ import io.menger.core.internal.trace.StepRecorder;
 import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
-import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import java.util.Optional;
@@ -45,9 +44,8 @@ public final class Contract {
     return new Verdict.Finding(PROPERTY, Verdict.Status.VIOLATED, detail);
   }
 
-  private static <M> Optional<String> unrepeatable(Simulator simulator, Setup<M> setup) {
-    StepRecorder<M> recorder = new StepRecorder<>(setup);
-    Recording first = recorder.recording(Simulation.of(setup).observer(recorder).build().run());
+  private static Optional<String> unrepeatable(Simulator simulator, Setup<?> setup) {
+    Recording first = StepRecorder.record(setup);
     Optional<String> twice =
         difference(
             "the protocol is not deterministic: a second run differs",

@@ -47,8 +47,7 @@ public final class Trace {
 
   /** Runs a setup to its end, and returns the trace. */
   public static <M> Trace record(Setup<M> setup) {
-    StepRecorder<M> recorder = new StepRecorder<>(setup);
-    Recording recording = recorder.recording(Simulation.of(setup).observer(recorder).build().run());
+    Recording recording = StepRecorder.record(setup);
     return new Trace(
         recording.verdict().violation().isEmpty() || repeats(recording, setup)
             ? recording

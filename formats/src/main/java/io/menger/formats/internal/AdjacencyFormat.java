@@ -15,11 +15,6 @@ public final class AdjacencyFormat extends BuiltInFormat {
   }
 
   @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.NONE;
-  }
-
-  @Override
   void read(ReaderInput input) {
     List<TableRow> rows = input.rows(TableReader.delimiter(input));
     if (input.isDetected() && !AdjacencyReader.recognises(rows)) {
@@ -44,10 +39,8 @@ public final class AdjacencyFormat extends BuiltInFormat {
         || (even && strangers && rows.size() > 2 && rows.get(1).width() > 2)
         || DeclaredSize.seemsToHead(rows)
         || LglFormat.fits(input.text())) {
-      throw input
-          .sourceFile()
-          .error(
-              "its name says that each row is a node and its neighbours, and its rows seem to be something else. Give --format adjacency, or the format that it has");
+      throw input.error(
+          "its name says that each row is a node and its neighbours, and its rows seem to be something else. Give --format adjacency, or the format that it has");
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Reads rows of a node and its neighbours. */
 final class AdjacencyReader {
@@ -65,7 +64,7 @@ final class AdjacencyReader {
               .rows(1)
               .forEach(row -> fields.addAll(row.fields()));
         } catch (BadInputException e) {
-          throw input.sourceFile().error(line, "a quote is not closed");
+          throw input.error(line, "a quote is not closed");
         }
         rows.add(new TableRow(line, fields, false, false));
       }
@@ -132,7 +131,7 @@ final class AdjacencyReader {
     if (byNode(rows).isEmpty()) {
       return false;
     }
-    Set<String> names = rows.stream().flatMap(Columns.FIRST_TWO::ends).collect(Collectors.toSet());
+    Set<String> names = Columns.FIRST_TWO.namesIn(rows);
     return rows.stream().anyMatch(row -> row.from(2).stream().anyMatch(names::contains));
   }
 

@@ -12,12 +12,7 @@ public final class AnnotatedFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public AnnotatedFormat() {
-    super("ndnsim", "an annotated topology of ndnSIM");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "ndnsim", "an annotated topology of ndnSIM");
   }
 
   @Override

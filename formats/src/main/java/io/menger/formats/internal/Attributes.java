@@ -34,6 +34,12 @@ public final class Attributes {
 
   private final Map<String, String> values = new HashMap<>(4);
 
+  static Attributes of(Map<String, String> given) {
+    Attributes attributes = new Attributes();
+    given.forEach(attributes::offer);
+    return attributes;
+  }
+
   static boolean matters(String key) {
     return KEYS.contains(Names.lower(key));
   }

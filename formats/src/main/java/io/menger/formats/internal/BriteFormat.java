@@ -13,12 +13,7 @@ public final class BriteFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public BriteFormat() {
-    super("brite", "BRITE");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "brite", "BRITE");
   }
 
   @Override

@@ -5,20 +5,32 @@ import io.menger.formats.spi.NetworkBuilder;
 import io.menger.formats.spi.TopologyFile;
 import io.menger.formats.spi.TopologyFormat;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the built-in formats share. They see the user's options too. */
 abstract class BuiltInFormat implements TopologyFormat {
+  private final @Nullable Pattern mark;
   private final String name;
   private final String description;
   private final List<String> extensions;
 
   BuiltInFormat(String name, String description, String... extensions) {
+    this(null, name, description, extensions);
+  }
+
+  /** Creates a format that is sure of every file that begins with this mark. */
+  BuiltInFormat(@Nullable Pattern mark, String name, String description, String... extensions) {
+    this.mark = mark;
     this.name = name;
     this.description = description;
     this.extensions = List.of(extensions);
   }
 
-  abstract Certainty certainty(ReaderInput input);
+  /** Unless this is overridden, a format without a mark is chosen only by name or extension. */
+  Certainty certainty(ReaderInput input) {
+    return Certainty.SURE.when(mark != null && input.beginsWith(mark));
+  }
 
   abstract void read(ReaderInput input);
 

@@ -4,8 +4,10 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -76,7 +78,7 @@ record Columns(int source, int target) {
 
   /** Returns the devices' columns if this row heads a table of cables or neighbours. */
   static Optional<Columns> ofDevices(TableRow row) {
-    List<String> keys = row.fields().stream().limit(MAX_HEADER_FIELDS).map(Columns::key).toList();
+    List<String> keys = keys(row);
     return keys.size() > 2 ? firstPair(keys, DEVICE_WORDS) : Optional.empty();
   }
 
@@ -89,8 +91,7 @@ record Columns(int source, int target) {
 
   /** Returns whether a header has ports and a neighbour, but not the device that they belong to. */
   static boolean lacksOwnDevice(TableRow header) {
-    List<String> keys =
-        header.fields().stream().limit(MAX_HEADER_FIELDS).map(Columns::key).toList();
+    List<String> keys = keys(header);
     return keys.stream().anyMatch(PORT.asMatchPredicate())
         && shortest(keys, DEVICE_WORDS.get(DEVICE_WORDS.size() - 1).get(1)) >= 0;
   }
@@ -109,7 +110,7 @@ record Columns(int source, int target) {
     if (row.width() > MAX_HEADER_FIELDS) {
       return Optional.empty();
     }
-    List<String> keys = row.fields().stream().map(Columns::key).toList();
+    List<String> keys = keys(row);
     if (!options.columns().isEmpty() && numbered(options).isEmpty()) {
       return of(
           keys.indexOf(key(options.columns().get(0))), keys.indexOf(key(options.columns().get(1))));
@@ -129,7 +130,7 @@ record Columns(int source, int target) {
 
   /** Returns the columns of a pair like node1 and node2, which could also be two nodes' names. */
   static Optional<Columns> paired(TableRow row) {
-    List<String> keys = row.fields().stream().limit(MAX_HEADER_FIELDS).map(Columns::key).toList();
+    List<String> keys = keys(row);
     for (int i = 0; i < keys.size(); i++) {
       Matcher first = NUMBERED.matcher(keys.get(i));
       if (first.matches()) {
@@ -164,6 +165,15 @@ record Columns(int source, int target) {
     String cut = name.substring(0, Math.min(name.length(), FileLimits.LABEL_CHARS));
     return Names.lower(Normalizer.normalize(cut, Normalizer.Form.NFKC))
         .replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private static List<String> keys(TableRow header) {
+    return header.fields().stream().limit(MAX_HEADER_FIELDS).map(Columns::key).toList();
+  }
+
+  /** Returns every name that these two columns hold. */
+  Set<String> namesIn(List<TableRow> rows) {
+    return rows.stream().flatMap(this::ends).collect(Collectors.toSet());
   }
 
   Columns shifted() {

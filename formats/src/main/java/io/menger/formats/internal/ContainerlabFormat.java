@@ -36,7 +36,7 @@ public final class ContainerlabFormat extends BuiltInFormat {
     Map<String, Node> topology = fields(fields(parse(input)).get("topology"));
     Map<String, Node> nodes = fields(topology.get("nodes"));
     if (nodes.isEmpty()) {
-      throw input.sourceFile().error("this YAML has no topology.nodes, as containerlab's has");
+      throw input.error("this YAML has no topology.nodes, as containerlab's has");
     }
     nodes.forEach((name, node) -> input.draft().mention(name, lineOf(node)));
     int outside = 0;
@@ -62,9 +62,7 @@ public final class ContainerlabFormat extends BuiltInFormat {
 
   private static @Nullable Node parse(ReaderInput input) {
     if (input.text().lines().anyMatch(line -> line.strip().matches("\\{\\{.*\\b(range|if)\\b.*"))) {
-      throw input
-          .sourceFile()
-          .error("this is a template. Give the topology that containerlab makes of it");
+      throw input.error("this is a template. Give the topology that containerlab makes of it");
     }
     return YamlTree.parse(
         new StringReader(input.text()),

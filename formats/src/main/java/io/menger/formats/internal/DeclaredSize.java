@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The numbers of nodes and links that an edge list announces, in its first rows or in a comment.
@@ -76,7 +75,7 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
     if (lone.size() > 1) {
       return Optional.of(new DeclaredSize(first, Names.count(lone.get(1).field(0)), 0, line));
     }
-    Set<String> names = names(body, columns);
+    Set<String> names = columns.namesIn(body);
     if (first == body.size() || first <= names.size() || !areNumberedUpTo(names, first)) {
       // It counts links, or the nodes that have some, or nothing at all.
       if (first > body.size() && first > names.size() && first <= 2 * body.size()) {
@@ -109,7 +108,7 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
         || (first.width() == 3 && !first.field(0).equals(first.field(1)))) {
       return Optional.empty();
     }
-    Set<String> names = names(rest, columns);
+    Set<String> names = columns.namesIn(rest);
     boolean otherWidth = rest.stream().allMatch(row -> row.width() > first.width());
     boolean wordsBelow = names.stream().noneMatch(Names::isNumber);
     if (nodes < names.size() || !(areNumberedUpTo(names, nodes) || wordsBelow)) {
@@ -147,10 +146,6 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
     return couldBeLink && links != nodes ? Optional.empty() : Optional.of(size);
   }
 
-  private static Set<String> names(List<TableRow> rows, Columns columns) {
-    return rows.stream().flatMap(columns::ends).collect(Collectors.toSet());
-  }
-
   private static boolean areNumberedUpTo(Set<String> names, int most) {
     return names.stream().map(Names::count).allMatch(number -> number >= 0 && number <= most);
   }
@@ -179,7 +174,7 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
     if (last.width() == columns.last() + 1) {
       WordLines.noteIfCut(Names.count(last.field(columns.last())), nodes, input, last.line());
     }
-    Set<String> names = names(body, columns);
+    Set<String> names = columns.namesIn(body);
     if (nodes >= 0 && names.size() > nodes) {
       throw input.error(
           line,
@@ -195,13 +190,11 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
               line);
     }
     if (names.size() < nodes) {
-      input
-          .sourceFile()
-          .note(
-              line,
-              "added "
-                  + Text.count(nodes - names.size(), "node")
-                  + " that it announces and no link names");
+      input.note(
+          line,
+          "added "
+              + Text.count(nodes - names.size(), "node")
+              + " that it announces and no link names");
     }
   }
 

@@ -41,14 +41,12 @@ final class DelimiterGuess {
     Trial best = trials.get(0);
     for (Trial rival : trials) {
       if (rival.evidence.equals(best.evidence) && !rival.links.equals(best.links)) {
-        throw input
-            .sourceFile()
-            .error(
-                "its fields could be parted by "
-                    + best.delimiter.word()
-                    + "s or by "
-                    + rival.delimiter.word()
-                    + "s, which give different graphs. Say which with --delimiter");
+        throw input.error(
+            "its fields could be parted by "
+                + best.delimiter.word()
+                + "s or by "
+                + rival.delimiter.word()
+                + "s, which give different graphs. Say which with --delimiter");
       }
     }
     return best.delimiter;

@@ -10,12 +10,7 @@ public final class DotFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public DotFormat() {
-    super("dot", "DOT", "gv");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "dot", "DOT", "gv");
   }
 
   @Override

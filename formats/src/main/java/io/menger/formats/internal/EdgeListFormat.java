@@ -11,11 +11,6 @@ public final class EdgeListFormat extends BuiltInFormat {
   }
 
   @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.NONE;
-  }
-
-  @Override
   void read(ReaderInput input) {
     TableReader.readEdges(input);
   }

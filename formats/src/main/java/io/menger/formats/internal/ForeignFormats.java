@@ -43,12 +43,10 @@ final class ForeignFormats {
   static void refuse(ReaderInput input) {
     for (Mark mark : MARKS) {
       if (mark.pattern.matcher(input.head()).find()) {
-        throw input
-            .sourceFile()
-            .error(
-                "Menger does not read the format that this seems to be: "
-                    + mark.meaning
-                    + ". Export the graph as GraphML, GML or an edge list");
+        throw input.error(
+            "Menger does not read the format that this seems to be: "
+                + mark.meaning
+                + ". Export the graph as GraphML, GML or an edge list");
       }
     }
   }

@@ -107,15 +107,13 @@ public record Formats(List<TopologyFormat> all) {
       return byName.orElse(table);
     }
     if (surest.size() > 1) {
-      throw input
-          .sourceFile()
-          .error(
-              "it could be %s or %s. Give --format %s or --format %s"
-                  .formatted(
-                      surest.get(0).description(),
-                      surest.get(1).description(),
-                      surest.get(0).name(),
-                      surest.get(1).name()));
+      throw input.error(
+          "it could be %s or %s. Give --format %s or --format %s"
+              .formatted(
+                  surest.get(0).description(),
+                  surest.get(1).description(),
+                  surest.get(0).name(),
+                  surest.get(1).name()));
     }
     return surest.get(0);
   }
@@ -140,23 +138,17 @@ public record Formats(List<TopologyFormat> all) {
     if (!TITLE.matcher(title).matches()) {
       return;
     }
-    surest(
-            ReaderInput.of(
-                input.text().substring(cursor.offset()),
-                input.extension(),
-                input.options(),
-                input.sourceFile()))
-        .stream()
-        .filter(format -> !(format instanceof Graph6Format || format instanceof MatrixFormat))
-        .findFirst()
-        .ifPresent(
-            format -> {
-              throw input.error(
-                  line,
-                  "what follows this line seems to be "
-                      + format.description()
-                      + ". If the line is a title, delete it");
-            });
+    String below = input.text().substring(cursor.offset());
+    for (TopologyFormat format :
+        surest(ReaderInput.of(below, input.extension(), input.options(), input.sourceFile()))) {
+      if (!(format instanceof Graph6Format || format instanceof MatrixFormat)) {
+        throw input.error(
+            line,
+            "what follows this line seems to be "
+                + format.description()
+                + ". If the line is a title, delete it");
+      }
+    }
   }
 
   /** Text copied from a README may still have its code fence. Lines keep their numbers. */

@@ -9,12 +9,7 @@ public final class GmlFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public GmlFormat() {
-    super("gml", "GML");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "gml", "GML");
   }
 
   @Override

@@ -26,9 +26,7 @@ final class GmlReader {
   static void read(ReaderInput input) {
     GmlReader reader = new GmlReader(input);
     reader.list(0, reader::topLevel);
-    if (reader.graphs > 1) {
-      input.sourceFile().note("read the first of its " + reader.graphs + " graphs");
-    }
+    input.sourceFile().noteIfSeveralGraphs(reader.graphs);
     input.draft().requireDeclaredEnds();
   }
 

@@ -46,26 +46,21 @@ final class Graph6Reader {
     while (!cursor.atEnd()) {
       graphs += cursor.takeLine().isBlank() ? 0 : 1;
     }
-    if (graphs > 1) {
-      input.sourceFile().note("read the first of its " + graphs + " graphs");
-    }
+    input.sourceFile().noteIfSeveralGraphs(graphs);
   }
 
   private void graph(char mark, int line, ReaderInput input) {
     int stray = strayCharacter();
     if (stray >= 0) {
-      throw input
-          .sourceFile()
-          .error(
-              line,
-              Names.quote(Character.toString(stray)) + " is not a character of graph6 or sparse6");
+      throw input.error(
+          line,
+          Names.quote(Character.toString(stray)) + " is not a character of graph6 or sparse6");
     }
     long nodes = size();
     long bits = mark == ':' ? 0 : mark == '&' ? nodes * nodes : nodes * (nodes - 1) / 2;
     if (left() < 0 || (mark != ':' && nodes <= FileLimits.NODES && !fits(bits))) {
-      throw input
-          .sourceFile()
-          .error(line, "the line has the wrong length for a graph of " + Text.count(nodes, "node"));
+      throw input.error(
+          line, "the line has the wrong length for a graph of " + Text.count(nodes, "node"));
     }
     NetworkDraft draft = input.draft();
     draft.declareNumbered(0, nodes, line);

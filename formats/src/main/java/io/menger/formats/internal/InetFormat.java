@@ -1,6 +1,7 @@
 package io.menger.formats.internal;
 
 import java.util.List;
+import java.util.Map;
 
 /** What the generator Inet writes: two counts, each node with its position, and the links. */
 public final class InetFormat extends BuiltInFormat {
@@ -49,9 +50,7 @@ public final class InetFormat extends BuiltInFormat {
         throw lines.error(
             "expected Inet's row for node " + i + ", but found " + WordLines.quoted(words));
       }
-      Attributes attributes = new Attributes();
-      attributes.offer("x", words.get(1));
-      attributes.offer("y", words.get(2));
+      Attributes attributes = Attributes.of(Map.of("x", words.get(1), "y", words.get(2)));
       input.draft().describe(Integer.toString(i), lines.line(), attributes);
     }
     for (int i = 0; i < links; i++) {

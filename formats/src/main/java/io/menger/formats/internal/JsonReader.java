@@ -83,9 +83,7 @@ final class JsonReader {
   private void findInList(List<JsonValue> items) {
     List<JsonValue> graphs = items.stream().filter(JsonReader::holdsLinks).toList();
     if (!graphs.isEmpty()) {
-      if (graphs.size() > 1) {
-        sourceFile.note("read the first of its " + graphs.size() + " graphs");
-      }
+      sourceFile.noteIfSeveralGraphs(graphs.size());
       find(graphs.get(0));
       return;
     }

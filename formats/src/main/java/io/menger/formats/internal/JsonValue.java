@@ -43,7 +43,7 @@ record JsonValue(int line, JsonToken kind, String text, List<String> keys, List<
         JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
         String cause =
             e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting) at.*", "");
-        throw input.sourceFile().error(place.getLineNr(), "this is not valid JSON: " + cause);
+        throw input.error(place.getLineNr(), "this is not valid JSON: " + cause);
       }
       return values;
     } catch (IOException e) {

@@ -47,8 +47,7 @@ record LinkEvidence(
     refuseNodeTable(sources, targets);
     refuseMesh(sources.size());
     if (sources.stream().allMatch(name -> JOINED.matcher(name).find())) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           Names.quote(body.get(0).field(columns.source()))
               + " seems to be a whole link. Put blanks around its arrow");
     }
@@ -84,6 +83,10 @@ record LinkEvidence(
     return (first == 0 || first == 1)
         && IntStream.range(0, rows.size())
             .allMatch(i -> Names.count(rows.get(i).field(columns.source())) == first + i);
+  }
+
+  private BadInputException atFirstRow(String cause) {
+    return input.error(body.get(0).line(), cause);
   }
 
   private BadInputException changesShape(int index, String what) {
@@ -124,7 +127,7 @@ record LinkEvidence(
     List<TableRow> first = body.subList(0, nodes);
     List<TableRow> rest = body.subList(nodes, body.size());
     Set<String> seconds = column(first, columns.target());
-    Set<String> ends = rest.stream().flatMap(columns::ends).collect(Collectors.toSet());
+    Set<String> ends = columns.namesIn(rest);
     boolean otherShape =
         first.get(nodes - 1).width() != rest.get(0).width()
             || differInKind(seconds, ends)
@@ -147,8 +150,7 @@ record LinkEvidence(
         && column(body, columns.target()).size() > 1
         && areMostlyBits(body.stream().map(row -> row.field(columns.target())).toList())
         && areMostlyBits(body.stream().flatMap(row -> row.from(1).stream()).toList())) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           "this seems to be a matrix, not a list of links. An adjacency matrix must be a square of numbers, with the same names, if any, on its top and left");
     }
   }
@@ -171,8 +173,7 @@ record LinkEvidence(
   }
 
   private BadInputException figures() {
-    return input.error(
-        body.get(0).line(),
+    return atFirstRow(
         "its columns seem to hold coordinates or other figures, not nodes. "
             + PositionsFormat.ADVICE
             + " if they are positions, or --format edges if they are links");
@@ -187,12 +188,13 @@ record LinkEvidence(
       return;
     }
     int constant = sources.size() == 1 ? columns.source() : columns.target();
+    int other = sources.size() == 1 ? columns.target() : columns.source();
     Set<String> others = sources.size() == 1 ? targets : sources;
     String name = body.get(0).field(constant);
     Set<String> thirds = column(body, columns.last() + 1);
     boolean better =
         thirds.size() > 1
-            && (couldBeEnds(constant == columns.source() ? columns.target() : columns.source())
+            && (couldBeEnds(other)
                 || (constant > 0
                     && !Names.isNumber(name)
                     && !areNumbers(thirds)
@@ -200,16 +202,13 @@ record LinkEvidence(
     if (better
         || differInKind(Set.of(name), others)
         || name.matches("[(\\[].*[^\\d)\\]][)\\]]|\\p{Punct}++")) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           "column %s holds %s in every row, which seems to be a tag and no node. %s"
               .formatted(
                   constant + 1,
                   Names.quote(name),
                   better
-                      ? choose(
-                          (constant == columns.source() ? columns.target() : columns.source()) + 1,
-                          columns.last() + 2)
+                      ? choose(other + 1, columns.last() + 2)
                       : "If it is the hub of a star, give --format edges"));
     }
   }
@@ -249,8 +248,7 @@ record LinkEvidence(
                         .field(columns.target())
                         .equals(body.get(i).field(columns.source())));
     if (!ring && !hasFractions(targets) && (countsUp(body) || shared(sources, targets) == 0)) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           "column %s seems to number the rows, not to name nodes. %s"
               .formatted(columns.source() + 1, choose(columns.target() + 1, columns.last() + 2)));
     }
@@ -273,8 +271,7 @@ record LinkEvidence(
     sample.forEach(row -> sides.addAll(List.of(pair(row, 0, 2), pair(row, 1, 2))));
     if (4 * body.stream().map(row -> pair(row, 0, 1)).filter(sides::contains).distinct().count()
         > sample.size()) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           "its third column holds nodes too, so the rows seem to be a mesh's elements or paths, not links. Export the graph as links");
     }
   }
@@ -308,15 +305,13 @@ record LinkEvidence(
         && (differInKind(sources, targets)
             || OF_A_NODE.contains(
                 Columns.key(header.orElse(body.get(0)).field(columns.target()))))) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           "this seems to be a table of nodes: each has one row, and column %s names none of them. Give the table of links"
               .formatted(columns.target() + 1));
     }
     if (unrelated
         && body.stream().anyMatch(row -> row.width() > 2 && !Names.isNumber(row.field(2)))) {
-      throw input.error(
-          body.get(0).line(),
+      throw atFirstRow(
           "no name stands in two rows, so these do not seem to be links. If they are, give --format edges");
     }
   }

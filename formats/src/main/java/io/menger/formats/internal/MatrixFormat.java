@@ -40,10 +40,8 @@ public final class MatrixFormat extends BuiltInFormat {
         MatrixTable.find(input, !input.isDetected() || input.extension().equals(name()))
             .orElseThrow(
                 () ->
-                    input
-                        .sourceFile()
-                        .error(
-                            "found no square of numbers, with or without names along its sides"));
+                    input.error(
+                        "found no square of numbers, with or without names along its sides"));
     List<String> names = table.names();
     List<TableRow> rows = table.rows();
     if (rows.size() != names.size()) {
@@ -85,10 +83,8 @@ public final class MatrixFormat extends BuiltInFormat {
       }
     }
     if (!values.contains(0.0) && values.size() > 1 && input.isDetected()) {
-      throw input
-          .sourceFile()
-          .error(
-              "every entry of this matrix would be a link, so it may hold distances, or mark 'no link' with a number. Write 0 for those, or give --format matrix");
+      throw input.error(
+          "every entry of this matrix would be a link, so it may hold distances, or mark 'no link' with a number. Write 0 for those, or give --format matrix");
     }
   }
 }

@@ -27,8 +27,7 @@ record MatrixTable(List<String> names, List<TableRow> rows, boolean hasRowNames)
    * @param given whether the user says that it is one, so that any square will do
    */
   static Optional<MatrixTable> find(ReaderInput input, boolean given) {
-    Delimiter chosen = input.options().delimiter();
-    for (Delimiter delimiter : chosen != null ? List.of(chosen) : List.of(Delimiter.values())) {
+    for (Delimiter delimiter : input.delimiters()) {
       List<TableRow> rows = rowsIfFewEnough(input, delimiter);
       for (int titles = 0; titles <= MOST_TITLES && titles + 1 < rows.size(); titles++) {
         List<TableRow> rest = rows.subList(titles, rows.size());

@@ -102,9 +102,7 @@ public final class NetworkDraft implements NetworkBuilder {
 
   @Override
   public void declare(String name, int line, Map<String, String> given) {
-    Attributes attributes = new Attributes();
-    given.forEach(attributes::offer);
-    declare(name, line, attributes);
+    declare(name, line, Attributes.of(given));
   }
 
   int nodeCount() {

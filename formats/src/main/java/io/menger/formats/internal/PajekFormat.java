@@ -1,8 +1,8 @@
 package io.menger.formats.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Pajek's networks, alone or as the first of a project. */
 public final class PajekFormat extends BuiltInFormat {
@@ -10,12 +10,7 @@ public final class PajekFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public PajekFormat() {
-    super("pajek", "Pajek", "paj");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "pajek", "Pajek", "paj");
   }
 
   @Override
@@ -33,7 +28,7 @@ public final class PajekFormat extends BuiltInFormat {
       List<TableRow> body = rows.subList(at + 1, end);
       String section = Names.lower(title.get(0));
       if (section.equals("*network") && lines.nodes() >= 0) {
-        input.sourceFile().note(lines.line(), "another network starts here; read only the first");
+        input.note(lines.line(), "another network starts here; read only the first");
         return;
       }
       inOtherObject =
@@ -44,31 +39,18 @@ public final class PajekFormat extends BuiltInFormat {
       }
       switch (inOtherObject ? "" : section) {
         case "" -> {}
-        case "*network" ->
-            body.stream()
-                .findFirst()
-                .ifPresent(
-                    row -> {
-                      throw input.error(row.line(), "expected *Vertices");
-                    });
+        case "*network" -> {
+          if (!body.isEmpty()) {
+            throw input.error(body.get(0).line(), "expected *Vertices");
+          }
+        }
         case "*vertices" -> {
           lines.declare(title, 1, 1);
           firstMode = title.size() > 2 ? Math.max(0, Names.count(title.get(2))) : 0;
           body.forEach(row -> vertex(row, lines, input.draft()));
         }
         case "*edges", "*arcs" -> body.forEach(row -> lines.link(lines.at(row), 0));
-        case "*edgeslist", "*arcslist" ->
-            body.forEach(
-                row ->
-                    IntStream.range(1, row.width())
-                        .forEach(
-                            i ->
-                                input
-                                    .draft()
-                                    .link(
-                                        lines.node(lines.at(row), 0),
-                                        lines.node(row.fields(), i),
-                                        row.line())));
+        case "*edgeslist", "*arcslist" -> body.forEach(row -> neighbors(row, lines, input.draft()));
         case "*matrix" -> matrix(body, firstMode, lines);
         default ->
             throw lines.error(
@@ -79,11 +61,14 @@ public final class PajekFormat extends BuiltInFormat {
   }
 
   private static void vertex(TableRow row, WordLines lines, NetworkDraft draft) {
-    Attributes attributes = new Attributes();
-    attributes.offer("label", row.field(1));
-    attributes.offer("x", row.field(2));
-    attributes.offer("y", row.field(3));
-    draft.describe(lines.node(lines.at(row), 0), row.line(), attributes);
+    Map<String, String> given = Map.of("label", row.field(1), "x", row.field(2), "y", row.field(3));
+    draft.describe(lines.node(lines.at(row), 0), row.line(), Attributes.of(given));
+  }
+
+  private static void neighbors(TableRow row, WordLines lines, NetworkDraft draft) {
+    for (int i = 1; i < row.width(); i++) {
+      draft.link(lines.node(lines.at(row), 0), lines.node(row.fields(), i), row.line());
+    }
   }
 
   /** In a network of two modes, the rows are the first's nodes and the columns the second's. */

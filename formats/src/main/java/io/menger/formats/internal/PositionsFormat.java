@@ -41,8 +41,7 @@ public final class PositionsFormat extends BuiltInFormat {
   }
 
   private static Optional<Layout> byHeader(ReaderInput input) {
-    Delimiter given = input.options().delimiter();
-    for (Delimiter delimiter : given != null ? List.of(given) : List.of(Delimiter.values())) {
+    for (Delimiter delimiter : input.delimiters()) {
       List<TableRow> top;
       try {
         top = new RowScanner(input.text(), delimiter, input.sourceFile()).rows(HEAD_CHARS);
@@ -111,9 +110,7 @@ public final class PositionsFormat extends BuiltInFormat {
     int width = top.isEmpty() ? 0 : top.get(top.size() - 1).width();
     Optional<Columns> given = Columns.numbered(input.options());
     if (given.isEmpty() && (width < 2 || width > 3 || !input.options().columns().isEmpty())) {
-      throw input
-          .sourceFile()
-          .error("cannot tell which columns hold x and y. Name them, as in --columns 2,3");
+      throw input.error("cannot tell which columns hold x and y. Name them, as in --columns 2,3");
     }
     Columns columns = given.orElse(new Columns(width - 2, width - 1));
     int headings =
@@ -124,10 +121,8 @@ public final class PositionsFormat extends BuiltInFormat {
             .skip(headings)
             .map(row -> row.field(0))
             .anyMatch(id -> Names.isNumber(id) && !Names.isDigits(id))) {
-      throw input
-          .sourceFile()
-          .error(
-              "its rows seem to be x, y and z, and only a plane is read. To ignore z, give --columns 1,2");
+      throw input.error(
+          "its rows seem to be x, y and z, and only a plane is read. To ignore z, give --columns 1,2");
     }
     return new Layout(
         delimiter,
@@ -142,7 +137,7 @@ public final class PositionsFormat extends BuiltInFormat {
   @Override
   void read(ReaderInput input) {
     if (!input.options().byRange()) {
-      throw input.sourceFile().error("this lists positions, not links. " + ADVICE);
+      throw input.error("this lists positions, not links. " + ADVICE);
     }
     Layout layout = byHeader(input).orElseGet(() -> byWidth(input));
     List<TableRow> rows = input.rows(layout.delimiter);

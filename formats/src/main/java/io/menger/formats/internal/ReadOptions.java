@@ -18,7 +18,7 @@ public record ReadOptions(
     @Nullable Delimiter delimiter,
     List<String> columns,
     boolean byRange) {
-  static final ReadOptions NONE = new ReadOptions(null, null, null, List.of(), false);
+  public static final ReadOptions NONE = new ReadOptions(null, null, null, List.of(), false);
 
   /** Returns whether the user has said that the rows are links, so none need be doubted. */
   boolean insistsOnLinks() {

@@ -63,6 +63,20 @@ record ReaderInput(
     return new RowScanner(text, delimiter, sourceFile).rows(Integer.MAX_VALUE);
   }
 
+  /** Returns the user's delimiter, or else all that there are to try. */
+  List<Delimiter> delimiters() {
+    Delimiter given = options.delimiter();
+    return given != null ? List.of(given) : List.of(Delimiter.values());
+  }
+
+  BadInputException error(String cause) {
+    return sourceFile.error(cause);
+  }
+
+  void note(int line, String remark) {
+    sourceFile.note(line, remark);
+  }
+
   @Override
   public BadInputException error(int line, String cause) {
     return sourceFile.error(line, cause);

@@ -9,12 +9,7 @@ public final class RepetitaFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public RepetitaFormat() {
-    super("repetita", "a Repetita graph");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "repetita", "a Repetita graph");
   }
 
   @Override

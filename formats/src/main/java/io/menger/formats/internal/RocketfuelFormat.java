@@ -13,12 +13,7 @@ public final class RocketfuelFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public RocketfuelFormat() {
-    super("rocketfuel", "a Rocketfuel map", "cch");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "rocketfuel", "a Rocketfuel map", "cch");
   }
 
   @Override

@@ -13,11 +13,6 @@ public final class SifFormat extends BuiltInFormat {
   }
 
   @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.NONE;
-  }
-
-  @Override
   void read(ReaderInput input) {
     List<TableRow> rows = input.rows(input.text().contains("\t") ? Delimiter.TAB : Delimiter.SPACE);
     Set<String> sources = rows.stream().map(row -> row.field(0)).collect(Collectors.toSet());
@@ -28,10 +23,8 @@ public final class SifFormat extends BuiltInFormat {
                 > rows.size()
             || 4 * kinds.stream().filter(sources::contains).count() > kinds.size()
             || (kinds.size() > 2 && kinds.stream().allMatch(Names::isDigits)))) {
-      throw input
-          .sourceFile()
-          .error(
-              "SIF has a kind of interaction in its second column, and this does not seem to. Give --format");
+      throw input.error(
+          "SIF has a kind of interaction in its second column, and this does not seem to. Give --format");
     }
     for (TableRow row : rows) {
       if (row.width() == 2) {

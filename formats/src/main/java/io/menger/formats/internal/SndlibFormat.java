@@ -12,12 +12,7 @@ public final class SndlibFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
   public SndlibFormat() {
-    super("sndlib", "SNDlib's native format");
-  }
-
-  @Override
-  Certainty certainty(ReaderInput input) {
-    return Certainty.SURE.when(input.beginsWith(MARK));
+    super(MARK, "sndlib", "SNDlib's native format");
   }
 
   @Override

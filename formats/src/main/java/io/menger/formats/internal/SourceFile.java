@@ -28,6 +28,12 @@ public record SourceFile(String file, Consumer<String> notes) {
     notes.accept(file + ", line " + line + ": " + remark);
   }
 
+  void noteIfSeveralGraphs(int graphs) {
+    if (graphs > 1) {
+      note("read the first of its " + graphs + " graphs");
+    }
+  }
+
   void checkNesting(int depth, int line) {
     if (depth > FileLimits.NESTING) {
       throw error(

@@ -36,13 +36,11 @@ final class TableChecks {
     head.header().ifPresentOrElse(this::checkWidths, this::checkExtraFields);
     TableRow first = body.get(0);
     if (head.rows() == 0 && head.header().isEmpty() && body.size() > 2 && isUnlikeTheRest(first)) {
-      input
-          .sourceFile()
-          .note(
-              first.line(),
-              "took "
-                  + first.quoted()
-                  + " for a link. If it is a header, name its columns with --columns");
+      input.note(
+          first.line(),
+          "took "
+              + first.quoted()
+              + " for a link. If it is a header, name its columns with --columns");
     }
   }
 
@@ -94,14 +92,12 @@ final class TableChecks {
     }
     if (ragged && !input.isNamedAsLinks() && AdjacencyReader.couldBe(body)) {
       TableRow widest = Collections.max(body, Comparator.comparing(TableRow::width));
-      throw input
-          .sourceFile()
-          .error(
-              widest.line(),
-              "the row "
-                  + widest.quoted()
-                  + " could be a link with attributes, or a node with its neighbours."
-                  + " Give --format edges or --format adjacency");
+      throw input.error(
+          widest.line(),
+          "the row "
+              + widest.quoted()
+              + " could be a link with attributes, or a node with its neighbours."
+              + " Give --format edges or --format adjacency");
     }
     if (wordy.isEmpty()
         && !input.isNamedAsLinks()
@@ -119,7 +115,7 @@ final class TableChecks {
     if (ragged && delimiter == Delimiter.SPACE) {
       throw unquoted(example, "has more than two words, and rows differ in length");
     }
-    Set<String> names = body.stream().flatMap(head.columns()::ends).collect(Collectors.toSet());
+    Set<String> names = head.columns().namesIn(body);
     Optional<TableRow> naming =
         wordy.stream().filter(row -> names.contains(row.field(2))).findFirst();
     boolean unjoined =
@@ -138,21 +134,17 @@ final class TableChecks {
               + ", looks like a node too. Give --format adjacency if each row is a node and its neighbours, or else the ends' --columns");
     }
     if (naming.isPresent()) {
-      throw input
-          .sourceFile()
-          .error(
-              naming.get().line(),
-              "the third field, "
-                  + Names.quote(naming.get().field(2))
-                  + ", is a node too, so the ends are in doubt. Give them, as in --columns 1,3, or give --format adjacency if each row is a node and its neighbours");
+      throw input.error(
+          naming.get().line(),
+          "the third field, "
+              + Names.quote(naming.get().field(2))
+              + ", is a node too, so the ends are in doubt. Give them, as in --columns 1,3, or give --format adjacency if each row is a node and its neighbours");
     }
-    input
-        .sourceFile()
-        .note(
-            example.line(),
-            "took the first two fields for the ends, and ignored "
-                + Names.quote(example.field(2))
-                + " and its like");
+    input.note(
+        example.line(),
+        "took the first two fields for the ends, and ignored "
+            + Names.quote(example.field(2))
+            + " and its like");
   }
 
   /** Returns a name with its letters and digits made alike. */
@@ -194,16 +186,14 @@ final class TableChecks {
               + row.quoted()
               + "; and no other format knows it");
     }
-    return input
-        .sourceFile()
-        .error(
-            row.line(),
-            "the row "
-                + row.quoted()
-                + " "
-                + fault
-                + ". Put quotes around names that hold a "
-                + delimiter.word()
-                + ", or give the ends' --columns if no name does");
+    return input.error(
+        row.line(),
+        "the row "
+            + row.quoted()
+            + " "
+            + fault
+            + ". Put quotes around names that hold a "
+            + delimiter.word()
+            + ", or give the ends' --columns if no name does");
   }
 }

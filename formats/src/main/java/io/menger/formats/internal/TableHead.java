@@ -67,17 +67,13 @@ record TableHead(int rows, Optional<TableRow> header, Columns columns) {
       }
     }
     if (insisted) {
-      throw input
-          .sourceFile()
-          .error("no row near the top has the columns " + String.join(" and ", wanted));
+      throw input.error("no row near the top has the columns " + String.join(" and ", wanted));
     }
     if (wanted.isEmpty() && lacksAnEnd(rows.get(0), rows)) {
-      throw input
-          .sourceFile()
-          .error(
-              "its header "
-                  + rows.get(0).quoted()
-                  + " names only one end of a link. Add the other column, or choose two with --columns");
+      throw input.error(
+          "its header "
+              + rows.get(0).quoted()
+              + " names only one end of a link. Add the other column, or choose two with --columns");
     }
     return Optional.empty();
   }
@@ -181,11 +177,9 @@ record TableHead(int rows, Optional<TableRow> header, Columns columns) {
       return new TableHead(count, Optional.of(last), columns.shifted());
     }
     if (ROW_KEYS.contains(Columns.key(last.field(0))) && !input.options().insistsOnLinks()) {
-      throw input
-          .sourceFile()
-          .error(
-              last.line(),
-              "cannot tell which columns hold a link's ends. Name them, as in --columns from,to");
+      throw input.error(
+          last.line(),
+          "cannot tell which columns hold a link's ends. Name them, as in --columns from,to");
     }
     return new TableHead(count, Optional.of(last), columns);
   }

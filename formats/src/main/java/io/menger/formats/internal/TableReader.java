@@ -21,12 +21,12 @@ public final class TableReader {
   private static final Pattern RULE = Pattern.compile("[-=:+]{3,}");
 
   private final ReaderInput input;
-  private final SourceFile sourceFile;
+
   private final NetworkDraft draft;
 
   private TableReader(ReaderInput input) {
     this.input = input;
-    this.sourceFile = input.sourceFile();
+
     this.draft = input.draft();
   }
 
@@ -41,7 +41,7 @@ public final class TableReader {
       return;
     }
     Delimiter delimiter = delimiter(input);
-    RowScanner scanner = new RowScanner(input.text(), delimiter, sourceFile);
+    RowScanner scanner = new RowScanner(input.text(), delimiter, input.sourceFile());
     List<TableRow> rows = scanner.rows(Integer.MAX_VALUE);
     // A bare header above quoted names, as Menger writes tables, leaves nothing to guess.
     if (scanner.unquotedFields() == 2
@@ -55,7 +55,7 @@ public final class TableReader {
       return;
     }
     if (!input.isNamedAsLinks() && AdjacencyReader.recognises(rows)) {
-      sourceFile.note("read it as an adjacency list. If each row is one link, give --format edges");
+      input.note("read it as an adjacency list. If each row is one link, give --format edges");
       AdjacencyReader.read(rows, input);
       return;
     }
@@ -116,12 +116,10 @@ public final class TableReader {
   private void ownList() {
     String version = new TextCursor(input.text()).takeLine().substring(MARKER.length()).strip();
     if (!version.equals(VERSION)) {
-      throw sourceFile.error(
+      throw input.error(
           1, "edge lists of version " + Names.quote(version) + " need a newer Menger");
     }
-    link(
-        new RowScanner(input.text(), Delimiter.SPACE, sourceFile).rows(Integer.MAX_VALUE),
-        Columns.FIRST_TWO);
+    link(input.rows(Delimiter.SPACE), Columns.FIRST_TWO);
   }
 
   /** Removes what only draws the table: rules, an empty first column, arrows between the ends. */
@@ -171,7 +169,7 @@ public final class TableReader {
 
   private void skip(List<TableRow> body, int index) {
     TableRow row = body.remove(index);
-    sourceFile.note(row.line(), "took " + row.quoted() + " for a summary, not a link");
+    input.note(row.line(), "took " + row.quoted() + " for a summary, not a link");
   }
 
   private static boolean isUnits(TableRow row, Columns columns) {
@@ -188,7 +186,7 @@ public final class TableReader {
     if (marked.isEmpty()) {
       return marked;
     }
-    Set<String> names = body.stream().flatMap(columns::ends).collect(Collectors.toSet());
+    Set<String> names = columns.namesIn(body);
     boolean markedNames = names.stream().anyMatch(name -> name.startsWith("#"));
     Set<Integer> widths = body.stream().map(TableRow::width).collect(Collectors.toSet());
     List<TableRow> links = new ArrayList<>();
@@ -205,7 +203,7 @@ public final class TableReader {
       }
     }
     if (doubtful != null) {
-      sourceFile.note(
+      input.note(
           doubtful.line(),
           "took " + doubtful.quoted() + " for a comment. If it is a link, quote its first name");
     }
@@ -216,15 +214,14 @@ public final class TableReader {
     // KONECT numbers each side of a bipartite graph from 1.
     boolean sides = BIPARTITE.matcher(input.text()).lookingAt();
     if (sides) {
-      sourceFile.note(
-          1, "the graph is bipartite, so its nodes are named L1, L2, ... and R1, R2, ...");
+      input.note(1, "the graph is bipartite, so its nodes are named L1, L2, ... and R1, R2, ...");
     }
     if (input.text().startsWith("% asym") || input.text().startsWith("# Directed graph")) {
       draft.markDirected();
     }
     for (TableRow row : body) {
       if (!columns.areFilledIn(row)) {
-        throw sourceFile.error(
+        throw input.error(
             row.line(),
             "a link needs a name in columns "
                 + (columns.source() + 1)

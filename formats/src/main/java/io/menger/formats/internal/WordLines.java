@@ -122,9 +122,7 @@ final class WordLines {
     if (last > 0
         && 10L * last <= highest
         && Character.isDigit(input.text().charAt(input.text().length() - 1))) {
-      input
-          .sourceFile()
-          .note(line, "the last line has no end, so its last number may be cut short");
+      input.note(line, "the last line has no end, so its last number may be cut short");
     }
   }
 

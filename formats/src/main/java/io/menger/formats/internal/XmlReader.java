@@ -44,9 +44,7 @@ final class XmlReader extends SafeXmlHandler {
   static void read(ReaderInput input) {
     XmlReader handler = new XmlReader(input);
     handler.parse(input.text());
-    if (handler.graphs > 1) {
-      input.sourceFile().note("read the first of its " + handler.graphs + " graphs");
-    }
+    input.sourceFile().noteIfSeveralGraphs(handler.graphs);
     input.draft().noteUndeclaredEnds();
   }
 

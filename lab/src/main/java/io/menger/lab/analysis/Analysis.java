@@ -44,22 +44,31 @@ public final class Analysis {
   private final Optional<LeastRange> leastRange;
 
   private Analysis(
-      Network network,
-      int connectivity,
-      Optional<List<NodeId>> cut,
-      Map<String, Integer> tolerates,
+      Network network, List<Protocol<?>> protocols, Optional<Modification> modification) {
+    ConnectivityResult<Integer> result = Connectivity.exact(network.graph());
+    this.network = network;
+    this.connectivity = result.connectivity();
+    this.cut = result.cut().map(vertices -> named(network, vertices));
+    this.tolerates = tolerances(connectivity, network.ids().size(), protocols);
+    this.modification = modification;
+    this.between = Optional.empty();
+    this.components = Optional.empty();
+    this.leastRange = Optional.empty();
+  }
+
+  private Analysis(
+      Analysis base,
       Optional<Paths> between,
-      Optional<Modification> modification,
       Optional<Subgraphs> components,
       Optional<LeastRange> leastRange) {
-    this.leastRange = leastRange;
-    this.components = components;
-    this.network = network;
-    this.connectivity = connectivity;
-    this.cut = cut;
-    this.tolerates = tolerates;
+    this.network = base.network;
+    this.connectivity = base.connectivity;
+    this.cut = base.cut;
+    this.tolerates = base.tolerates;
+    this.modification = base.modification;
     this.between = between;
-    this.modification = modification;
+    this.components = components;
+    this.leastRange = leastRange;
   }
 
   /** A largest set of paths between two nodes that share no other node, each with both ends. */
@@ -92,21 +101,7 @@ public final class Analysis {
 
   /** Analyses the network as it is. */
   public static Analysis of(Network network, List<Protocol<?>> protocols) {
-    return of(network, protocols, Optional.empty());
-  }
-
-  private static Analysis of(
-      Network network, List<Protocol<?>> protocols, Optional<Modification> modification) {
-    ConnectivityResult<Integer> result = Connectivity.exact(network.graph());
-    return new Analysis(
-        network,
-        result.connectivity(),
-        result.cut().map(cut -> named(network, cut)),
-        tolerances(result.connectivity(), network.ids().size(), protocols),
-        Optional.empty(),
-        modification,
-        Optional.empty(),
-        Optional.empty());
+    return new Analysis(network, protocols, Optional.empty());
   }
 
   /**
@@ -128,7 +123,7 @@ public final class Analysis {
               + wanted
               + ".");
     }
-    return of(input.keeping(kept), protocols, Optional.of(new Largest(input, wanted)));
+    return new Analysis(input.keeping(kept), protocols, Optional.of(new Largest(input, wanted)));
   }
 
   /** Analyses the network with few links added, and short ones, to give it this connectivity. */
@@ -143,7 +138,7 @@ public final class Analysis {
         plan.links().stream()
             .map(link -> new Edge(input.ids().get(link.first()), input.ids().get(link.second())))
             .toList();
-    return of(
+    return new Analysis(
         input.adding(added),
         protocols,
         Optional.of(new Hardened(input, wanted, added, plan.lowerBound())));
@@ -170,15 +165,7 @@ public final class Analysis {
             .stream()
             .map(path -> named(network, path))
             .toList();
-    return new Analysis(
-        network,
-        connectivity,
-        cut,
-        tolerates,
-        Optional.of(new Paths(from, to, paths)),
-        modification,
-        components,
-        leastRange);
+    return new Analysis(this, Optional.of(new Paths(from, to, paths)), components, leastRange);
   }
 
   /**
@@ -189,15 +176,7 @@ public final class Analysis {
   public Analysis withComponents(int wanted) {
     List<List<NodeId>> found =
         Components.of(network.graph(), wanted).stream().map(part -> named(network, part)).toList();
-    return new Analysis(
-        network,
-        connectivity,
-        cut,
-        tolerates,
-        between,
-        modification,
-        Optional.of(new Subgraphs(wanted, found)),
-        leastRange);
+    return new Analysis(this, between, Optional.of(new Subgraphs(wanted, found)), leastRange);
   }
 
   /**
@@ -209,12 +188,8 @@ public final class Analysis {
     Ranges.require("k", k, 0, Integer.MAX_VALUE / 2 - 1);
     RadioRange range = new RadioRange(modification.map(Modification::input).orElse(network));
     return new Analysis(
-        network,
-        connectivity,
-        cut,
-        tolerates,
+        this,
         between,
-        modification,
         components,
         Optional.of(new LeastRange(k, range.leastFor(2 * k + 1), range.leastFor(k + 1))));
   }

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 /** Notes in the tables how the correct nodes' beliefs, views and explanations change. */
 final class BeliefRecorder {
   private final RunTables tables;
-  private final Map<NodeId, Mind> beliefRecorder = new HashMap<>();
+  private final Map<NodeId, Mind> minds = new HashMap<>();
 
   private static final class Mind {
     View view = View.EMPTY;
@@ -33,7 +33,7 @@ final class BeliefRecorder {
   }
 
   private Mind of(NodeId node) {
-    return beliefRecorder.computeIfAbsent(node, unused -> new Mind());
+    return minds.computeIfAbsent(node, unused -> new Mind());
   }
 
   void output(int event, Outcome run, NodeId node, Output output) {

@@ -81,11 +81,13 @@ final class RunPage {
     if (setup.changes().isEmpty()) {
       return network;
     }
+    List<NodeId> nodes = new ArrayList<>(network.ids());
     List<Edge> links = setup.scenario().topology().edges();
     for (Change change : setup.changes()) {
       if (change instanceof Change.LinkUp up) {
         links.add(up.edge());
       } else if (change instanceof Change.Join join) {
+        nodes.add(join.node());
         join.neighbors().forEach(neighbor -> links.add(new Edge(join.node(), neighbor)));
       }
     }
@@ -95,11 +97,7 @@ final class RunPage {
       network.label(node).ifPresent(label -> labels.put(node, label));
       network.position(node).ifPresent(position -> positions.put(node, position));
     }
-    List<NodeId> nodes = new ArrayList<>(network.ids());
-    setup.changes().stream()
-        .flatMap(
-            change -> change instanceof Change.Join join ? Stream.of(join.node()) : Stream.of())
-        .forEach(nodes::add);
+
     return Network.of(Topology.of(nodes, links), labels, positions, network.isGeographic());
   }
 

@@ -4,7 +4,6 @@ import io.menger.core.internal.trace.Recording;
 import io.menger.core.internal.trace.ReplayMismatch;
 import io.menger.core.internal.trace.StepRecorder;
 import io.menger.core.scenario.Setup;
-import io.menger.core.simulation.Simulation;
 import io.menger.core.simulation.Verdict;
 
 /** Repeats a run of an earlier revision of its protocol, which may have sent otherwise. */
@@ -31,12 +30,7 @@ public final class EarlierRevision {
 
   /** Returns a run of the present code that keeps as close to a recording as it can. */
   public static <M> Recording asNearlyAsPossible(Recording earlier, Setup<M> setup) {
-    return earlier.seeded() ? fromSeed(setup) : scripted(earlier, setup);
-  }
-
-  private static <M> Recording fromSeed(Setup<M> setup) {
-    StepRecorder<M> recorder = new StepRecorder<>(setup);
-    return recorder.recording(Simulation.of(setup).observer(recorder).build().run()).fromSeed();
+    return earlier.seeded() ? StepRecorder.record(setup).fromSeed() : scripted(earlier, setup);
   }
 
   /** An exception ends a run early, but is no reason to end the next one there. */

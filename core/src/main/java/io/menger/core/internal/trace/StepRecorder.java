@@ -7,6 +7,7 @@ import io.menger.core.scenario.Change;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Observer;
 import io.menger.core.simulation.Outcome;
+import io.menger.core.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,12 @@ public final class StepRecorder<M> implements Observer<M> {
   /** Creates an empty recorder for a run of this setup. */
   public StepRecorder(Setup<M> setup) {
     this.setup = setup;
+  }
+
+  /** Runs a setup to its end, and returns the recording. */
+  public static <M> Recording record(Setup<M> setup) {
+    StepRecorder<M> recorder = new StepRecorder<>(setup);
+    return recorder.recording(Simulation.of(setup).observer(recorder).build().run());
   }
 
   @Override
