@@ -28,7 +28,7 @@ final class NetworkWriter {
   private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\x{fffe}\\x{ffff}]");
   private static final Pattern NOT_DOT = Pattern.compile("[\\p{Cc}\\\\]");
 
-  /** A no-break space, which is read as an empty label where nothing would be no attribute. */
+  /** Stands for an empty label. Readers ignore an empty attribute, but not a no-break space. */
   private static final String NO_LABEL = "\u00a0";
 
   private final Network network;
@@ -84,8 +84,8 @@ final class NetworkWriter {
   }
 
   /**
-   * networkx names nodes by their labels, so each needs one of its own. It takes "()" and "[]" for
-   * no text.
+   * Returns a distinct label for each node, because networkx uses labels as ids. It also cannot
+   * read "()" or "[]" as text, so those are avoided.
    */
   private String[] distinctLabels() {
     Set<String> natural = ids.stream().map(this::shown).collect(Collectors.toSet());

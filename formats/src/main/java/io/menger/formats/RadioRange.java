@@ -22,7 +22,7 @@ import java.util.stream.DoubleStream;
  * Network#isGeographic() degrees}.
  */
 public final class RadioRange {
-  /** Rounding must not part two nodes that are exactly in range. */
+  /** A tolerance, so that rounding does not unlink two nodes that are exactly in range. */
   private static final double SLACK = 1 + 1e-12;
 
   private static final MathContext SHOWN = new MathContext(6, RoundingMode.CEILING);
@@ -127,7 +127,7 @@ public final class RadioRange {
         BigDecimal.valueOf(candidates[low] / Math.sqrt(SLACK)).round(SHOWN).doubleValue());
   }
 
-  /** No less can do, since the first node needs so many neighbours. */
+  /** Returns the least range that gives the first node this many neighbours: a lower bound. */
   private double distanceToNearest(int count) {
     return positions.stream()
         .mapToDouble(at -> network.distance(positions.get(0), at))
@@ -138,8 +138,8 @@ public final class RadioRange {
   }
 
   /**
-   * Nodes in range lie in neighbouring cells, on the globe too, since a chord is shorter than its
-   * arc.
+   * Visits each pair in range. Space is cut into cells as wide as the range, so only adjacent cells
+   * are compared. That holds on the globe too, because a chord is shorter than its arc.
    */
   private void forEachPair(double range, PairSink sink) {
     double reach = range * SLACK;

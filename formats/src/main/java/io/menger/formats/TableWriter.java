@@ -24,14 +24,14 @@ final class TableWriter {
   }
 
   void edgeList() {
-    // igraph takes no comment, so a list of numbers has none, unless it could be misread.
+    // igraph cannot read comments, so the marker is left out where the list is clear without it.
     if (!isPlainlyNumbered()) {
       out.line(TableReader.MARKER + TableReader.VERSION);
     }
     rows(out.spelled(name -> BARE_NAME.matcher(name).matches() ? name : cell(name)), " ");
   }
 
-  /** A first row such as "5 4" could count the nodes and links below it; one from 0 cannot. */
+  /** Returns whether the first row starts with 0. A row such as "5 4" could be read as counts. */
   private boolean isPlainlyNumbered() {
     return hasOnlyNumbers() && ids.get(0).name().equals("0") && network.graph().degree(0) > 0;
   }
@@ -47,7 +47,7 @@ final class TableWriter {
         "" + delimiter.symbol());
   }
 
-  /** A spreadsheet shows a cell that starts with an apostrophe, where it would run a formula. */
+  /** Puts an apostrophe before a name that a spreadsheet would run as a formula. */
   private static String disarmed(String name) {
     return RowScanner.FORMULA.matcher(name).matches() && !Names.isNumber(name) ? "'" + name : name;
   }

@@ -91,7 +91,7 @@ public final class TopologyReader {
   }
 
   /**
-   * Returns a reader for fields parted by a space, tab, comma, semicolon or pipe: its name, or
+   * Returns a reader for fields separated by a space, tab, comma, semicolon or pipe: its name, or
    * itself.
    */
   public TopologyReader delimiter(String name) {
@@ -141,7 +141,7 @@ public final class TopologyReader {
         : read(base.resolve(FileErrors.path(fileOrGenerator)), fileOrGenerator);
   }
 
-  /** Windows has no paths with a colon in them. */
+  /** On Windows a generator's name is an invalid path, because of its colon. */
   private static boolean isFile(Path base, String name) {
     try {
       return Files.isRegularFile(base.resolve(name));

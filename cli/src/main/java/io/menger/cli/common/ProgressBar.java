@@ -5,9 +5,7 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
-/**
- * One line of progress on a terminal. Elsewhere it is nothing, or a line now and then. Thread-safe.
- */
+/** A progress bar on a terminal. Redirected, it prints nothing or a rare line. Thread-safe. */
 public final class ProgressBar implements AutoCloseable {
   private static final int WIDTH = 24;
   private static final long REDRAW_NANOS = Duration.ofMillis(200).toNanos();

@@ -46,7 +46,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     }
   }
 
-  /** From Java 22 a console may exist without a terminal, and only a new method tells. */
+  /** From Java 22 a console may exist without a terminal, which only {@code isTerminal} reveals. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
     Console console = System.console();

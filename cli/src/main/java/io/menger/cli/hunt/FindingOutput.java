@@ -66,7 +66,7 @@ final class FindingOutput {
             .flatMap(Counterexample::trace)
             .map(found -> found.withLegend(network.toLegend(name)));
     Terminal terminal = invocation.terminal();
-    // The story goes first, so that a file that cannot be written does not lose it.
+    // The counterexample is printed first, so that it is seen even if it cannot be saved.
     if (!json) {
       summary.text().forEach(terminal::print);
       summary.counterexample().ifPresent(found -> tell(terminal, found, trace));

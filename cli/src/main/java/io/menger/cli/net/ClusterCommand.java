@@ -131,7 +131,7 @@ public final class ClusterCommand implements Callable<Integer> {
         givenOptions().contains("--protocol")
             ? given
             : given.toBuilder().protocol("broadcast").build();
-    // A scheduler's or an adversary's setting would pass the assembler, but no node would take it.
+    // This only checks the settings. The assembler accepts a scheduler's, but no real node would.
     NodeBuilder<byte[]> node =
         Node.builder("any", PayloadCodec.bytes())
             .protocol(invocation.plugins().protocol(scenario.protocol()));
@@ -158,7 +158,7 @@ public final class ClusterCommand implements Callable<Integer> {
   }
 
   private void runBenchmark(double seconds) throws InterruptedException, IOException {
-    // The nodes' links coming and going are no news here.
+    // The nodes log every link that comes or goes, which would bury the benchmark's output.
     System.getProperties()
         .putIfAbsent("org.slf4j.simpleLogger.log.io.menger.transport.Node", "error");
     List<NetworkBenchmark.Row> rows =

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A daemon's output: one JSON object a line, each flushed before its delivery counts as made. */
+/** A daemon's output, in JSON Lines. A line is flushed before the node records its delivery. */
 final class EventLines implements NodeListener<byte[]> {
   private final Terminal terminal;
   private final Consumer<Throwable> onFailure;
@@ -124,7 +124,7 @@ final class EventLines implements NodeListener<byte[]> {
 
   private void print(ObjectNode line) {
     if (!write(line)) {
-      // Closing from within the call keeps this delivery from being noted as made.
+      // Closing the node inside the listener's call keeps it from recording this delivery as made.
       node().close();
       onFailure.accept(new IOException("cannot write to standard output"));
     }

@@ -51,7 +51,7 @@ final class InputLines implements Runnable {
   private void broadcast(long number, byte[] line) throws InterruptedException {
     room.acquire();
     try {
-      // The futures complete in order, but one that is done already would overtake those before it.
+      // Each waits for the one before, or an already complete future would overtake the others.
       acknowledged =
           acknowledged.thenAcceptBoth(
               node.broadcast(line),

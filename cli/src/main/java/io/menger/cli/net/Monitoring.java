@@ -31,7 +31,7 @@ final class Monitoring implements AutoCloseable {
   private static final String COUNTER_SUFFIX = "-total";
   private static final ResourceBundle HELP = ResourceBundle.getBundle("io.menger.cli.metrics");
 
-  /** Dashboards may use this name, and the registry refuses it beside the counter's. */
+  /** A deprecated name, written by hand because the registry refuses it beside the new one. */
   private static final String FIRST_NAME_OF_DROPPED =
       """
       # HELP menger_copies_dropped Deprecated: use menger_copies_dropped_total.
@@ -50,7 +50,7 @@ final class Monitoring implements AutoCloseable {
   private final MultiGauge lags;
   private final Map<String, Long> latest = new ConcurrentHashMap<>();
 
-  /** Takes the address, so that a node whose metrics cannot be served never starts. */
+  /** Binds the address before the node starts, so that a node never runs without its metrics. */
   Monitoring(String address) {
     // Without this, a caller that never finishes its request holds a thread for ever.
     System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "10");
@@ -129,9 +129,7 @@ final class Monitoring implements AutoCloseable {
     return HELP.containsKey(name) ? HELP.getString(name) : "The protocol's figure " + name + ".";
   }
 
-  /**
-   * With k links or fewer, a node can confirm nothing from afar and get nothing of its own taken.
-   */
+  /** Reports "down" with k links or fewer, since a broadcast needs k+1 disjoint paths. */
   private static void health(HttpExchange exchange, Node<?> node, int k) throws IOException {
     Map<String, Long> metrics = node.metrics();
     long configured = metrics.getOrDefault("links-configured", 0L);

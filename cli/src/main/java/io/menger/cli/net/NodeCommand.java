@@ -77,7 +77,7 @@ public final class NodeCommand implements Callable<Integer> {
     }
   }
 
-  /** The simulator is what wires a plugin's collaborators. */
+  /** Takes the protocol from the invocation's plugins, because Guice has injected their members. */
   private NodeConfig readConfig() {
     return NodeConfig.read(file, name -> invocation.plugins().protocol(name));
   }
@@ -108,7 +108,7 @@ public final class NodeCommand implements Callable<Integer> {
   private void serve(NodeConfig config) {
     EventLines events = new EventLines(invocation.terminal(), stop::completeExceptionally);
     Optional<Monitoring> monitoring = config.metrics().map(address -> address.as(Monitoring::new));
-    // Before "ready", since the signal would otherwise end the JVM.
+    // The handler must be in place before "ready", because an unhandled SIGHUP ends the JVM.
     Runnable reload = () -> reload(config, events);
     Optional<Runnable> unhook = ReloadSignal.handle("HUP", reload);
     if (unhook.isEmpty()) {
@@ -134,7 +134,7 @@ public final class NodeCommand implements Callable<Integer> {
       Throwable cause = requireNonNull(e.getCause());
       boolean operators = cause instanceof IOException || cause instanceof BadInputException;
       if (!BackgroundLogger.flush()) {
-        // Standard error is full, so saying why would keep the daemon from ending.
+        // Standard error is blocked, so printing the reason would hang the daemon.
         Runtime.getRuntime().halt(operators ? ExitCode.BAD_INPUT : ExitCode.INTERNAL_ERROR);
       }
       throw operators

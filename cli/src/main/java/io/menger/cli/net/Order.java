@@ -56,7 +56,7 @@ record Order(int format, @Nullable Verb verb, @Nullable String subject, long upT
         .formatted(position + 1, last, source);
   }
 
-  /** A liar may say that anything is gone, so this never passes what is known to exist. */
+  /** Returns how far to skip. A liar may say that anything is gone, so it stops at what exists. */
   private static long leastThatHelps(NodeId source, Optional<Lag> lag) {
     return lag.filter(one -> one.behind() > 0 && one.goneUpTo() > one.position())
         .map(one -> Math.min(one.goneUpTo(), one.position() + one.behind()))

@@ -13,8 +13,9 @@ import java.nio.file.Path;
 import org.slf4j.event.Level;
 
 /**
- * Carries an operator's order to a running daemon, and the answer back, as files beside its state.
- * So only those who may change its state may make it lose broadcasts, as no port could ensure.
+ * Carries an operator's order to a running daemon, and the answer back, as files beside its state
+ * file. An order can make the node lose broadcasts, so only someone who may write to its state
+ * folder should give one. A network port could not ensure that.
  */
 final class OrderFiles {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -54,7 +55,7 @@ final class OrderFiles {
     }
   }
 
-  /** Obeys orders until its thread is interrupted. One left from before it began is stale. */
+  /** Obeys orders until its thread is interrupted. An order from before the start is deleted. */
   void serve(Node<?> node) {
     try {
       Files.deleteIfExists(request);

@@ -5,13 +5,11 @@ import java.lang.reflect.Proxy;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Hears a signal. Java's only way to is an unsupported class, so it is looked up by name. */
+/** Handles a Unix signal, by reflection, because {@code sun.misc.Signal} is unsupported. */
 final class ReloadSignal {
   private ReloadSignal() {}
 
-  /**
-   * Runs an action at each signal, and returns what undoes that, or nothing if it cannot be had.
-   */
+  /** Runs an action at each signal. Returns what undoes that, unless the signal is unavailable. */
   static Optional<Runnable> handle(String name, Runnable action) {
     try {
       Class<?> signalType = Class.forName("sun.misc.Signal");

@@ -94,7 +94,7 @@ public final class TopologyArgument {
    */
   public Network load(Invocation invocation) {
     Terminal terminal = invocation.terminal();
-    // Held back, so that a file that is refused gets one message.
+    // The notes wait until reading has succeeded, so that a refused file gets a single message.
     List<String> notes = new ArrayList<>();
     TopologyReader reader = reader(invocation.pluginLoader()).onNote(notes::add);
     Network network =

@@ -52,7 +52,7 @@ public final class TraceOption {
     }
   }
 
-  /** Saves a counterexample, and returns where. One that nobody asked for may fail to be saved. */
+  /** Saves a counterexample, and returns where. Without {@code --trace}, failing is only a note. */
   public Optional<Path> save(Invocation invocation, Trace trace, String command) {
     Path target = file != null ? file : Path.of("menger-" + command + ".jsonl");
     try {

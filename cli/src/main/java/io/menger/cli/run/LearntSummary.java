@@ -35,7 +35,7 @@ final class LearntSummary {
     List<String> lines = new ArrayList<>();
     alarms(outcome).ifPresent(lines::add);
     List<String> own = byValue(outcome, "output", node -> ownOutputs(outcome, node).stream());
-    // A protocol that has only results of its own is not said to have failed at the usual ones.
+    // For a protocol with only its own kinds of output, "0 delivered" would read as a failure.
     if (own.isEmpty() || hasUsualResults(outcome)) {
       lines.addAll(
           switch (outcome.setup().protocol().goal()) {

@@ -19,7 +19,7 @@ import java.util.function.Function;
 
 /** An outcome as a short summary for a person. */
 public final class OutcomeText {
-  /** How many times the budget a run is offered that used it up. */
+  /** The factor by which the suggested command raises a budget that ran out. */
   public static final int FURTHER = 10;
 
   private static final int MAX_LISTED = 8;

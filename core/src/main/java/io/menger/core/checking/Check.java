@@ -53,14 +53,14 @@ public final class Check {
 
   private static final long DEFAULT_STATES = 30_000_000;
 
-  /** Runs in which every node speaks are few or hopeless, and a user should soon learn which. */
+  /** Without a source every node sends, and a hopeless search should give up early. */
   private static final long DEFAULT_STATES_WITHOUT_SOURCE = 3_000_000;
 
   private static final int MAX_LIES = 64;
 
   private static final int BYTES_PER_STATE = 80;
 
-  // The quick looks for a violation that come before the whole search.
+  // Short searches, called glances, come before the full one. These are their bounds.
   private static final int MAX_GLANCE_LIES = 1;
   private static final int GLANCE_SHARE = 50;
 
@@ -182,7 +182,7 @@ public final class Check {
     }
   }
 
-  /** Most bugs show with one lie about one source, long before a whole search would get there. */
+  /** Returns the scenarios to glance at. Most bugs need only one lie about one source. */
   private static List<Scenario> partsOf(Scenario whole, boolean hasSlots, boolean withFewerLies) {
     if (hasSlots && whole.sources().isEmpty()) {
       return whole.topology().nodes().stream()
@@ -200,7 +200,8 @@ public final class Check {
       DoubleConsumer listener) {
     List<IdSet> placements =
         scenario.faulty().map(List::of).orElseGet(() -> new Placements(base, protocol).all());
-    // Where all nodes vote, the first placement, with no liar, is the largest by far.
+    // When nodes decide, the first placement has no liar and by far the most states. The later ones
+    // are still worth searching if it runs out of budget.
     boolean decides = protocol.goal() == Protocol.Goal.DECISION;
     AtomicInteger finished = new AtomicInteger();
     long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_STATE * bounds.states());
@@ -277,14 +278,16 @@ public final class Check {
   }
 
   /**
-   * Takes the same steps in the simulator, where all claims travel, and shrinks them. In case the
-   * violation passes, the run is cut ever shorter, down to the search's own steps.
+   * Repeats a violation in the simulator, where every node's claims travel, and shrinks it. Later
+   * steps may repair the violation, so it tries ever shorter runs, down to the steps that the
+   * search took.
    */
   private <M> Optional<Trace> confirm(Setup<M> searched, Search.Violation<M> found) {
     List<ScriptChoice<M>> choices = new ArrayList<>(found.choices());
     if (searched.scenario().hasRestarts()
         && choices.stream().noneMatch(ScriptChoice.Rewire.class::isInstance)) {
-      // Starting a running node changes nothing, but gives the nodes the disks that they had.
+      // The search gave the nodes disks, which the simulator does only in a run with restarts.
+      // Starting nodes that are running counts as one, and changes nothing else.
       choices.add(
           new ScriptChoice.Rewire<>(new Change.Start(0, searched.scenario().topology().nodes())));
     }

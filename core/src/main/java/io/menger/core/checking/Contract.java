@@ -53,7 +53,8 @@ public final class Contract {
     if (twice.isPresent() || first.seeded()) {
       return twice;
     }
-    // Only nodes that are there throughout can be played from the recording.
+    // To run one node alone, all others are declared faulty and send what was recorded. A node that
+    // joins or leaves cannot be faulty, so it runs too.
     IdSet lasting = lasting(setup);
     return new SeededRandom(setup.scenario().seed(), PROPERTY)
         .shuffled(lasting.minus(setup.faulty())).stream()

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Notes what each message is when it is first sent, and looks again whenever it moves. */
+/** Finds a message that is mutated after it was sent, by comparing its fingerprints. */
 final class MessageWatch<M> implements Observer<M> {
   private final IdentityHashMap<M, Snapshot<M>> byMessage = new IdentityHashMap<>();
   private final List<Snapshot<M>> inOrder = new ArrayList<>();

@@ -17,14 +17,12 @@ import java.util.function.Predicate;
 final class OrderedJobs {
   private OrderedJobs() {}
 
-  /**
-   * One of the jobs. It may give up once {@code needless} says that an earlier one was the last.
-   */
+  /** One job. It may give up once {@code needless} says that an earlier job ended the sequence. */
   interface Job<T> {
     T run(int index, BooleanSupplier needless);
   }
 
-  /** Returns the jobs' results, up to and including the first that is a last one. */
+  /** Returns the results in order, up to and including the first that passes {@code isLast}. */
   static <T> List<T> run(int count, int threads, Job<T> job, Predicate<T> isLast) {
     AtomicInteger last = new AtomicInteger(count);
     ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)));

@@ -20,9 +20,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/**
- * The checker's menu for a protocol whose claims give none: what {@code mutate} says most often.
- */
+/** The checker's lies where claims offer none: what {@code mutate} sends most in sample runs. */
 final class SampledLies {
   static final String ADVERSARY = "mutate";
   static final int PER_LIAR = 24;
@@ -38,7 +36,7 @@ final class SampledLies {
     this.assembler = assembler;
   }
 
-  /** Returns whether claims leave a protocol's values alone, as they do without a source. */
+  /** Returns whether lies must be sampled: if there are no claims, or no source to lie about. */
   static boolean areNeeded(Protocol<?> protocol) {
     return protocol.claims().isEmpty() || protocol.goal() == Protocol.Goal.DECISION;
   }
@@ -53,7 +51,7 @@ final class SampledLies {
     return leftOutSignatures;
   }
 
-  /** Returns each liar's menu in a setup, which is the placed scenario with some inputs. */
+  /** Returns the lies that each faulty node may tell. They are sampled once per placement. */
   @SuppressWarnings("unchecked") // All setups of one check have the same messages.
   <M> Map<NodeId, List<M>> menu(Scenario placed, Setup<M> setup) {
     if (!areUsedFor(setup.protocol()) || setup.faulty().isEmpty()) {
@@ -70,7 +68,8 @@ final class SampledLies {
     Scenario attacked = placed.toBuilder().adversary(ADVERSARY).restarts(0).maxSteps(STEPS).build();
     for (int run = 0; run < RUNS; run++) {
       Setup<M> varied = setups.apply(attacked.toBuilder().seed(placed.seed() + run));
-      // Signatures follow from the seed, so the run itself must keep the check's.
+      // Only the attack and the inputs come from the varied seed. Keys are derived from the run's
+      // seed, so the sampled signatures are valid only if that stays the check's.
       Setup<M> setup = setups.apply(attacked.toBuilder().nodeInputs(varied.nodeInputs()));
       Simulation.of(setup)
           .attack(varied.newAttack((node, behavior) -> {}))
@@ -91,7 +90,10 @@ final class SampledLies {
     return menu;
   }
 
-  /** A lie is on offer at every moment, so one with a correct node's signature might be forged. */
+  /**
+   * Counts the liars' messages, except those with a correct node's signature. The checker may send
+   * a lie at any moment, and before that node has signed it would be a forgery.
+   */
   private <M> Observer<M> counter(Setup<M> setup, Map<NodeId, Map<M, Integer>> counts) {
     SeededCrypto crypto = RootContext.newCrypto(setup);
     IdSet correct = setup.scenario().topology().nodes().minus(setup.faulty());

@@ -24,18 +24,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Deals out a hunt's scenarios, in rounds whose content does not depend on the number of threads.
- */
+/** Makes a hunt's scenarios, a round at a time. A round is the same for any thread count. */
 final class Variations {
   private static final int FIRST_ROUND = 16;
   private static final int LONGEST_ROUND = 1024;
   private static final int MOST_ODD_NODES = 4;
 
-  /** A single run's budget is so generous that a few endless runs would take all the time. */
+  /** Far below a single run's budget, with which a few endless runs would take all the time. */
   private static final long BASE_STEPS = 30_000;
 
-  /** A protocol may treat a payload of this size otherwise than a word, as by hashing it. */
+  /** The size of a long payload, which a protocol may treat specially, such as by hashing it. */
   private static final int LONG_BYTES = 300;
 
   private static final List<Integer> RESTARTS = List.of(0, 0, 0, 1, 2, 4);
@@ -53,7 +51,7 @@ final class Variations {
   private final boolean variesPayloads;
   private final List<Variation> settings;
 
-  /** For each adversary, its undecided runs less its others. */
+  /** For each adversary, the number of its undecided runs minus the number of its other runs. */
   private final Map<String, Integer> endlessness = new HashMap<>();
 
   private int dealt;
@@ -72,7 +70,7 @@ final class Variations {
                 .filter(one -> Stacking.objection(one, protocol).isEmpty())
                 .map(Plugin::name)
                 .toList();
-    // Without claims only one adversary says anything false, so it gets every other run.
+    // With no claims to forge, only the mutate adversary can lie, so it gets every second run.
     boolean favoured =
         SampledLies.areNeeded(protocol) && adversaries.contains(SampledLies.ADVERSARY);
     for (String adversary : adversaries) {

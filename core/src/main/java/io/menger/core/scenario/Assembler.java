@@ -68,7 +68,7 @@ public final class Assembler {
     }
   }
 
-  /** Not when it is loaded, since its settings may come from what is injected. */
+  /** Checks a plugin after injection, because its settings may come from an injected object. */
   private static void checkWired(Plugin plugin) {
     try {
       requireNonNull(plugin.settings(), "its settings are null");
@@ -157,7 +157,7 @@ public final class Assembler {
     return scenario.ports() ? Ports.under(changing) : changing;
   }
 
-  /** Hunts and sweeps vary all but the protocol, so any of those plugins' settings is known. */
+  /** Accepts the settings of unused plugins too, except protocols, because hunts vary them. */
   private void checkSettings(Settings settings, Protocol<?> protocol) {
     if (settings.asMap().isEmpty()) {
       return;

@@ -27,7 +27,7 @@ final class Assumptions {
 
   private final Plugins plugins;
 
-  /** What last met its preconditions. Some are slow to test, and a hunt asks for every run. */
+  /** The last arguments that met the preconditions. It saves a hunt from retesting every run. */
   private volatile List<Object> lastFit = List.of();
 
   @Inject

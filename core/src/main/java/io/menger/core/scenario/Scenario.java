@@ -55,7 +55,7 @@ public final class Scenario {
     return values.protocol;
   }
 
-  /** Returns the name of a broadcast that makes the graph look complete to the protocol. */
+  /** Returns the broadcast that carries the protocol's messages, as on a complete graph. */
   public Optional<String> over() {
     return Optional.ofNullable(values.over);
   }
@@ -90,7 +90,7 @@ public final class Scenario {
     return values.channel;
   }
 
-  /** Returns the broadcasters or sinks; if empty, the first correct node is the one. */
+  /** Returns the broadcasters, or the sinks of routes. Empty means the first correct node. */
   public IdSet sources() {
     return values.sources;
   }
@@ -115,7 +115,7 @@ public final class Scenario {
     return values.horizon;
   }
 
-  /** Returns how many seeded changes to make. */
+  /** Returns how many link changes, joins and departures the seed draws. */
   public int churn() {
     return values.churn;
   }
@@ -125,7 +125,7 @@ public final class Scenario {
     return values.restarts;
   }
 
-  /** Returns whether nodes restart, by the seed or by the script, and so have disks. */
+  /** Returns whether any node restarts, seeded or scripted. Only then do nodes get disks. */
   public boolean hasRestarts() {
     return restarts() > 0 || changes().stream().anyMatch(Change::isRestart);
   }

@@ -71,7 +71,7 @@ final class SeededChoices {
     return correct.isEmpty() ? correct : IdSet.of(correct.get(0));
   }
 
-  /** One run in four is unanimous, since validity often says nothing about the others. */
+  /** Draws the missing inputs. One run in four is unanimous, as validity often covers no other. */
   private static SortedMap<NodeId, String> nodeInputs(
       Scenario scenario, Protocol<?> protocol, IdSet nodes) {
     SortedMap<NodeId, String> inputs = new TreeMap<>(scenario.nodeInputs());

@@ -45,7 +45,7 @@ final class SeededChurn {
   }
 
   List<Change> draw() {
-    // Spread over about as many steps as the run would take without them.
+    // The changes are spread over roughly the steps that the run would take without them.
     long claims =
         !protocol.goal().hasSources() ? graph.nodes().size() : 2L * scenario.payloads().size();
     double horizon = 4.0 * claims * graph.edgeCount();

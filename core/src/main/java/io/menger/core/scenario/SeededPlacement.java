@@ -41,7 +41,7 @@ final class SeededPlacement {
         placed.add(node);
       }
     }
-    // More liars leave fewer correct nodes to fail, so a placement is not always as full as can be.
+    // Some runs get fewer liars than would fit, which leaves more correct nodes that can fail.
     return IdSet.copyOf(
         local && !placed.isEmpty() && random.nextInt(4) == 0
             ? placed.subList(0, 1 + random.nextInt(placed.size()))

@@ -138,7 +138,7 @@ public final class Setup<M> {
     return input;
   }
 
-  /** Returns the bounds on time, if it passes in this run. */
+  /** Returns the run's time bounds, or nothing if the run has no ticks. */
   public Optional<Timeline> timeline() {
     return choices.timeline();
   }

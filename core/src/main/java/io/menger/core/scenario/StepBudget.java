@@ -5,14 +5,14 @@ import io.menger.core.internal.stack.Stacking;
 
 /** How many steps a run may take. */
 public final class StepBudget {
-  /** About how many messages to all a node sends to decide, or through a base. */
+  /** Roughly how often a node sends to all others when it decides, or runs over a broadcast. */
   private static final int SENDS_PER_NODE = 5;
 
   private static final int STEPS_PER_TICK_AND_LINK = 40;
 
   private StepBudget() {}
 
-  /** Is like {@link Scenario#stepBudget}, and allows for decisions, a base and a horizon too. */
+  /** Returns {@link Scenario#stepBudget}, raised for deciding, a base protocol and a horizon. */
   public static long of(Scenario scenario, Protocol<?> protocol, long base) {
     double work = scenario.stepBudget(0);
     work *= protocol.goal() == Protocol.Goal.DECISION ? SENDS_PER_NODE : 1;

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The bounds of a run in which time passes. Its ticks count from 0. An asynchronous protocol with a
- * horizon is given those of partial synchrony, since each such run is an asynchronous one.
+ * The time bounds of a run that has ticks, which count from 0. An asynchronous protocol with a
+ * horizon is run under partial synchrony, because every partially synchronous run is also an
+ * asynchronous one.
  *
- * @param inRounds whether a timely message arrives in the first tick that it may, not by the next
+ * @param inRounds whether a timely message arrives in its earliest possible tick; otherwise it may
+ *     take one more
  * @param gst the tick from which messages are timely and no clock pauses
  * @param horizon how many ticks after that one the run ends, if it has not fallen quiet
  */
@@ -47,7 +49,7 @@ public record Timeline(boolean inRounds, int gst, OptionalInt horizon) {
     return Optional.of(new Timeline(inRounds, gst, horizon));
   }
 
-  /** The horizon is all that tells how long the protocol's timers are. */
+  /** Draws a share of the horizon, which is the only hint of how long the protocol's timers are. */
   private static int drawGst(Scenario scenario, OptionalInt horizon) {
     SeededRandom random = new SeededRandom(scenario.seed(), "gst");
     return random.nextInt(1 + horizon.orElse(USUAL_HORIZON) / random.pick(SHARES_OF_HORIZON));

@@ -49,9 +49,7 @@ public final class Sweep {
     return vary(Scenario.Builder::seed, LongStream.rangeClosed(first, last).boxed().toList());
   }
 
-  /**
-   * Runs every scenario, on all cores. The trials are in order: what was varied last runs fastest.
-   */
+  /** Runs every scenario, on all cores. In the list, what was varied last changes fastest. */
   public List<Trial> run(Simulator simulator) {
     return scenarios.parallelStream().map(scenario -> Trial.of(simulator, scenario)).toList();
   }

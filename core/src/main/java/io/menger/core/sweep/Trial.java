@@ -9,7 +9,7 @@ import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import java.util.List;
 
-/** What became of one scenario of a sweep. It keeps no process alive, so many can be held. */
+/** The result of one scenario of a sweep. It holds no process, so many fit in memory. */
 public sealed interface Trial {
   /** Returns what was to be run. */
   Scenario scenario();

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * How people know a trace's topology. It never changes what a replay does.
+ * The name, labels and positions that a trace's topology is shown with. A replay ignores them.
  *
  * @param name what the user called the topology
  * @param labels what nodes are called, besides their ids

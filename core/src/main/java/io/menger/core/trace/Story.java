@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells a recording in a few lines. */
+/** Describes a recorded run in a few sentences. */
 record Story(Recording recording, Legend legend) {
   private static final int MAX_EVENTS = 60;
   private static final int MAX_LISTED = 12;

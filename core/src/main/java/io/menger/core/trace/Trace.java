@@ -55,7 +55,9 @@ public final class Trace {
         Legend.NONE);
   }
 
-  /** An exception in the adversary, its puppets or the scheduler is not in the steps. */
+  /**
+   * Returns whether the steps repeat the verdict. They cannot if the adversary or scheduler threw.
+   */
   private static boolean repeats(Recording recording, Setup<?> setup) {
     try {
       recording.replayToVerdict(setup);
@@ -94,7 +96,7 @@ public final class Trace {
     TraceFile.write(file, new TraceFile.Content(recording, legend));
   }
 
-  /** Returns what was run, with its faulty nodes, sources and changes spelt out. */
+  /** Returns what was run, with the faulty nodes, sources and changes that the seed chose. */
   public Scenario scenario() {
     return recording.scenario();
   }
@@ -187,8 +189,8 @@ public final class Trace {
   }
 
   /**
-   * Is like {@link #shrink}, but may take steps in an order that this run's scheduler never would.
-   * That gives a clearer story, whose scheduler is {@code random}.
+   * Shrinks as {@link #shrink} does, but may order the steps as this run's scheduler never would.
+   * That gives a clearer story. The result's scheduler is {@code random}.
    */
   public Trace shrinkInAnyOrder(Simulator simulator) {
     return new Trace(recording.withScheduler(RandomScheduler.NAME), legend)

@@ -17,7 +17,7 @@ import java.util.zip.CRC32;
 
 /** Writes a trace: a header, each message before its first use, the steps, and an end line. */
 final class TraceWriter {
-  // ASCII survives any editor, and any text that a plugin's toString can return.
+  // Only ASCII is written, so that no editor changes it and even malformed text can be stored.
   private static final ObjectMapper JSON =
       JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 

@@ -4,9 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * The plugin for {@link AdjacencyReader}. The edge list's reader hands it what only looks like one.
- */
+/** The plugin for {@link AdjacencyReader}. Detection is left to {@link TableReader}. */
 public final class AdjacencyFormat extends BuiltInFormat {
 
   /** Creates the plugin. */
@@ -31,7 +29,7 @@ public final class AdjacencyFormat extends BuiltInFormat {
     Set<String> nodes = new HashSet<>();
     boolean repeats = !rows.stream().allMatch(row -> nodes.add(row.field(0)));
     boolean even = rows.stream().skip(1).map(TableRow::width).distinct().count() == 1;
-    // Without lone nodes or a second row for any, only the neighbours can show what the rows are.
+    // In rows of equal length, the only sign of an adjacency list is that later fields are nodes.
     boolean strangers =
         rows.stream().flatMap(row -> row.from(2).stream()).noneMatch(nodes::contains);
     if (Columns.named(rows.get(0), input.options()).isPresent()

@@ -25,7 +25,7 @@ final class AdjacencyReader {
     for (TableRow row : rows) {
       input.draft().mention(row.field(0), row.line());
       for (String neighbor : row.from(1)) {
-        // Listing a link from both ends is this format's way, and no parallel link.
+        // This format may list a link from both ends, so the second listing is not a parallel link.
         if (!neighbor.isEmpty() && !listed.remove(List.of(neighbor, row.field(0)))) {
           listed.add(List.of(row.field(0), neighbor));
           input.draft().link(row.field(0), neighbor, row.line());
@@ -113,14 +113,14 @@ final class AdjacencyReader {
       return false;
     }
     if (rows.stream().allMatch(row -> row.width() <= 2)) {
-      // A path ends in a node with nothing left to list. Any other short row is a title or a fault.
+      // Only a path's last node has a row of one field. Any other such row is a title or a mistake.
       TableRow last = rows.get(rows.size() - 1);
       return last.width() == 1 && rows.stream().anyMatch(row -> row.field(1).equals(last.field(0)));
     }
     if (rows.stream().anyMatch(row -> row.width() == 1)) {
       return true;
     }
-    // With no row of one field, only links listed from both ends tell it from weighted links.
+    // These rows could be weighted links, unless every link is listed from both ends.
     Set<List<String>> listed = new HashSet<>();
     rows.forEach(row -> row.from(1).forEach(other -> listed.add(List.of(row.field(0), other))));
     return listed.stream().allMatch(link -> listed.contains(List.of(link.get(1), link.get(0))));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the built-in formats share. They see the user's options too. */
+/** The base of the built-in formats. Unlike a plugin, they also see the user's options. */
 abstract class BuiltInFormat implements TopologyFormat {
   private final @Nullable Pattern mark;
   private final String name;

@@ -38,7 +38,7 @@ record Columns(int source, int target) {
   private static final String DEVICE =
       "(?:device|hostname|host|switch|equipment|system|sys)(?:name)?";
 
-  /** A cable's or an LLDP neighbour's ends, where the columns beside them hold ports. */
+  /** The headers of the two devices in a table of cables or LLDP neighbours. */
   private static final List<List<Pattern>> DEVICE_WORDS =
       List.of(
           devices(
@@ -151,7 +151,7 @@ record Columns(int source, int target) {
         : Optional.empty();
   }
 
-  /** Of "source name" and "source", the second is the id. */
+  /** Returns the shortest matching column, or -1. "source" holds the id, not "source name". */
   private static int shortest(List<String> keys, Pattern word) {
     return IntStream.range(0, keys.size())
         .filter(i -> word.matcher(keys.get(i)).matches())

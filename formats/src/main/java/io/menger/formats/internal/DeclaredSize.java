@@ -21,7 +21,7 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
       Pattern.compile("\\A% ?a?sym\\b.*+\\R% ?(\\d{1,9}) (\\d{1,9}) \\2\\b");
   private static final int HEAD_CHARS = 4096;
 
-  /** Up to this many nodes, links look like counts by chance too often. */
+  /** In a graph of up to this many nodes, an ordinary link too often looks like a row of counts. */
   private static final int TINY = 4;
 
   /**
@@ -77,7 +77,7 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
     }
     Set<String> names = columns.namesIn(body);
     if (first == body.size() || first <= names.size() || !areNumberedUpTo(names, first)) {
-      // It counts links, or the nodes that have some, or nothing at all.
+      // The number counts the links, or only the linked nodes, or is no count at all.
       if (first > body.size() && first > names.size() && first <= 2 * body.size()) {
         return Optional.of(new DeclaredSize(-1, first, 0, line));
       }
@@ -151,8 +151,8 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
   }
 
   /**
-   * Refuses links that are not as many as announced, once or from both ends, and adds the nodes
-   * that have none.
+   * Refuses a file that does not list as many links as it announces, each once or from both ends.
+   * Then adds the announced nodes that have no link.
    */
   void apply(List<TableRow> body, Columns columns, ReaderInput input) {
     if (links >= 0

@@ -3,7 +3,7 @@ package io.menger.formats.internal;
 import io.menger.api.internal.Text;
 import java.util.stream.Stream;
 
-/** What parts the fields of a row. */
+/** The character that separates the fields of a row. */
 public enum Delimiter {
   TAB('\t'),
   COMMA(','),

@@ -81,7 +81,7 @@ final class DelimiterGuess {
     boolean suggested =
         delimiter == Delimiter.TAB
             || (delimiter != Delimiter.SPACE && input.extension().equals("csv"));
-    // A header parted by spaces proves less: "Source node,Target node" has both words too.
+    // A header proves less under spaces: "Source node,Target node" splits into its words too.
     boolean cleanHeader = header && (delimiter != Delimiter.SPACE || tidy == links.size());
     List<Integer> evidence =
         List.of(

@@ -9,10 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * What sets a table of cables or of LLDP neighbours apart: ports that lead nowhere, and neighbours
- * that add their domain to their name.
- */
+/** Handles unconnected ports and fully qualified names in tables of cables or LLDP neighbours. */
 final class DeviceTable {
   private static final Pattern NOBODY = Pattern.compile("(?i)|-++|n/?a|none|null|no neighbou?r");
 

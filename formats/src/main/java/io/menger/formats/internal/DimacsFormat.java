@@ -53,8 +53,9 @@ public final class DimacsFormat extends BuiltInFormat {
         throw lines.error("a DIMACS line starts with c, p, e, a or n, not " + Names.quote(kind));
       }
     }
-    // Some colouring benchmarks count each link twice, and list it once; others the reverse. Half
-    // of a sorted list stops early in one column.
+    // Some colouring benchmarks announce twice as many links as they list, and others half as many.
+    // A sorted file that was cut in half looks like the first kind, but one of its columns then
+    // lacks the high node numbers.
     if (2 * found == promised
         && 10L * (Math.min(highest[0], highest[1]) + 1) >= 9L * lines.nodes()) {
       input.note("it announces " + Text.count(promised, "link") + ", and lists half as many");

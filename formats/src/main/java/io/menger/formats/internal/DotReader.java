@@ -23,7 +23,7 @@ final class DotReader {
   private final NetworkDraft draft;
   private Subgraph current = new Subgraph();
 
-  /** A name stands for the same subgraph only within the same parent. */
+  /** A subgraph's nodes and children. A name means the same subgraph only within one parent. */
   private static final class Subgraph {
     final Set<String> members = new LinkedHashSet<>();
     final Map<String, Subgraph> named = new HashMap<>();

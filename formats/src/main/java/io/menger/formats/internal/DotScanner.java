@@ -61,7 +61,7 @@ final class DotScanner {
     return sourceFile.error(line, "expected " + wanted + ", but " + found);
   }
 
-  /** Returns a name in any of its four spellings. */
+  /** Returns an id, which may be a word, a number, a quoted string or an HTML string. */
   String id() {
     if (at("\"")) {
       StringBuilder joined = new StringBuilder(quoted());

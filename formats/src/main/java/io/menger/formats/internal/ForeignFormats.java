@@ -3,7 +3,7 @@ package io.menger.formats.internal;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Says what a file seems to be, where no format reads it and its rows might pass for links. */
+/** Refuses the formats that Menger does not read, whose rows could pass for an edge list. */
 final class ForeignFormats {
   private record Mark(String meaning, Pattern pattern) {
     Mark(String meaning, String pattern) {

@@ -19,9 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The formats that a class loader sees, and the way from a file's bytes to the one that reads it.
- */
+/** The formats that a class loader provides, and the choice of the one that reads a file. */
 public record Formats(List<TopologyFormat> all) {
   private static final Pattern FENCED = Pattern.compile("\\A\\s*+```[^\r\n]*+");
   private static final Pattern TITLE = Pattern.compile("\\p{L}.*+");
@@ -129,7 +127,7 @@ public record Formats(List<TopologyFormat> all) {
         claims.getOrDefault(TopologyFormat.Certainty.LIKELY, List.of()));
   }
 
-  /** A title hides a format's mark, and the rows below it might then pass for links. */
+  /** Refuses a known format below a title. The title hides its mark, so it could pass for links. */
   private void refuseTitled(ReaderInput input) {
     TextCursor cursor = new TextCursor(input.text());
     cursor.skipWhile(TextCursor::isBlank);

@@ -30,7 +30,7 @@ final class GmlReader {
     input.draft().requireDeclaredEnds();
   }
 
-  /** Takes one key, with the cursor at its value, which it must pass. */
+  /** Handles one key. The cursor is at the key's value, and the handler must move it past that. */
   private interface Handler {
     void entry(String key, int line);
   }
@@ -193,7 +193,10 @@ final class GmlReader {
     }
   }
 
-  /** GML has no backslash escapes, yet some tools write them. Then the line has a spare quote. */
+  /**
+   * Returns whether the backslash here escapes the quote after it. GML has no such escapes, but
+   * some tools write them. If so, the rest of the line has an odd number of quotes.
+   */
   private boolean isEscape() {
     boolean spare = false;
     for (int i = 2; i < LOOKAHEAD && !TextCursor.endsLine(cursor.peek(i)); i++) {

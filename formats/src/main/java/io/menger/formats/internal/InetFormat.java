@@ -13,7 +13,7 @@ public final class InetFormat extends BuiltInFormat {
     super("inet", "Inet");
   }
 
-  /** A list of weighted links may begin with counts too, but its second column holds nodes. */
+  /** Weighted links may begin with counts too, but their second column holds nodes, not places. */
   @Override
   Certainty certainty(ReaderInput input) {
     WordLines lines = new WordLines(input);

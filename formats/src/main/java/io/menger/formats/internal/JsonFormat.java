@@ -13,9 +13,7 @@ public final class JsonFormat extends BuiltInFormat {
     super("json", "JSON", "netjson", "cyjs", "jsonl", "lnd");
   }
 
-  /**
-   * A format that is built on JSON can be surer. So is graph6, whose line may start with a brace.
-   */
+  /** Is never sure, so that a JSON-based format can win, or graph6, which may start with "{". */
   @Override
   Certainty certainty(ReaderInput input) {
     return Certainty.LIKELY.when(input.beginsWith(MARK));

@@ -203,7 +203,7 @@ final class JsonReader {
     draft.noteUndeclaredEnds();
   }
 
-  /** Where nodes have no ids, as in early D3, links name them by place, or else by name. */
+  /** Returns the nodes' ids. Early D3 has none: its links give a node's index, or else its name. */
   private List<String> ids() {
     if (!keyedIds.isEmpty()) {
       return keyedIds;
@@ -221,7 +221,7 @@ final class JsonReader {
     return nodes.stream().map(this::name).toList();
   }
 
-  /** networkx 1.x gave nodes ids, yet wrote links as places in the list. */
+  /** Returns whether links give indexes although the nodes have ids, as in networkx 1.x. */
   private boolean linksCountPlaces(List<String> ids) {
     if (links.isEmpty()
         || !ends()

@@ -144,7 +144,7 @@ record LinkEvidence(
     }
   }
 
-  /** A matrix with a flaw is claimed by no format. Its cells, even the ends, are mostly 0 or 1. */
+  /** Refuses a damaged matrix, which no format claims. Even its "ends" are mostly 0 or 1. */
   private void refuseMatrix() {
     if (body.get(0).width() > LEAST_ROWS
         && column(body, columns.target()).size() > 1
@@ -160,7 +160,7 @@ record LinkEvidence(
         > cells.size();
   }
 
-  /** Names such as 1.2 recur from row to row, and measurements do not. */
+  /** Refuses ends that are measurements. A name such as 1.2 recurs, and a measurement does not. */
   private void refuseFractions() {
     List<String> fractions =
         body.stream()
@@ -180,8 +180,8 @@ record LinkEvidence(
   }
 
   /**
-   * A star has one name all down a column too, but it is of a kind with the others, and no better
-   * column follows.
+   * Refuses a column that holds the same tag in every row. The hub of a star does that too, but it
+   * looks like the other names, and the next column would not make better ends.
    */
   private void refuseConstant(Set<String> sources, Set<String> targets) {
     if (sources.size() > 1 && targets.size() > 1) {
@@ -235,7 +235,7 @@ record LinkEvidence(
     return "Give the ends' columns, as in --columns " + one + "," + other;
   }
 
-  /** A path or a ring counts up in its first column too, but its second is then one ahead. */
+  /** Refuses row numbers as ends. A ring counts up too, but its second column is one ahead. */
   private void refuseRowIds(Set<String> sources, Set<String> targets) {
     if (sources.size() < body.size() || !couldBeEnds(columns.target())) {
       return;
@@ -255,8 +255,8 @@ record LinkEvidence(
   }
 
   /**
-   * A weight may equal a node's number. But in a sparse graph, it is seldom that of a neighbour of
-   * the link's ends.
+   * Refuses rows of three nodes, such as a mesh's triangles. A weight may equal a node's number by
+   * chance, but in a sparse graph that node is seldom a neighbour of the link's ends.
    */
   private void refuseMesh(long nodes) {
     if (header.isPresent()
@@ -280,7 +280,7 @@ record LinkEvidence(
     return Stream.of(row.field(one), row.field(other)).sorted().toList();
   }
 
-  /** In a table of nodes each has one row, and what follows it is no node. */
+  /** Refuses a table of nodes, in which each has one row and the second column names no node. */
   private void refuseNodeTable(Set<String> sources, Set<String> targets) {
     if (targets.size() == 1
         || sources.size() == 1

@@ -51,7 +51,7 @@ public final class MatrixFormat extends BuiltInFormat {
               .formatted(Text.count(rows.size(), "row"), Text.count(names.size(), "column")));
     }
     names.forEach(name -> input.draft().declare(name, rows.get(0).line(), Map.of()));
-    // Rows end at their last entry, unless all that are not blank are written.
+    // A matrix with names and no zeros uses blanks for "no link", so its rows may be short.
     boolean blanks =
         table.hasRowNames()
             && rows.stream()

@@ -50,7 +50,7 @@ public final class MatrixMarketFormat extends BuiltInFormat {
     lines.checkCount(found, promised);
   }
 
-  /** Some collections have the size in the last comment. It counts if the entries agree. */
+  /** Some collections put the size in the last comment. It is used if the entries match it. */
   private static Optional<List<String>> commentedSize(ReaderInput input) {
     Matcher size =
         COMMENTED_SIZE.matcher(
@@ -71,7 +71,7 @@ public final class MatrixMarketFormat extends BuiltInFormat {
         : Optional.empty();
   }
 
-  /** It goes column by column, and if it is symmetric, only from the diagonal down. */
+  /** Reads a dense matrix, column by column. A symmetric one has only its lower triangle. */
   private static void array(WordLines lines, String banner) {
     long n = lines.nodes();
     boolean general = banner.contains("general");

@@ -18,7 +18,7 @@ record MatrixTable(List<String> names, List<TableRow> rows, boolean hasRowNames)
   private static final int MOST_TITLES = 3;
   private static final int HEAD_CHARS = 20_000;
 
-  /** From this size on, a square of numbers is too wide for links and their attributes. */
+  /** A square of numbers with this many columns is too wide to be links with attributes. */
   private static final int PLAINLY_SQUARE = 8;
 
   /**
@@ -44,7 +44,7 @@ record MatrixTable(List<String> names, List<TableRow> rows, boolean hasRowNames)
     return Optional.empty();
   }
 
-  /** A long list is never scanned whole. */
+  /** Returns no rows if they far outnumber the columns, so a long edge list is not scanned. */
   private static List<TableRow> rowsIfFewEnough(ReaderInput input, Delimiter delimiter) {
     try {
       RowScanner scanner = new RowScanner(input.text(), delimiter, input.sourceFile());

@@ -12,10 +12,7 @@ public final class MetisFormat extends BuiltInFormat {
     super("metis", "METIS", "chaco");
   }
 
-  /**
-   * Edge lists are saved as .graph too, so even there the first row must be able to count the
-   * others.
-   */
+  /** Edge lists are named .graph too, so even then the first row must plausibly count the rest. */
   @Override
   Certainty certainty(ReaderInput input) {
     WordLines lines = new WordLines(input);
@@ -61,8 +58,7 @@ public final class MetisFormat extends BuiltInFormat {
             : head.size() > 3 ? lines.number(head, 3, "the number of weights") : 1;
     long first = (long) weights + (code / 100 == 0 ? 0 : 1);
     long found = 0;
-    // Each link stands in both its ends' rows, so a hash of those from above and from below
-    // cancels.
+    // A link's hash is added at one end and subtracted at the other, so the sum must end at 0.
     long unmatched = 0;
     for (int v = 1; v <= lines.nodes(); v++) {
       List<String> words = lines.nextEvenIfBlank();

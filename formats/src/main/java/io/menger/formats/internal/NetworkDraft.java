@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes and links that a reader has found so far. Every format's rules meet here. */
+/**
+ * The nodes and links that a reader has found so far. It applies the limits and rules that all
+ * formats share.
+ */
 public final class NetworkDraft implements NetworkBuilder {
   /** A finished graph, whose vertex v has the v-th id. */
   public record Parts(

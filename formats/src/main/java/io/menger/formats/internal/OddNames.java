@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Ids are text and are never merged by guess, but the first of each kind of slip gets a note. */
+/** Warns once for each kind of likely typing mistake in names. It never merges two names. */
 final class OddNames {
   private static final Pattern PLAIN = Pattern.compile("[a-z][a-z0-9_.-]*");
   private static final Pattern NO_VALUE =

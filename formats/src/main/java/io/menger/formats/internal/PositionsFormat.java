@@ -33,7 +33,7 @@ public final class PositionsFormat extends BuiltInFormat {
     super("positions", "a table of positions");
   }
 
-  /** Without a third column, "x y" may head a list of links. */
+  /** Needs an id column or degrees, because a header of only "x y" may also stand above links. */
   @Override
   Certainty certainty(ReaderInput input) {
     return Certainty.LIKELY.when(
@@ -61,9 +61,7 @@ public final class PositionsFormat extends BuiltInFormat {
     return Optional.empty();
   }
 
-  /**
-   * A table of links may have positions too, and another format a table of nodes above its links.
-   */
+  /** Returns whether there is one row per node. A table of links may have coordinates too. */
   private static boolean isNodeTable(List<TableRow> top, int header, Layout layout) {
     List<TableRow> rows = top.subList(header + 1, top.size());
     return Columns.named(top.get(header), ReadOptions.NONE).isEmpty()

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user says of a file, in place of detection.
  *
- * @param delimiter what parts a row's fields
+ * @param delimiter what separates a row's fields
  * @param columns the two columns that hold a link's ends or a position, by name or from 1; or none
  * @param byRange whether links will follow from positions, so that the file needs none
  */

@@ -111,7 +111,7 @@ public final class RowScanner {
     return new TableRow(line, List.copyOf(fields), afterGap, dictionary);
   }
 
-  /** A remark after the fields starts with a mark that stands alone. */
+  /** Returns whether a trailing comment starts here: # or //, followed by a blank. */
   private boolean atRemark(int column) {
     return delimiter == Delimiter.SPACE
         && ((cursor.at("#") && TextCursor.isBlank(cursor.peek(1)))

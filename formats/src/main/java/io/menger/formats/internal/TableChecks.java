@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Stops at tables that would give a graph, but probably not the one that their author meant. */
+/** Refuses tables that would give a graph, but probably not the one that their author meant. */
 final class TableChecks {
   private static final int MOST_WIDTHS = 3;
 
@@ -66,7 +66,9 @@ final class TableChecks {
             || rest.stream().flatMap(columns::ends).allMatch(Names::isNumber));
   }
 
-  /** An unquoted name that holds the delimiter pushes the fields after it along. */
+  /**
+   * Refuses a row wider than the header: an unquoted delimiter in a name has shifted its fields.
+   */
   private void checkWidths(TableRow header) {
     int narrowest = body.stream().mapToInt(row -> fields(row).size()).min().orElse(0);
     for (TableRow row : body) {
@@ -147,7 +149,7 @@ final class TableChecks {
             + " and its like");
   }
 
-  /** Returns a name with its letters and digits made alike. */
+  /** Returns a name's pattern of capitals, small letters and numbers, such as "Aa0" for "Sw12". */
   private static String shapeOf(String name) {
     return name.replaceAll("\\p{Lu}", "A").replaceAll("\\p{Ll}", "a").replaceAll("\\d++", "0");
   }
@@ -169,10 +171,7 @@ final class TableChecks {
     return row.fields();
   }
 
-  /**
-   * Neither quotes nor insisting would give the right graph if rows of many shapes are no links at
-   * all.
-   */
+  /** Returns the error for a wide row. It advises quotes only if the rows could be links at all. */
   private BadInputException unquoted(TableRow row, String fault) {
     Map<Integer, Long> widths =
         body.stream()

@@ -108,7 +108,7 @@ record TableHead(int rows, Optional<TableRow> header, Columns columns) {
     return rows.stream().filter(other -> other.line() != row.line());
   }
 
-  /** Returns whether a name is of a kind with the word, as host3 is with host1. */
+  /** Returns whether a name and a word differ only in the last character, as host3 and host1 do. */
   private static boolean isSibling(String name, String word) {
     int last = word.length() - 1;
     return last > 0
@@ -128,7 +128,7 @@ record TableHead(int rows, Optional<TableRow> header, Columns columns) {
                         && Names.count(below.get(i).field(0)) == i + 1)) {
       return columns.shifted();
     }
-    // The words of "Source node  Target node" are not one to a column.
+    // Split at spaces, "Source node Target node" has more words than the table has columns.
     boolean wordy =
         delimiter == Delimiter.SPACE
             && below.stream().allMatch(row -> row.width() < header.width());
@@ -198,7 +198,11 @@ record TableHead(int rows, Optional<TableRow> header, Columns columns) {
     return others(row, rows).flatMap(columns::ends).noneMatch(ends::contains);
   }
 
-  /** Weighs the signs that a row is the last of a heading: one will do if it names no node. */
+  /**
+   * Returns whether a row is the last of a heading. The signs are another width, a blank line below
+   * it, and a word above numbers. One sign is enough if the row names no node, and otherwise two
+   * are needed.
+   */
   private static boolean standsOut(TableRow row, Columns columns, List<TableRow> below) {
     TableRow next = below.get(0);
     if (row.fields().stream().allMatch(Names::isNumber)) {

@@ -87,8 +87,8 @@ public final class TableReader {
   }
 
   /**
-   * Menger writes nodes that are numbered from 0 with no mark: their links in order, and then
-   * loops.
+   * Recognises the edge list that Menger writes without a marker: nodes numbered from 0, the links
+   * in order, and then a loop for each isolated node.
    */
   private static boolean isAsMengerNumbersThem(List<TableRow> rows, RowScanner scanner) {
     long before = -1;
@@ -236,7 +236,7 @@ public final class TableReader {
     }
   }
 
-  /** Gephi has a column for this. */
+  /** Gephi's tables have a column that says "Directed" or "Undirected". */
   private static boolean saysDirected(TableRow row) {
     return row.from(2).stream().anyMatch("directed"::equalsIgnoreCase);
   }

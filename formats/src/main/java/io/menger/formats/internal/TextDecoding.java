@@ -113,8 +113,8 @@ final class TextDecoding {
   }
 
   /**
-   * A wrong code page spoils only how names look, except that the second byte of an East Asian
-   * letter can be a backslash. Where one may be, those code pages are tried first.
+   * Tries the East Asian code pages if a backslash may be the second byte of a letter. Any other
+   * wrong guess only garbles names, but a false backslash would escape a quote.
    */
   private static Optional<String> doubleByte(byte[] bytes, SourceFile sourceFile) {
     if (IntStream.range(3, bytes.length)
@@ -143,7 +143,7 @@ final class TextDecoding {
         .isError();
   }
 
-  /** The five bytes that the code page leaves out stay apart, so that no two names merge. */
+  /** Decodes a byte as windows-1252. Its five undefined bytes stay distinct, so no names merge. */
   private static char western(byte stray) {
     char c = new String(new byte[] {stray}, WESTERN).charAt(0);
     return c == 0xfffd ? (char) (stray & 0xff) : c;

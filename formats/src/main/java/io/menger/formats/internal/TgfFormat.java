@@ -18,7 +18,7 @@ public final class TgfFormat extends BuiltInFormat {
   }
 
   /**
-   * An edge list may have an empty comment too. Then the rows above it do not list each node once.
+   * A lone "#" may be an edge list's empty comment. The rows above it are then links, not nodes.
    */
   @Override
   Certainty certainty(ReaderInput input) {

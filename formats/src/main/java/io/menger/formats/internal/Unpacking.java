@@ -22,8 +22,8 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
- * Takes a file out of gzip, bzip2, xz and zip. Each is measured before any of it is kept, so a bomb
- * costs no memory.
+ * Unpacks gzip, bzip2, xz and zip. The data is unpacked once just to measure it, so a decompression
+ * bomb is refused before it takes memory.
  */
 final class Unpacking {
   private static final int PIECE = 1 << 16;
@@ -57,7 +57,7 @@ final class Unpacking {
     return content;
   }
 
-  /** In pieces, so that refusing a huge file does not first make a second copy of it. */
+  /** Reads in pieces, so that a file over the limit is refused before it has been copied. */
   private static byte[] readAll(InputStream in, SourceFile sourceFile) throws IOException {
     List<byte[]> pieces = new ArrayList<>();
     int size = 0;

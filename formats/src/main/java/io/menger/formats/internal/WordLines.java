@@ -50,7 +50,7 @@ final class WordLines {
     return List.of();
   }
 
-  /** Has errors name a row that another scanner found. */
+  /** Returns the fields of another scanner's row, and makes later errors name its line. */
   List<String> at(TableRow row) {
     line = row.line();
     return row.fields();
@@ -117,7 +117,7 @@ final class WordLines {
     return Integer.toString(node);
   }
 
-  /** No count can show that a file's last number has lost a digit. */
+  /** Warns if the file may have been cut inside its last number, which no count would show. */
   static void noteIfCut(int last, int highest, ReaderInput input, int line) {
     if (last > 0
         && 10L * last <= highest

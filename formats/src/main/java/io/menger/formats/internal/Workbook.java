@@ -73,7 +73,9 @@ final class Workbook {
     return tables;
   }
 
-  /** Cells may all refer to one long text, so the limit holds for what they show too. */
+  /**
+   * Returns a sheet as text. Many cells can share one long string, so the size is checked again.
+   */
   private static String text(Sheet sheet, long room, SourceFile sourceFile) throws IOException {
     StringBuilder text = new StringBuilder();
     int line = 1;

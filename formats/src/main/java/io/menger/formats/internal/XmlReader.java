@@ -119,7 +119,7 @@ final class XmlReader extends SafeXmlHandler {
     }
   }
 
-  /** Edges may have attributes under the same ids. */
+  /** Records a node attribute's name. Edge attributes are skipped, as they may reuse its id. */
   private void declareKey(Map<String, String> attributes) {
     String id = attributes.getOrDefault("id", "");
     declared = "";

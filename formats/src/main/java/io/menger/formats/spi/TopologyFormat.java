@@ -33,8 +33,8 @@ public interface TopologyFormat {
   String description();
 
   /**
-   * Returns the extensions that only its files have, in lower case and without the dot. They and
-   * its name also serve as either.
+   * Returns the extensions that only its files have, in lower case and without the dot. {@code
+   * --format} accepts them too, and the format's name also counts as an extension.
    */
   default List<String> extensions() {
     return List.of();

@@ -285,7 +285,7 @@ public final class Analysis {
     List<String> first = List.of("detector", "explorer");
     Map<String, Integer> tolerates = new LinkedHashMap<>();
     protocols.stream()
-        // Connectivity alone does not say what these survive.
+        // With a base or a precondition, tolerance depends on more than connectivity.
         .filter(one -> one.base().isEmpty() && one.preconditions(1, Settings.none()).isEmpty())
         .sorted(Comparator.comparing(protocol -> !first.contains(protocol.name())))
         .forEach(
@@ -293,7 +293,7 @@ public final class Analysis {
     return Collections.unmodifiableMap(tolerates);
   }
 
-  /** Returns the last number from 0 to the limit for which a test holds that then fails, or -1. */
+  /** Returns the greatest number up to the limit that passes a monotone test, or -1 if 0 fails. */
   private static int greatest(IntPredicate holds, int limit) {
     int known = -1;
     // Doubling first, so that the test never meets a number much above the answer.

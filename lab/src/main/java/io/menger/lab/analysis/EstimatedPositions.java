@@ -13,8 +13,8 @@ final class EstimatedPositions {
   private EstimatedPositions() {}
 
   /**
-   * Returns each vertex's position, or else that of the fewest hops away. The list is empty if the
-   * network has no positions at all.
+   * Returns each vertex's position. A vertex without one takes that of the nearest vertex, in hops,
+   * that has one. The list is empty if the network has no positions at all.
    */
   static List<Position> of(Network network) {
     int n = network.ids().size();

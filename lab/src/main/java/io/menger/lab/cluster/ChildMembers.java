@@ -66,7 +66,7 @@ final class ChildMembers implements Members {
 
   @Override
   public void close() {
-    // They have reported, and hold nothing worth a farewell.
+    // The children have sent their reports and have no state to save, so they are simply killed.
     children.stream().map(ChildMember::kill).toList().forEach(CompletableFuture::join);
   }
 }

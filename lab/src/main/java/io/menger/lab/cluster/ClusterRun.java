@@ -97,7 +97,7 @@ final class ClusterRun {
     return new ClusterOutcome(setup, topology, reports, ending, ticks, atHorizon);
   }
 
-  /** A round ends when the network is quiet, so no busy machine can make a message late. */
+  /** Runs in rounds that end when the network is quiet, so a slow machine makes no message late. */
   private void runInRounds(Timeline timeline) throws CutShort, InterruptedException {
     awaitQuiet();
     for (boolean goesOn = true; goesOn; ticks += goesOn ? 1 : 0) {
@@ -186,7 +186,7 @@ final class ClusterRun {
     } while (!edges.stream().allMatch(statuses::isSettled));
   }
 
-  /** The high ends go first: they accept, and must know a caller before it calls. */
+  /** Orders the higher end of each link first. It accepts, and must know its caller in advance. */
   private void orderEnds(Verb verb, List<Edge> edges) throws CutShort, InterruptedException {
     for (boolean high : List.of(true, false)) {
       List<CompletableFuture<Member.Status>> answers = new ArrayList<>();
@@ -229,7 +229,9 @@ final class ClusterRun {
         thrown -> new CutShort(Verdict.EXCEPTION, Verdict.Status.VIOLATED, thrown.text()));
   }
 
-  /** Correct nodes drop each other only if their protocol or its codec is at fault. */
+  /**
+   * Finds a link that two correct nodes have closed, which means a bug in the protocol or codec.
+   */
   private Optional<CutShort> brokenLink() {
     for (Edge edge : liveEdges()) {
       Optional<String> low = statuses.loss(edge.low(), edge.high());

@@ -10,13 +10,14 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices when only faulty nodes still talk, by the simulator's rule: no message has passed between
- * correct nodes while all that the liars had sent was taken, and 2,000 steps besides.
+ * Detects that only faulty nodes still send, by the simulator's rule. No message may have passed
+ * between correct nodes for 2,000 steps, and all that the liars had sent before those steps must
+ * have been received.
  */
 final class LiarOnlyTraffic {
   private static final long GRACE_STEPS = 2000;
 
-  /** A liar whose thread was merely waiting for a core gets its say. */
+  /** The lull must also last this long, so that a liar that was waiting for a core can send. */
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   private final IdSet faulty;

@@ -43,7 +43,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A hosted process with a key of its own, and the record of what it has said. */
+/** A cluster's node in this JVM: a process on the real transport, and a record of its outputs. */
 final class LocalMember<M> implements Member, HostObserver {
 
   private final Host<M> host;
@@ -140,7 +140,8 @@ final class LocalMember<M> implements Member, HostObserver {
 
   private Process<M> newMachine(Context<M> context) {
     machine = new SimulatedMachine<>(context, setup.protocol(), setup.scenario().seed());
-    // Before any turn, or a stop that comes first would take them with it.
+    // The payloads are submitted before the first turn. A stop that came before them would lose
+    // them.
     inputs.forEach(machine::submit);
     inputs = List.of();
     return machine;

@@ -34,7 +34,7 @@ interface Member {
   enum Verb {
     LINK,
     UNLINK,
-    /** Know these as the neighbours in the graph, whether they are running or not. */
+    /** Take these nodes as the configured neighbours, whether they are running or not. */
     CONFIGURE,
     START,
     /** Stop with this ending, until the next start. */
@@ -68,10 +68,10 @@ interface Member {
       @Nullable Failure failure,
       @Nullable Report report) {}
 
-  /** An exception in a plugin, or if {@code badInput}, its objection to what the user gave. */
+  /** An exception in a plugin. If {@code badInput}, the plugin only refused the user's input. */
   record Failure(String text, boolean badInput) {}
 
-  /** What a node has come to; for a faulty one, only what it did. */
+  /** A node's final state. A faulty node reports only its behaviour. */
   record Report(
       List<Output> outputs,
       View view,

@@ -52,7 +52,7 @@ final class MemberServer {
     System.exit(0);
   }
 
-  /** An order that gets no answer would keep the cluster waiting until its time is up. */
+  /** Ends this JVM if an order fails, or the cluster would wait for an answer until its timeout. */
   private static Void endWith(Throwable failure) {
     failure.printStackTrace(System.err);
     Runtime.getRuntime().halt(1);

@@ -19,7 +19,7 @@ public final class LoopbackHost {
 
   private static final long SEND_LIMIT = 256 << 20;
 
-  /** A cluster keeps its own rounds, so only a benchmark has timers that run by the clock. */
+  /** The length of a tick. Only benchmarks use it, since a cluster drives its timers by rounds. */
   private static final int TICK_MILLIS = 100;
 
   /** All nodes are this very program, so each can read whatever another sends. */

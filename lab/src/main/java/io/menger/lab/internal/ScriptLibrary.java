@@ -46,7 +46,9 @@ enum ScriptLibrary {
         .replaceFirst("(?sm).*^version=(\\S+).*", "$1");
   }
 
-  /** Returns a resource with the line ends that a browser sees, and so hashes. */
+  /**
+   * Returns a resource with its line ends normalised, as a browser does before hashing a script.
+   */
   static String resource(String name) {
     // Through the class loader, since on the module path a WebJar is a module of its own.
     try (InputStream in =

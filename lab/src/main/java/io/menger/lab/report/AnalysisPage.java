@@ -17,7 +17,7 @@ final class AnalysisPage {
   private AnalysisPage() {}
 
   static HtmlPage of(String title, Analysis analysis) {
-    // Of the largest part, the reader wants to see what it leaves out too.
+    // With --largest the whole input is drawn, so that the reader sees what was dropped.
     Network drawn =
         analysis.modification().orElse(null) instanceof Analysis.Largest largest
             ? largest.input()

@@ -73,7 +73,7 @@ record Belief(Topic topic, Standing standing, String value, List<List<NodeId>> p
     }
   }
 
-  /** Behind an unnamed port a liar may give any name or none, so only correct neighbours count. */
+  /** Returns the neighbours to judge by. On unnamed ports a liar may give any name, or none. */
   private static IdSet judged(Outcome run, IdSet neighbors) {
     return run.setup().scenario().ports()
         ? neighbors.minus(run.faulty()).filter(node -> existed(run, node))
@@ -88,7 +88,7 @@ record Belief(Topic topic, Standing standing, String value, List<List<NodeId>> p
 
   static Optional<Belief> inOutput(Outcome run, NodeId node, Output output) {
     if (output instanceof Decision decision && !run.setup().nodeInputs().isEmpty()) {
-      // There is no truth to set it against, but a property names the node that broke it.
+      // A decision has no true value. It counts as wrong if a violated property names this node.
       boolean wrong =
           run.verdict().violation().stream()
               .anyMatch(found -> found.detail().startsWith("node " + node + " decided"));

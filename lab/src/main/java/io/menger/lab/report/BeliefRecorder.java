@@ -107,7 +107,7 @@ final class BeliefRecorder {
     try {
       text = run.explain(node, source).orElse("");
     } catch (RuntimeException e) {
-      // A plugin that has just failed may well be unable to; its report is wanted all the more.
+      // A plugin that has just thrown may throw here too, and then the report is needed most.
       text = "Its explanation failed with " + e + ".";
     }
     if (!text.equals(Objects.requireNonNullElse(of(node).explanations.put(source, text), ""))) {

@@ -23,7 +23,7 @@ final class MessageTable<M> {
     this.tables = tables;
   }
 
-  /** The claims of a stack are its base's, and those of a decision concern no one source. */
+  /** Returns the claim to show. A stack's claims are its base's, and a decision has no source. */
   Optional<Claim> claim(M message) {
     return Stacking.isStack(protocol) || protocol.goal() == Protocol.Goal.DECISION
         ? Optional.empty()
@@ -32,7 +32,7 @@ final class MessageTable<M> {
 
   int number(M message) {
     if (!messages.has(message)) {
-      // Now rather than at the end, so that it counts towards the tables' limit.
+      // The text is stored now, not at the end, so that it counts towards the tables' size limit.
       tables.text(protocol.describe(message));
     }
     return messages.of(message);
@@ -46,7 +46,7 @@ final class MessageTable<M> {
     return number(message);
   }
 
-  /** Writes the table. A claim is forged if its source is no liar, and never made it. */
+  /** Writes the table. A claim is marked as forged if its source is correct and never sent it. */
   void finish(IdSet faulty) {
     for (M message : messages.items()) {
       ArrayNode row = tables.row("messages").add(tables.text(protocol.describe(message)));

@@ -39,7 +39,8 @@ record OpeningView(Outcome moment, Topic topic, Optional<NodeId> node) {
     }
     Outcome violated = end;
     long holds = -1;
-    // Most violations are of eventual properties, and one repeat shows that.
+    // The first repeat stops one step before the end. Most violations are of eventual properties
+    // and appear only at the end, so that one repeat settles them.
     for (long step = end.cost().steps() - 1;
         step > holds;
         step = (holds + violated.cost().steps()) >> 1) {

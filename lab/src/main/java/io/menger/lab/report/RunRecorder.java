@@ -80,7 +80,7 @@ final class RunRecorder<M> implements Observer<M> {
     return simulation.cost().steps();
   }
 
-  /** Returns the event that is under way, which a turn becomes once it has an effect. */
+  /** Returns the current event's number. A turn becomes an event here, once it has an effect. */
   private int cause() {
     NodeId node = idleTurn;
     if (node != null) {
@@ -136,7 +136,7 @@ final class RunRecorder<M> implements Observer<M> {
     } else if (change instanceof Change.Leave leave) {
       truth(0, leave.node());
     }
-    // Beliefs go stale when the truth moves.
+    // A change of the graph can make any node's view stale, so all are judged again.
     afterStep.add(run -> run.correct().forEach(node -> beliefRecorder.view(now, run, node)));
   }
 

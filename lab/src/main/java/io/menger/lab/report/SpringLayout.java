@@ -21,7 +21,7 @@ final class SpringLayout {
   private static final int MOST_TRIES = 24;
   private static final int EXACT_NODES = 200;
   private static final double SIDE = 1000;
-  // Weak enough a repulsion that the walls of the box do not flatten the drawing.
+  // A stronger repulsion would press the nodes against the sides of the box.
   private static final double REPULSION = 0.3;
   private static final double THETA = 0.9;
   private static final int PAIRS_TO_SPEND = 200_000;
@@ -58,7 +58,7 @@ final class SpringLayout {
         .toList();
   }
 
-  /** Counts crossings, and worse, links that graze a node which is not theirs. */
+  /** Scores a drawing: 1 for a crossing, and 8 for a link that passes close to a third node. */
   private static int clutter(Graph<Integer, DefaultEdge> graph, List<Position> places) {
     int clutter = 0;
     for (DefaultEdge link : graph.edgeSet()) {

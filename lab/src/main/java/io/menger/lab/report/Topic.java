@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What a reader can follow through a run.
+ * One thing that nodes come to accept, and whose spread a run's page can show.
  *
  * @param source whose claim it is
  * @param number which of its broadcasts; 0 for a neighbourhood or a sink, whatever the version, and
@@ -24,7 +24,7 @@ record Topic(NodeId source, long number) {
     return new Topic(run.setup().scenario().topology().nodes().get(0), 0);
   }
 
-  /** Returns those that every correct node should come to accept, in order. */
+  /** Returns the topics that every correct node should come to accept, in order. */
   static Stream<Topic> owed(Outcome run) {
     Protocol.Goal goal = run.setup().protocol().goal();
     IdSet correct = run.correct();

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** Rows of results as text: one line each, and nothing that a spreadsheet would compute. */
+/** Writes and reads rows of results: one line each, with no cell that a spreadsheet would run. */
 final class Csv {
   // Where the comma is the decimal mark, a spreadsheet starts a cell after each semicolon.
   private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+\\-@])");

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Turns a plan into combinations, refusing any slip that shows without running them. */
+/** Turns a plan into combinations, and refuses every mistake that shows without running them. */
 final class PlanReader {
   private static final String TOPOLOGIES = "topologies";
   private static final int MOST_RUNS = 1_000_000;

@@ -20,8 +20,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * The settings that one group of a plan tries. A protocol is given only those that it, or some
- * other kind of plugin, reads: so a plan can tune one protocol beside a baseline.
+ * The settings that one group of a plan tries. A combination gets only those that its protocol, or
+ * an adversary, scheduler or channel kind, reads. So a plan can tune one protocol beside a baseline
+ * that lacks the setting.
  */
 final class PlannedSettings {
   private final Plugins plugins;

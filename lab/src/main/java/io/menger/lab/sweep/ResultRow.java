@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One run's line of results. It stays text, so rows that were read back equal those just made. */
+/** One run's line of results. It is kept as text, so a row equals itself when it is read back. */
 record ResultRow(String line) {
   static final String REFUSED = "refused";
   static final List<String> VERDICTS = List.of("holds", "violated", "undecided", REFUSED);

@@ -27,7 +27,7 @@ final class ShardLog implements AutoCloseable {
             "another sweep is writing " + file + ". Wait for it, or stop it.");
       }
       long whole = endOfLastLine();
-      // A header with no row yet may be another plan's.
+      // A file with only a header starts afresh, since another plan may have written it.
       whole = whole <= ResultFormat.LATEST.runHeader().length() + 1 ? 0 : whole;
       channel.truncate(whole).position(whole);
       if (whole == 0) {
@@ -74,7 +74,7 @@ final class ShardLog implements AutoCloseable {
         channel.write(bytes);
       }
     } catch (IOException e) {
-      // No row may follow half of one, as it could once a full disk had room again.
+      // Closing stops a later row from joining this partial one when a full disk has room again.
       channel.close();
       throw e;
     }

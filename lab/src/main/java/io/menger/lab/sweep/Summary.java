@@ -13,8 +13,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * What one combination's runs come to. Costs are taken over the runs that finished, since a run
- * that was cut short would understate them.
+ * The summary of one combination's runs. Costs are averaged over the runs that finished, since a
+ * run that was cut short would understate them.
  *
  * @param verdicts how many runs had each verdict
  * @param estimates for each measure, unless no run finished

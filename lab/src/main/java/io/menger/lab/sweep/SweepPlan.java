@@ -47,7 +47,7 @@ final class SweepPlan {
     folder = file.resolveSibling("");
     combinations = PlanReader.read(file, plugins);
     for (Combination combination : combinations) {
-      // A seeded generator is tried once too, so that a slip in it shows now.
+      // A generator with $seed is loaded here too, so that a mistake shows before any run.
       networks.computeIfAbsent(
           combination.topology(),
           spec ->
@@ -60,7 +60,7 @@ final class SweepPlan {
     fingerprint = digest();
   }
 
-  /** Digests what is run and not how it was written, so comments and layout may change. */
+  /** Hashes the runs and graphs, not the plan's text, so that comments and layout may change. */
   private String digest() {
     MessageDigest digest = DigestUtils.getSha256Digest();
     Consumer<Iterable<?>> add =

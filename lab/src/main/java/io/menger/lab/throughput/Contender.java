@@ -58,7 +58,8 @@ public record Contender(String name, int receivers, Starter starter, long fillBy
    * its faulty nodes run its adversary.
    */
   public static Contender nodes(String name, Simulator simulator, Scenario scenario) {
-    // A restart selects the form of the protocol that real nodes run, and none takes place.
+    // Asking for a restart makes the assembler pick the form of the protocol that real nodes run,
+    // which the liars must speak. No restart takes place.
     Setup<?> setup =
         simulator
             .assembler()

@@ -18,7 +18,7 @@ import io.netty.channel.EventLoopGroup;
 import java.net.SocketAddress;
 import java.util.List;
 
-/** The faulty nodes among whole ones. They share a thread, as they share an attack. */
+/** The faulty nodes beside {@link WholeNodes}. They share an attack's state, and so one thread. */
 final class LyingHosts<M> implements AutoCloseable {
   private static final int TIMEOUT_SECONDS = 60;
   private static final long SEND_LIMIT = 20 << 20;
@@ -46,7 +46,7 @@ final class LyingHosts<M> implements AutoCloseable {
   /** Starts one, and returns where it listens. */
   SocketAddress start(NodeId id, Identity identity, List<Peer> neighbors) {
     Scenario scenario = setup.scenario();
-    // With no disk under it, a puppet's log would fill the heap.
+    // The honest processes inside a liar keep their logs in memory, so those need a limit.
     Settings settings = scenario.settings().at(id).with("retain-mib", "6");
     Host<M> host =
         new Host<>(

@@ -80,8 +80,8 @@ public final class NetworkBenchmark {
   }
 
   /**
-   * Measures networks that take turns, and returns a row for each under each load. The first stands
-   * in the flood's place.
+   * Measures the networks in turn, and returns a row for each network under each load. The first
+   * network is the baseline for {@link Row#ofFlood}.
    *
    * @throws BadInputException if the time is not above 0 and up to 600
    */

@@ -42,7 +42,7 @@ final class WholeNodes implements MeasuredNetwork {
     ids.forEach(id -> keys.put(id, Identity.generate()));
     Map<NodeId, String> addresses = new TreeMap<>();
     try {
-      // The end that sorts first calls, so from the last node back every address needed is known.
+      // The lower id dials the higher, so starting from the last node gives each the addresses.
       for (int i = ids.size() - 1; i >= 0; i--) {
         NodeId id = ids.get(i);
         if (liars != null && setup.faulty().contains(id)) {

@@ -6,7 +6,7 @@ import io.menger.core.internal.trace.StepRecorder;
 import io.menger.core.scenario.Setup;
 import io.menger.core.simulation.Verdict;
 
-/** Repeats a run of an earlier revision of its protocol, which may have sent otherwise. */
+/** Repeats a run recorded with an earlier revision of its protocol, whose messages may differ. */
 public final class EarlierRevision {
   private EarlierRevision() {}
 
@@ -33,7 +33,7 @@ public final class EarlierRevision {
     return earlier.seeded() ? StepRecorder.record(setup).fromSeed() : scripted(earlier, setup);
   }
 
-  /** An exception ends a run early, but is no reason to end the next one there. */
+  /** Where an exception cut a recording short, the present code may take more steps than it has. */
   private static boolean hasThrown(Recording run) {
     return run.verdict()
         .violation()

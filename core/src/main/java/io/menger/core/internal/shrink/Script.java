@@ -16,10 +16,10 @@ import org.apache.commons.collections4.MultiSet;
 import org.apache.commons.collections4.multiset.HashMultiSet;
 
 /**
- * A run as the choices that make it. When they are used up, the steps that wait are taken oldest
- * first, so every script is a fair run.
+ * A run, described by the choices that produce it. After the last choice the waiting steps are
+ * taken oldest first, so every script gives a fair run.
  *
- * @param scenario what is run, with its faulty nodes, sources and changes spelt out
+ * @param scenario what is run, with its faulty nodes, sources and changes named
  * @param choices the choices, in order
  * @param losses when a channel may lose a message
  * @param maxSteps the steps after which the run is cut short

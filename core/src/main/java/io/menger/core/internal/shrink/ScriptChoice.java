@@ -5,8 +5,8 @@ import io.menger.api.NodeId;
 import io.menger.core.scenario.Change;
 
 /**
- * One choice in a script. A delivery names its message and not its place, so a choice keeps its
- * meaning when others are taken out.
+ * One choice in a script. A delivery names its message, not a position in a queue, so it keeps its
+ * meaning when the shrinker removes other choices.
  *
  * @param <M> the protocol's messages
  */

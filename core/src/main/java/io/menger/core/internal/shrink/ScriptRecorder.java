@@ -23,7 +23,7 @@ final class ScriptRecorder<M> implements Observer<M> {
   private Topology graph;
   private int changes;
 
-  /** The choice of the step under way, which follows those of the losses that it causes. */
+  /** The current step's choice. It is added late, because the step's losses must precede it. */
   private @Nullable ScriptChoice<M> step;
 
   ScriptRecorder(Scenario scenario) {

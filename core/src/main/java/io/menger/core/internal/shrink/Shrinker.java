@@ -21,16 +21,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Takes things out of a failing script for as long as the same property stays violated: faulty
- * nodes, inputs, varied settings, the time before stabilisation, lies and then all other choices,
- * the last two in runs of halving length.
+ * Removes parts of a failing script for as long as the same property stays violated. It tries
+ * faulty nodes, inputs, varied settings, the time before stabilisation, lies and then all other
+ * choices. Choices are removed in blocks whose length halves, as in delta debugging.
  *
  * @param <M> the protocol's messages
  */
 public final class Shrinker<M> {
-  /**
-   * The work after which it settles for what it has, in steps, so that the result is repeatable.
-   */
+  /** Shrinking stops after this many steps of work. A time limit would not be repeatable. */
   private static final long BUDGET = 6_000_000;
 
   private static final Pattern EXCEPTION_CLASS = Pattern.compile(" threw ([\\w.$]+)");
@@ -76,7 +74,7 @@ public final class Shrinker<M> {
       fewerSettings();
       if (setup.timeline().isPresent()) {
         earlierStabilisation();
-        // Ticks say when each lie comes, so the steps between them go far more easily.
+        // With the ticks kept, each lie keeps its time, so most other steps can be removed first.
         remove(choice -> !best.isLie(choice) && !(choice instanceof ScriptChoice.Tick));
       }
       remove(best::isLie);
@@ -87,7 +85,7 @@ public final class Shrinker<M> {
     return best.record(setup);
   }
 
-  /** A node that turns correct keeps its choices, so what it did honestly keeps its place. */
+  /** Tries making each liar correct. Its choices stay, so its honest messages keep their order. */
   private void fewerFaultyNodes() {
     for (NodeId node : best.faulty()) {
       adopts(best.with(best.scenario().toBuilder().faulty(best.faulty().without(node))));

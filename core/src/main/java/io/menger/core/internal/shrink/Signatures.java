@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Keeps a script from forging. Its lies come from another run, and may hold a correct node's
- * signature that in this one has not been sent.
+ * Keeps a script from forging signatures. Its lies were recorded in another run, so one may contain
+ * a signature that a correct node has not yet sent in this run.
  */
 final class Signatures<M> {
   private final Setup<M> setup;

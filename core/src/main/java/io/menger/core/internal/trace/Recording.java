@@ -17,7 +17,7 @@ import java.util.function.Function;
 /**
  * A run as a trace holds it.
  *
- * @param scenario what was run, with its faulty nodes, sources and changes spelt out
+ * @param scenario what was run, with the seed's choices {@linkplain #speltOut made explicit}
  * @param revision the protocol's {@linkplain Protocol#revision() revision} when it was run
  * @param behaviors what each faulty node does, in a few words
  * @param steps the steps, from the start as step 0
@@ -35,7 +35,7 @@ public record Recording(
     Verdict verdict,
     boolean seeded) {
 
-  /** Returns a setup's scenario with the choices that it left to its seed written in. */
+  /** Returns a setup's scenario with all that the seed chose, such as the liars, made explicit. */
   public static Scenario speltOut(Setup<?> setup) {
     Scenario.Builder scenario = setup.scenario().toBuilder().faulty(setup.faulty());
     if (!setup.inputs().isEmpty()) {
@@ -97,7 +97,7 @@ public record Recording(
     return new Recording(scenario, revision, behaviors, steps, quiet, verdict, true);
   }
 
-  /** Returns this recording as one of another scheduler. */
+  /** Returns this recording with another scheduler named in its scenario. */
   public Recording withScheduler(String name) {
     Scenario renamed = scenario.toBuilder().scheduler(name).build();
     return new Recording(renamed, revision, behaviors, steps, quiet, verdict, seeded);

@@ -19,7 +19,7 @@ final class Replayer<M> implements Director<M> {
   private final Map<EncodedMessage, M> lies = new HashMap<>();
   private int step;
 
-  /** How far the correct nodes have got through the messages of this step. */
+  /** The index of this step's next recorded message, which says whether that send is lost. */
   private int sends;
 
   Replayer(Recording recording, Setup<M> setup) {

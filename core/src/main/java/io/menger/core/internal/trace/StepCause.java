@@ -4,7 +4,7 @@ import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.core.scenario.Change;
 
-/** What makes one step of a run. */
+/** The event that causes one step of a run. */
 public sealed interface StepCause {
   /** Every node starts. */
   record Start() implements StepCause {
