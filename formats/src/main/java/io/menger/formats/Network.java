@@ -154,14 +154,9 @@ public final class Network {
       throw Text.unknown("node", name, known);
     }
     throw new BadInputException(
-        Text.count(labelled.size(), "node")
-            + " have the label '"
-            + name
-            + "'. Give one's id, such as "
-            + labelled.get(0)
-            + " or "
-            + labelled.get(1)
-            + ".");
+        "%s have the label '%s'. Give one's id, such as %s or %s."
+            .formatted(
+                Text.count(labelled.size(), "node"), name, labelled.get(0), labelled.get(1)));
   }
 
   /** Returns the graph in the form that simulations take. */

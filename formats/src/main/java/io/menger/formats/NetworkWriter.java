@@ -122,13 +122,8 @@ final class NetworkWriter {
     for (String key : keys) {
       String type = key.equals("label") || key.equals(Attributes.EXACT_ID) ? "string" : "double";
       line(
-          "  <key id=\""
-              + key
-              + "\" for=\"node\" attr.name=\""
-              + key
-              + "\" attr.type=\""
-              + type
-              + "\"/>");
+          "  <key id=\"%s\" for=\"node\" attr.name=\"%s\" attr.type=\"%s\"/>"
+              .formatted(key, key, type));
     }
     line("  <graph edgedefault=\"undirected\">");
     for (int v = 0; v < names.length; v++) {

@@ -160,12 +160,11 @@ record DeclaredSize(int nodes, int links, int rows, int line) {
         && (body.size() < links || distinct(body, columns) > links)) {
       throw input.error(
           line,
-          "it announces "
-              + Text.count(links, "link")
-              + ", and lists "
-              + body.size()
-              + (body.size() < links ? ": it may be cut short" : "")
-              + ". Mend the count, or take it out");
+          "it announces %s, and lists %s%s. Mend the count, or take it out"
+              .formatted(
+                  Text.count(links, "link"),
+                  body.size(),
+                  body.size() < links ? ": it may be cut short" : ""));
     }
     if (body.isEmpty()) {
       return;

@@ -42,11 +42,8 @@ final class DelimiterGuess {
     for (Trial rival : trials) {
       if (rival.evidence.equals(best.evidence) && !rival.links.equals(best.links)) {
         throw input.error(
-            "its fields could be parted by "
-                + best.delimiter.word()
-                + "s or by "
-                + rival.delimiter.word()
-                + "s, which give different graphs. Say which with --delimiter");
+            "its fields could be parted by %ss or by %ss, which give different graphs. Say which with --delimiter"
+                .formatted(best.delimiter.word(), rival.delimiter.word()));
       }
     }
     return best.delimiter;

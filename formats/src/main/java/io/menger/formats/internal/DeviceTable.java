@@ -65,12 +65,8 @@ final class DeviceTable {
     if (earlier != null && !earlier.equals(full)) {
       throw input.error(
           row.line(),
-          Names.quote(host)
-              + " could be "
-              + Names.quote(earlier)
-              + " or "
-              + Names.quote(full)
-              + ". Write each device's name in one way");
+          "%s could be %s or %s. Write each device's name in one way"
+              .formatted(Names.quote(host), Names.quote(earlier), Names.quote(full)));
     }
     List<String> fields = new ArrayList<>(row.fields());
     fields.set(column, host);

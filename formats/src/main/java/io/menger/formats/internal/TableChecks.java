@@ -187,12 +187,7 @@ final class TableChecks {
     }
     return input.error(
         row.line(),
-        "the row "
-            + row.quoted()
-            + " "
-            + fault
-            + ". Put quotes around names that hold a "
-            + delimiter.word()
-            + ", or give the ends' --columns if no name does");
+        "the row %s %s. Put quotes around names that hold a %s, or give the ends' --columns if no name does"
+            .formatted(row.quoted(), fault, delimiter.word()));
   }
 }

@@ -223,12 +223,8 @@ public final class TableReader {
       if (!columns.areFilledIn(row)) {
         throw input.error(
             row.line(),
-            "a link needs a name in columns "
-                + (columns.source() + 1)
-                + " and "
-                + (columns.target() + 1)
-                + ", but the row is "
-                + row.quoted());
+            "a link needs a name in columns %s and %s, but the row is %s"
+                .formatted(columns.source() + 1, columns.target() + 1, row.quoted()));
       }
       String source = row.field(columns.source());
       String target = row.field(columns.target());

@@ -148,10 +148,7 @@ final class WordLines {
 
   BadInputException cutShort(long found, long promised, String noun) {
     return error(
-        "the file ends after "
-            + found
-            + " of the "
-            + Text.count(promised, noun)
-            + " that it announces; it may be cut short");
+        "the file ends after %s of the %s that it announces; it may be cut short"
+            .formatted(found, Text.count(promised, noun)));
   }
 }

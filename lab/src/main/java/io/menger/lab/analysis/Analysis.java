@@ -115,13 +115,8 @@ public final class Analysis {
       int strongest =
           greatest(c -> c == 0 || !LargestSubgraph.of(input.graph(), c).isEmpty(), wanted - 1);
       throw new BadInputException(
-          "no part of this network is "
-              + wanted
-              + "-connected; its strongest is "
-              + strongest
-              + "-connected. Ask for less, or add links with --harden "
-              + wanted
-              + ".");
+          "no part of this network is %s-connected; its strongest is %s-connected. Ask for less, or add links with --harden %s."
+              .formatted(wanted, strongest, wanted));
     }
     return new Analysis(input.keeping(kept), protocols, Optional.of(new Largest(input, wanted)));
   }

@@ -76,12 +76,9 @@ final class AnalysisText {
     }
     List<String> rows = new ArrayList<>();
     rows.add(
-        Text.count(added.size(), "link")
-            + " to make it "
-            + modification.wanted()
-            + "-connected (lower bound "
-            + hardened.lowerBound()
-            + ")");
+        "%s to make it %s-connected (lower bound %s)"
+            .formatted(
+                Text.count(added.size(), "link"), modification.wanted(), hardened.lowerBound()));
     added.stream().limit(MOST_LINKS).map(this::link).forEach(rows::add);
     if (added.size() > MOST_LINKS) {
       rows.add("and " + (added.size() - MOST_LINKS) + " more, which --json lists");
@@ -153,11 +150,11 @@ final class AnalysisText {
   private void paths(Analysis.Paths between) {
     List<String> rows = new ArrayList<>();
     rows.add(
-        Text.count(between.paths().size(), "disjoint path")
-            + " from "
-            + network.describe(between.from())
-            + " to "
-            + network.describe(between.to()));
+        "%s from %s to %s"
+            .formatted(
+                Text.count(between.paths().size(), "disjoint path"),
+                network.describe(between.from()),
+                network.describe(between.to())));
     for (List<NodeId> path : between.paths()) {
       rows.add(path.stream().map(network::describe).collect(Collectors.joining(" - ")));
     }
@@ -196,18 +193,11 @@ final class AnalysisText {
     section(
         "Least range",
         List.of(
-            range(least.explorer())
-                + " to survive "
-                + liars
-                + " (connectivity "
-                + (2 * least.k() + 1)
-                + ")",
-            range(least.detector())
-                + " for detector to notice "
-                + (least.k() == 1 ? "it" : "them")
-                + " (connectivity "
-                + (least.k() + 1)
-                + ")"));
+            "%s to survive %s (connectivity %s)"
+                .formatted(range(least.explorer()), liars, 2 * least.k() + 1),
+            "%s for detector to notice %s (connectivity %s)"
+                .formatted(
+                    range(least.detector()), least.k() == 1 ? "it" : "them", least.k() + 1)));
   }
 
   private String range(OptionalDouble range) {

@@ -24,11 +24,8 @@ final class ChildMembers implements Members {
     int nodes = scenario.topology().nodes().size();
     if (nodes > MAX_JVMS) {
       throw new BadInputException(
-          "--processes starts at most "
-              + MAX_JVMS
-              + " JVMs, and the graph has "
-              + nodes
-              + " nodes: leave it out");
+          "--processes starts at most %s JVMs, and the graph has %s nodes: leave it out"
+              .formatted(MAX_JVMS, nodes));
     }
     json = ControlJson.mapper(loader);
     command = childJvm();

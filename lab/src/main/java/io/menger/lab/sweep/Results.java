@@ -79,11 +79,8 @@ final class Results {
         && ResultFormat.ofRow(lines.get(1)).isEmpty()
         && lines.get(0).startsWith("format,")) {
       throw new BadInputException(
-          file
-              + " has results of format "
-              + lines.get(1).charAt(0)
-              + ", but this Menger reads formats 1 to "
-              + ResultFormat.LATEST.version());
+          "%s has results of format %s, but this Menger reads formats 1 to %s"
+              .formatted(file, lines.get(1).charAt(0), ResultFormat.LATEST.version()));
     }
     if (!lines.isEmpty()
         && ResultFormat.ALL.stream().map(ResultFormat::runHeader).noneMatch(lines.get(0)::equals)) {
