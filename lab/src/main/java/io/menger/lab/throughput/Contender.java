@@ -44,7 +44,7 @@ public record Contender(String name, int receivers, Starter starter, long fillBy
    * broadcasts, so a load may have no more than that under way.
    */
   public static Contender bare(String name, Simulator simulator, Scenario scenario) {
-    // With no disk under it, a whole log would fill the heap.
+    // The bare transport keeps its log in memory, so the log must be limited.
     Setup<?> setup =
         simulator.assembler().assemble(scenario.toBuilder().set("keep", "256").build());
     return new Contender(

@@ -12,6 +12,7 @@ import io.menger.core.scenario.Placement;
 import io.menger.core.scenario.Scenario;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -101,7 +102,7 @@ public record OptionType<T>(
     if (!names.contains(name)) {
       throw Text.unknown("placement", name, names);
     }
-    return Placement.values()[names.indexOf(name)];
+    return Placement.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   private static Settings settings(List<String> words) {
