@@ -54,7 +54,7 @@ class NeverMisreadTest {
   @ParameterizedTest
   @EnumSource
   void anotherExtensionOrNoneNeverGivesAnotherGraph(Dialect dialect) {
-    readUnderOtherNames(dialect, List.of(dialect.ordinal() % GRAPHS));
+    readUnderOtherNames(dialect, List.of(Math.floorMod(dialect.name().hashCode(), GRAPHS)));
   }
 
   /** The quick tests give each dialect one of the graphs. */
@@ -82,7 +82,7 @@ class NeverMisreadTest {
   @ParameterizedTest
   @EnumSource
   void damageNeverGivesAnotherGraphWhereTheFormatCanShowIt(Dialect dialect) {
-    readDamaged(dialect, List.of(dialect.ordinal() % GRAPHS));
+    readDamaged(dialect, List.of(Math.floorMod(dialect.name().hashCode(), GRAPHS)));
   }
 
   private void readDamaged(Dialect dialect, List<Integer> seeds) {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 record Columns(int source, int target) {
   static final Columns FIRST_TWO = new Columns(0, 1);
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final int MAX_HEADER_FIELDS = 1000;
   private static final String NOUN = "(?:node|vertex|id|name|label|router|host|site|device|as|ip)";
   private static final List<List<Pattern>> END_WORDS =
@@ -163,8 +164,9 @@ record Columns(int source, int target) {
   /** Returns a column's name without case, spacing or punctuation. */
   static String key(String name) {
     String cut = name.substring(0, Math.min(name.length(), FileLimits.LABEL_CHARS));
-    return Names.lower(Normalizer.normalize(cut, Normalizer.Form.NFKC))
-        .replaceAll("[^\\p{L}\\p{N}]", "");
+    return PUNCTUATION
+        .matcher(Names.lower(Normalizer.normalize(cut, Normalizer.Form.NFKC)))
+        .replaceAll("");
   }
 
   private static List<String> keys(TableRow header) {
