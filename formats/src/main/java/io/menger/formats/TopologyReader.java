@@ -38,28 +38,21 @@ import org.jspecify.annotations.Nullable;
 public final class TopologyReader {
   private final Formats formats;
   private final ReadOptions options;
-  private final double range;
   private final Consumer<String> notes;
 
   /** Creates a reader that is told nothing of its files, and has the formats on the class path. */
   public TopologyReader() {
-    this(Formats.load(Thread.currentThread().getContextClassLoader()));
+    this(Thread.currentThread().getContextClassLoader());
   }
 
   /** Creates a reader that has the {@link TopologyFormat} plugins of this loader too. */
   public TopologyReader(ClassLoader plugins) {
-    this(Formats.load(plugins));
+    this(Formats.load(plugins), ReadOptions.NONE, note -> {});
   }
 
-  private TopologyReader(Formats formats) {
-    this(formats, ReadOptions.NONE, 0, note -> {});
-  }
-
-  private TopologyReader(
-      Formats formats, ReadOptions options, double range, Consumer<String> notes) {
+  private TopologyReader(Formats formats, ReadOptions options, Consumer<String> notes) {
     this.formats = formats;
     this.options = options;
-    this.range = range;
     this.notes = notes;
   }
 
@@ -69,10 +62,7 @@ public final class TopologyReader {
       @Nullable Delimiter delimiter,
       List<String> columns) {
     return new TopologyReader(
-        formats,
-        new ReadOptions(format, encoding, delimiter, columns, options.byRange()),
-        range,
-        notes);
+        formats, new ReadOptions(format, encoding, delimiter, columns, options.range()), notes);
   }
 
   /** Returns the formats that it has, by name. */
@@ -118,14 +108,13 @@ public final class TopologyReader {
     return new TopologyReader(
         formats,
         new ReadOptions(
-            options.format(), options.encoding(), options.delimiter(), options.columns(), true),
-        distance,
+            options.format(), options.encoding(), options.delimiter(), options.columns(), distance),
         notes);
   }
 
   /** Returns a reader that passes on its remarks, such as that it dropped a repeated link. */
   public TopologyReader onNote(Consumer<String> listener) {
-    return new TopologyReader(formats, options, range, listener);
+    return new TopologyReader(formats, options, listener);
   }
 
   /**
@@ -201,7 +190,7 @@ public final class TopologyReader {
               + ", since a range is given");
     }
     try {
-      return new RadioRange(network).linkedWithin(range);
+      return new RadioRange(network).linkedWithin(options.range());
     } catch (BadInputException e) {
       throw sourceFile.error(String.valueOf(e.getMessage()));
     }

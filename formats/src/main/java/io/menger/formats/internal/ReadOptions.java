@@ -10,15 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param delimiter what separates a row's fields
  * @param columns the two columns that hold a link's ends or a position, by name or from 1; or none
- * @param byRange whether links will follow from positions, so that the file needs none
+ * @param range the distance within which nodes are linked, or 0 if the file gives the links
  */
 public record ReadOptions(
     @Nullable TopologyFormat format,
     @Nullable Charset encoding,
     @Nullable Delimiter delimiter,
     List<String> columns,
-    boolean byRange) {
-  public static final ReadOptions NONE = new ReadOptions(null, null, null, List.of(), false);
+    double range) {
+  public static final ReadOptions NONE = new ReadOptions(null, null, null, List.of(), 0);
+
+  /** Returns whether links will follow from positions, so that the file needs none. */
+  public boolean byRange() {
+    return range > 0;
+  }
 
   /** Returns whether the user has said that the rows are links, so none need be doubted. */
   boolean insistsOnLinks() {
@@ -26,6 +31,6 @@ public record ReadOptions(
   }
 
   ReadOptions partedBy(Delimiter given) {
-    return new ReadOptions(format, encoding, given, columns, byRange);
+    return new ReadOptions(format, encoding, given, columns, range);
   }
 }
