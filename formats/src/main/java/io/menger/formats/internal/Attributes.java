@@ -40,6 +40,11 @@ public final class Attributes {
     return attributes;
   }
 
+  /** Returns the attributes of a node of which only the position is known. */
+  static Attributes at(String x, String y, boolean geographic) {
+    return of(geographic ? Map.of("lon", x, "lat", y) : Map.of("x", x, "y", y));
+  }
+
   static boolean matters(String key) {
     return KEYS.contains(Names.lower(key));
   }

@@ -5,9 +5,7 @@ import io.menger.api.internal.Text;
 import io.menger.formats.spi.TopologyFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that a class loader provides, and the choice of the one that reads a file. */
@@ -118,10 +117,7 @@ public record Formats(List<TopologyFormat> all) {
 
   private List<TopologyFormat> surest(ReaderInput input) {
     Map<TopologyFormat.Certainty, List<TopologyFormat>> claims =
-        new EnumMap<>(TopologyFormat.Certainty.class);
-    all.forEach(
-        format ->
-            claims.computeIfAbsent(format.recognize(input), any -> new ArrayList<>()).add(format));
+        all.stream().collect(Collectors.groupingBy(format -> format.recognize(input)));
     return claims.getOrDefault(
         TopologyFormat.Certainty.SURE,
         claims.getOrDefault(TopologyFormat.Certainty.LIKELY, List.of()));

@@ -2,7 +2,6 @@ package io.menger.formats.internal;
 
 import io.menger.api.BadInputException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -152,16 +151,9 @@ public final class PositionsFormat extends BuiltInFormat {
             row.line(),
             "the nodes differ in z, and only a plane is read. To ignore z, name x and y with --columns");
       }
-      input
-          .draft()
-          .declare(
-              layout.id < 0 ? Integer.toString(i - layout.firstRow) : row.field(layout.id),
-              row.line(),
-              Map.of(
-                  layout.geographic ? "lon" : "x",
-                  row.field(layout.x),
-                  layout.geographic ? "lat" : "y",
-                  row.field(layout.y)));
+      String id = layout.id < 0 ? Integer.toString(i - layout.firstRow) : row.field(layout.id);
+      Attributes at = Attributes.at(row.field(layout.x), row.field(layout.y), layout.geographic);
+      input.draft().declare(id, row.line(), at);
     }
   }
 }

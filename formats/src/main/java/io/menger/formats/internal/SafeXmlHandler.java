@@ -72,6 +72,14 @@ abstract class SafeXmlHandler extends DefaultHandler2 {
     return linesSkipped + (locator == null ? 1 : Math.max(1, locator.getLineNumber()));
   }
 
+  BadInputException error(String cause) {
+    return sourceFile.error(line(), cause);
+  }
+
+  void checkNesting(int depth) {
+    sourceFile.checkNesting(depth, line());
+  }
+
   @Override
   public void internalEntityDecl(String name, String value) {
     throw entity(name);
@@ -88,8 +96,7 @@ abstract class SafeXmlHandler extends DefaultHandler2 {
   }
 
   private BadInputException entity(String name) {
-    return sourceFile.error(
-        line(),
+    return error(
         "XML entities such as " + Names.quote(name) + " are not loaded. Write the text in place");
   }
 }

@@ -28,7 +28,7 @@ public final class SndlibXmlFormat extends BuiltInFormat {
   }
 
   private static final class Handler extends SafeXmlHandler {
-    private final ReaderInput input;
+    private final NetworkDraft draft;
     private final Deque<String> path = new ArrayDeque<>();
     private final Map<String, String> fields = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
@@ -36,13 +36,13 @@ public final class SndlibXmlFormat extends BuiltInFormat {
 
     Handler(ReaderInput input) {
       super(input.sourceFile());
-      this.input = input;
+      draft = input.draft();
     }
 
     @Override
     public void startElement(String uri, String local, String tag, org.xml.sax.Attributes given) {
       path.push(tag);
-      input.sourceFile().checkNesting(path.size(), line());
+      checkNesting(path.size());
       text.setLength(0);
       if (tag.equals("nodes")) {
         geographic = "geographical".equals(given.getValue("coordinatesType"));
@@ -61,18 +61,12 @@ public final class SndlibXmlFormat extends BuiltInFormat {
     public void endElement(String uri, String local, String tag) {
       path.pop();
       if (tag.equals("node") && "nodes".equals(path.peek())) {
-        input
-            .draft()
-            .declare(
-                field("id"),
-                line(),
-                Map.of(
-                    geographic ? "lon" : "x",
-                    fields.getOrDefault("x", ""),
-                    geographic ? "lat" : "y",
-                    fields.getOrDefault("y", "")));
+        draft.declare(
+            field("id"),
+            line(),
+            Attributes.at(fields.getOrDefault("x", ""), fields.getOrDefault("y", ""), geographic));
       } else if (tag.equals("link") && "links".equals(path.peek())) {
-        input.draft().link(field("source"), field("target"), line());
+        draft.link(field("source"), field("target"), line());
       } else if (Set.of("x", "y", "source", "target").contains(tag)) {
         fields.put(tag, text.toString().strip());
       }
@@ -81,7 +75,7 @@ public final class SndlibXmlFormat extends BuiltInFormat {
     private String field(String name) {
       String value = fields.getOrDefault(name, "");
       if (value.isEmpty()) {
-        throw input.error(line(), "this node or link has no " + name);
+        throw error("this node or link has no " + name);
       }
       return value;
     }
