@@ -2,7 +2,6 @@ package io.menger.adversaries;
 
 import io.menger.api.Context;
 import io.menger.api.Protocol;
-import io.menger.api.Setting;
 import io.menger.api.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -16,17 +15,12 @@ abstract class AimingAdversary extends PlanningAdversary {
 
   /** Creates an adversary for the protocols that have the setting with this key. */
   AimingAdversary(String name, String limit, String description) {
-    super(name, Needs.CLAIMS, description);
+    super(name, Needs.CLAIMS, description, Effort.SETTING);
     this.limit = limit;
   }
 
   /** Draws what one liar sends. */
   abstract Barrage draw(Aim aim);
-
-  @Override
-  public final List<Setting<?>> settings() {
-    return List.of(Effort.SETTING);
-  }
 
   @Override
   public Optional<String> objection(Protocol<?> protocol) {

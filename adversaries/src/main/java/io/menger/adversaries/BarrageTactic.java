@@ -12,7 +12,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a {@link Barrage} as fast as its links take it, and again on a link that comes back. */
-final class BarrageTactic<M> implements Tactic<M> {
+final class BarrageTactic<M> extends Tactic<M> {
   /** The network counts as quiet once the liar has heard nothing for so many turns. */
   private static final int QUIET_TURNS = 30;
 
@@ -47,15 +47,11 @@ final class BarrageTactic<M> implements Tactic<M> {
   }
 
   BarrageTactic(Coalition<M> coalition, Aim aim, Barrage barrage, boolean relays) {
+    super(barrage.description() + (relays ? ", and also follows the protocol" : ""));
     this.coalition = coalition;
     this.aim = aim;
     this.barrage = barrage;
     this.relays = relays;
-  }
-
-  @Override
-  public String describe() {
-    return barrage.description() + (relays ? ", and also follows the protocol" : "");
   }
 
   @Override

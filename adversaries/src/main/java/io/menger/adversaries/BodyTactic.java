@@ -12,13 +12,12 @@ import io.menger.protocols.wire.Message;
  * A tactic against {@code bulk}, whose messages it knows. Unless it says otherwise, it claims to
  * have every body, so as to be asked for them.
  */
-abstract class BodyTactic<M> implements Tactic<M> {
-  private final String description;
+abstract class BodyTactic<M> extends Tactic<M> {
   private final World<M> world;
   private final Victims victims;
 
   BodyTactic(String description, Coalition<M> coalition, Context<M> node) {
-    this.description = description;
+    super(description);
     this.world = coalition.world();
     this.victims = new Victims(world.topology(), world.faulty(), node.id());
   }
@@ -41,11 +40,6 @@ abstract class BodyTactic<M> implements Tactic<M> {
    */
   boolean isInformant(NodeId neighbor, NodeId source) {
     return victims.informants(source, world.k()).contains(neighbor);
-  }
-
-  @Override
-  public final String describe() {
-    return description;
   }
 
   @Override

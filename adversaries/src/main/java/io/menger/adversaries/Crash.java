@@ -27,13 +27,8 @@ public final class Crash extends PlanningAdversary {
     // Squared, so that early crashes, which leave the most half done, are the likeliest.
     double share = node.random().nextDouble();
     long lifetime = (long) (share * share * claims * node.channels().size());
-    return new Tactic<>() {
+    return new Tactic<>("crashes after " + Text.count(lifetime, "message")) {
       private long sent;
-
-      @Override
-      public String describe() {
-        return "crashes after " + Text.count(lifetime, "message");
-      }
 
       @Override
       public void send(Channel<M> link, M message) {

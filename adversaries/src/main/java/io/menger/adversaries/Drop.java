@@ -3,7 +3,6 @@ package io.menger.adversaries;
 import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.Setting;
-import java.util.List;
 
 /** Faulty nodes that lose messages. */
 public final class Drop extends PlanningAdversary {
@@ -12,12 +11,7 @@ public final class Drop extends PlanningAdversary {
 
   /** Creates the plugin. */
   public Drop() {
-    super("drop", Needs.NOTHING, "Follows the protocol, but drops messages at random.");
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(SHARE);
+    super("drop", Needs.NOTHING, "Follows the protocol, but drops messages at random.", SHARE);
   }
 
   @Override
@@ -27,12 +21,7 @@ public final class Drop extends PlanningAdversary {
 
   static <M> Tactic<M> tactic(Context<M> node) {
     double share = node.settings().get(SHARE);
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "drops " + Math.round(100 * share) + "% of its messages";
-      }
-
+    return new Tactic<>("drops " + Math.round(100 * share) + "% of its messages") {
       @Override
       public void send(Channel<M> link, M message) {
         if (node.random().nextDouble() >= share) {

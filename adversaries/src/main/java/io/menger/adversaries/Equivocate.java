@@ -26,12 +26,7 @@ public final class Equivocate extends PlanningAdversary {
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, String tells, Predicate<NodeId> deceived) {
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return tells + " another story than the rest";
-      }
-
+    return new Tactic<>(tells + " another story than the rest") {
       @Override
       public void send(Channel<M> link, M message) {
         coalition.rewrite(

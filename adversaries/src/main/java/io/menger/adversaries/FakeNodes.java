@@ -18,12 +18,7 @@ public final class FakeNodes extends PlanningAdversary {
 
   /** Creates the plugin. */
   public FakeNodes() {
-    super("fake-nodes", Needs.CLAIMS, "Speaks for nodes that do not exist.");
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(COUNT);
+    super("fake-nodes", Needs.CLAIMS, "Speaks for nodes that do not exist.", COUNT);
   }
 
   @Override
@@ -37,12 +32,7 @@ public final class FakeNodes extends PlanningAdversary {
     IdSet fakes =
         IdSet.copyOf(
             IntStream.rangeClosed(1, count).mapToObj(i -> coalition.fakeId("fake" + i)).toList());
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "speaks for " + Text.count(count, "invented node");
-      }
-
+    return new Tactic<>("speaks for " + Text.count(count, "invented node")) {
       @Override
       public void open(Channel<M> link) {
         for (NodeId fake : fakes) {

@@ -20,12 +20,10 @@ public final class Flood extends PlanningAdversary {
     super(
         "flood",
         Needs.CLAIMS,
-        "Sends endless distinct junk: sources, values, numbers and relay sets.");
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(TURNS, JunkClaims.NUMBERS, JunkClaims.SET_SIZE);
+        "Sends endless distinct junk: sources, values, numbers and relay sets.",
+        TURNS,
+        JunkClaims.NUMBERS,
+        JunkClaims.SET_SIZE);
   }
 
   @Override
@@ -45,15 +43,11 @@ public final class Flood extends PlanningAdversary {
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, long turns) {
     JunkClaims junk = new JunkClaims(coalition, node);
-    return new Tactic<>() {
-      private long taken;
-
-      @Override
-      public String describe() {
-        return turns == Long.MAX_VALUE
+    return new Tactic<>(
+        turns == Long.MAX_VALUE
             ? "floods junk without end"
-            : "floods junk for " + Text.count(turns, "turn");
-      }
+            : "floods junk for " + Text.count(turns, "turn")) {
+      private long taken;
 
       @Override
       public void open(Channel<M> link) {

@@ -17,17 +17,15 @@ public final class FloodBodies extends PlanningAdversary {
   /** Creates the plugin. */
   public FloodBodies() {
     super(
-        "flood-bodies", Needs.BODIES, "Says that it has every body, and sends endless false ones.");
+        "flood-bodies",
+        Needs.BODIES,
+        "Says that it has every body, and sends endless false ones.",
+        BYTES);
   }
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
     return FaultyNodePlan.of(node, tactic(coalition, node, Flood.turns(node.settings())));
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(BYTES);
   }
 
   @Override

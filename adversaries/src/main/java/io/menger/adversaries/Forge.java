@@ -21,12 +21,7 @@ public final class Forge extends PlanningAdversary {
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     World<M> world = coalition.world();
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "forges the correct sources' claims";
-      }
-
+    return new Tactic<>("forges the correct sources' claims") {
       @Override
       public void open(Channel<M> link) {
         for (Claim truth : coalition.truths()) {

@@ -24,12 +24,7 @@ record Framing<M>(Coalition<M> coalition, Context<M> node, NodeId scapegoat) {
     boolean inOwnName = node.random().nextBoolean();
     int rumors = node.random().pick(List.of(0, 2 * node.k() + 1, MAX_RUMORS));
     int stuffing = node.random().pick(List.of(1, 1, 2, 3, 8, 20, 28, MAX_STUFFING));
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "accuses " + scapegoat;
-      }
-
+    return new Tactic<>("accuses " + scapegoat) {
       @Override
       public void open(Channel<M> link) {
         for (int i = 0; i < rumors; i++) {
@@ -61,12 +56,7 @@ record Framing<M>(Coalition<M> coalition, Context<M> node, NodeId scapegoat) {
 
   /** Forges claims, each of which either is the scapegoat's or seems to have come through it. */
   Tactic<M> stuffing() {
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "puts " + scapegoat + " into the sets of its forgeries";
-      }
-
+    return new Tactic<>("puts " + scapegoat + " into the sets of its forgeries") {
       @Override
       public void open(Channel<M> link) {
         coalition.truths().forEach(truth -> plant(link, coalition.forged(truth)));
@@ -105,12 +95,7 @@ record Framing<M>(Coalition<M> coalition, Context<M> node, NodeId scapegoat) {
   Tactic<M> underCover() {
     Map<NodeId, Claim> first = new TreeMap<>();
     Map<NodeId, Claim> latest = new TreeMap<>();
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "passes off old claims as " + scapegoat + "'s doing when links come up";
-      }
-
+    return new Tactic<>("passes off old claims as " + scapegoat + "'s doing when links come up") {
       @Override
       public void overhear(M message) {
         coalition

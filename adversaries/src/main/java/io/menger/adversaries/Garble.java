@@ -8,7 +8,7 @@ import io.menger.api.attack.Claim;
 import java.util.List;
 
 /** Changes one field of a message here and there, and slips in the protocol's other lies. */
-final class Garble<M> implements Tactic<M> {
+final class Garble<M> extends Tactic<M> {
   /**
    * A garbled message can draw an answer that is garbled in turn, so there has to be a last one.
    */
@@ -20,14 +20,10 @@ final class Garble<M> implements Tactic<M> {
   private int changes;
 
   Garble(Coalition<M> coalition, SeededRandom random) {
+    super("garbles messages");
     this.coalition = coalition;
     this.random = random;
     this.nodes = coalition.world().topology().nodes();
-  }
-
-  @Override
-  public String describe() {
-    return "garbles messages";
   }
 
   @Override

@@ -21,12 +21,7 @@ public final class Ghost extends PlanningAdversary {
 
   static <M> Tactic<M> tactic(Coalition<M> coalition) {
     NodeId ghost = coalition.fakeId("ghost");
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "names a neighbour, " + ghost + ", that does not exist";
-      }
-
+    return new Tactic<>("names a neighbour, " + ghost + ", that does not exist") {
       @Override
       public void send(Channel<M> link, M message) {
         coalition.rewrite(link, message, claim -> haunted(claim));

@@ -28,12 +28,8 @@ public final class Impersonate extends PlanningAdversary {
     super(
         "impersonate",
         Needs.NOTHING,
-        "With --ports, gives its neighbours false names, and forges under them.");
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(NAMES);
+        "With --ports, gives its neighbours false names, and forges under them.",
+        NAMES);
   }
 
   @Override

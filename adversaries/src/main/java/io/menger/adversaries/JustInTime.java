@@ -6,7 +6,6 @@ import io.menger.api.Setting;
 import io.menger.api.internal.Text;
 import io.menger.protocols.reminder.Countdown;
 import io.menger.protocols.wire.Message;
-import java.util.List;
 
 /** Faulty nodes that send true bodies, as late as they dare. */
 public final class JustInTime extends PlanningAdversary {
@@ -19,17 +18,13 @@ public final class JustInTime extends PlanningAdversary {
     super(
         "just-in-time",
         Needs.BODIES,
-        "Says that it has every body, and holds each back until just before a node would give up.");
+        "Says that it has every body, and holds each back until just before a node would give up.",
+        DELAY);
   }
 
   @Override
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
     return FaultyNodePlan.of(node, tactic(coalition, node, node.settings().get(DELAY)));
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(DELAY);
   }
 
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, int delay) {

@@ -5,7 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.IdSet;
 
 /** Tells each correct neighbour what it has just said, and so joins every side's quorum. */
-final class Mirror<M> implements Tactic<M> {
+final class Mirror<M> extends Tactic<M> {
   /** An answer may be answered, so there has to be a last one. */
   private static final int MAX_ANSWERS = 500;
 
@@ -14,13 +14,9 @@ final class Mirror<M> implements Tactic<M> {
   private int answers;
 
   Mirror(Coalition<M> coalition, Context<M> node) {
+    super("agrees with whoever speaks to it");
     this.faulty = coalition.world().faulty();
     this.mutator = new Mutator<>(coalition, node);
-  }
-
-  @Override
-  public String describe() {
-    return "agrees with whoever speaks to it";
   }
 
   @Override

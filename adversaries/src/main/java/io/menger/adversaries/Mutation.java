@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** On some occasions drops, delays or alters a message, or sends an altered one besides. */
-final class Mutation<M> implements Tactic<M> {
+final class Mutation<M> extends Tactic<M> {
   /** A lie can draw an answer that draws another lie, so their number is capped in untimed runs. */
   private static final int MAX_LIES = 500;
 
@@ -21,13 +21,7 @@ final class Mutation<M> implements Tactic<M> {
 
   private final Context<M> node;
   private final Mutator<M> mutator;
-  private final Occasions occasions;
-  private final double rate;
-
-  /** The only node that is lied to. A lie told to all is often just another consistent run. */
-  private final @Nullable NodeId victim;
-
-  private final List<Fault> faults;
+  private final Style style;
   private final boolean hasTimers;
   private final List<Late<M>> late = new ArrayList<>();
   private int lies;
@@ -50,24 +44,40 @@ final class Mutation<M> implements Tactic<M> {
 
   private record Late<M>(long turn, Channel<M> link, M message) {}
 
-  Mutation(Coalition<M> coalition, Context<M> node, SeededRandom random) {
-    this.node = node;
-    this.mutator = new Mutator<>(coalition, node);
-    this.occasions = Occasions.draw(random);
-    IdSet correct = node.neighbors().minus(coalition.world().faulty());
-    this.victim = correct.isEmpty() || random.nextInt(3) > 0 ? null : random.pick(correct);
-    this.rate = victim != null && random.nextBoolean() ? 1 : random.pick(RATES);
-    this.faults = random.shuffled(List.of(Fault.values())).subList(0, 1 + random.nextInt(3));
-    this.hasTimers = coalition.world().protocol().timing().hasTimers();
+  /**
+   * How one liar lies throughout a run.
+   *
+   * @param victim the only node lied to, since a lie to all is often just another consistent run
+   */
+  private record Style(
+      Occasions occasions, @Nullable NodeId victim, double rate, List<Fault> faults) {
+    static Style draw(IdSet correct, SeededRandom random) {
+      Occasions occasions = Occasions.draw(random);
+      NodeId victim = correct.isEmpty() || random.nextInt(3) > 0 ? null : random.pick(correct);
+      double rate = victim != null && random.nextBoolean() ? 1 : random.pick(RATES);
+      List<Fault> faults = random.shuffled(List.of(Fault.values()));
+      return new Style(occasions, victim, rate, faults.subList(0, 1 + random.nextInt(3)));
+    }
+
+    String describe() {
+      return faults.stream().map(fault -> fault.words).collect(Collectors.joining(" or "))
+          + " "
+          + Math.round(100 * rate)
+          + "% of its messages"
+          + (victim == null ? "" : " to " + victim);
+    }
   }
 
-  @Override
-  public String describe() {
-    return faults.stream().map(fault -> fault.words).collect(Collectors.joining(" or "))
-        + " "
-        + Math.round(100 * rate)
-        + "% of its messages"
-        + (victim == null ? "" : " to " + victim);
+  Mutation(Coalition<M> coalition, Context<M> node, SeededRandom random) {
+    this(coalition, node, Style.draw(node.neighbors().minus(coalition.world().faulty()), random));
+  }
+
+  private Mutation(Coalition<M> coalition, Context<M> node, Style style) {
+    super(style.describe());
+    this.node = node;
+    this.mutator = new Mutator<>(coalition, node);
+    this.style = style;
+    this.hasTimers = coalition.world().protocol().timing().hasTimers();
   }
 
   @Override
@@ -83,15 +93,15 @@ final class Mutation<M> implements Tactic<M> {
   @Override
   public void send(Channel<M> link, M message) {
     mutator.remember(message);
-    SeededRandom dice = occasions.dice(link.peer(), message);
-    if (dice.nextDouble() >= rate
-        || (victim != null && !victim.equals(link.peer()))
+    SeededRandom dice = style.occasions.dice(link.peer(), message);
+    if (dice.nextDouble() >= style.rate
+        || (style.victim != null && !style.victim.equals(link.peer()))
         || Ports.isIntroduction(message)
         || (!hasTimers && lies++ >= MAX_LIES)) {
       link.send(message);
       return;
     }
-    switch (dice.pick(faults)) {
+    switch (dice.pick(style.faults)) {
       case SMALL -> link.send(mutator.altered(message, false, dice).orElse(message));
       case LARGE -> link.send(mutator.altered(message, true, dice).orElse(message));
       case BOTH -> {

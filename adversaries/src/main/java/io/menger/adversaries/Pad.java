@@ -26,12 +26,7 @@ public final class Pad extends PlanningAdversary {
   static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node, int size) {
     List<NodeId> everyone = node.random().shuffled(coalition.world().topology().nodes());
     List<NodeId> padding = everyone.subList(0, Math.min(size, everyone.size()));
-    return new Tactic<>() {
-      @Override
-      public String describe() {
-        return "pads visited sets with " + Text.count(padding.size(), "id");
-      }
-
+    return new Tactic<>("pads visited sets with " + Text.count(padding.size(), "id")) {
       @Override
       public void open(Channel<M> link) {
         coalition.truths().forEach(truth -> coalition.tell(link, padded(truth, link)));

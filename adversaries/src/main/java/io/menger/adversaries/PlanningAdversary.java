@@ -4,6 +4,7 @@ import io.menger.api.Context;
 import io.menger.api.NodeId;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
+import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.attack.Adversary;
 import io.menger.api.attack.Attack;
@@ -17,6 +18,7 @@ abstract class PlanningAdversary implements Adversary {
   private final String name;
   private final String description;
   private final Needs needs;
+  private final List<Setting<?>> settings;
 
   /**
    * Whether an adversary works on any protocol, only on one whose claims it can forge, or only on
@@ -28,10 +30,11 @@ abstract class PlanningAdversary implements Adversary {
     BODIES
   }
 
-  PlanningAdversary(String name, Needs needs, String description) {
+  PlanningAdversary(String name, Needs needs, String description, Setting<?>... settings) {
     this.name = name;
     this.description = description;
     this.needs = needs;
+    this.settings = List.of(settings);
   }
 
   abstract <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node);
@@ -49,6 +52,11 @@ abstract class PlanningAdversary implements Adversary {
   @Override
   public final String description() {
     return description;
+  }
+
+  @Override
+  public final List<Setting<?>> settings() {
+    return settings;
   }
 
   @Override

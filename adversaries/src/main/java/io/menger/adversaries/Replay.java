@@ -28,15 +28,10 @@ public final class Replay extends PlanningAdversary {
   }
 
   static <M> Tactic<M> tactic(Context<M> node) {
-    return new Tactic<>() {
+    return new Tactic<>("replays old messages") {
       private final CircularFifoQueue<M> heard = new CircularFifoQueue<>(MEMORY);
       private int owed;
       private int replayed;
-
-      @Override
-      public String describe() {
-        return "replays old messages";
-      }
 
       @Override
       public void overhear(M message) {
