@@ -9,22 +9,17 @@ import io.menger.api.codec.Codec;
 import io.menger.api.codec.Decoder;
 import io.menger.api.codec.Encoder;
 import io.menger.api.codec.MalformedMessageException;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.property.Property;
 import java.util.BitSet;
 import java.util.List;
 
 /** The least that a protocol can do: every node floods its number, and relays each number once. */
-final class NoOpFlood implements Protocol<Integer> {
+final class NoOpFlood extends DescribedPlugin implements Protocol<Integer> {
   static final String NAME = "no-op-flood";
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String description() {
-    return "relays each node's number once";
+  NoOpFlood() {
+    super(NAME, "relays each node's number once");
   }
 
   @Override

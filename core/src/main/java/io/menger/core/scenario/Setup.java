@@ -8,22 +8,20 @@ import io.menger.api.Payload;
 import io.menger.api.Protocol;
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
-import io.menger.api.Topology;
 import io.menger.api.attack.Adversary;
 import io.menger.api.attack.Attack;
-import io.menger.api.attack.World;
 import io.menger.api.network.ChannelKind;
 import io.menger.api.network.Scheduler;
 import io.menger.api.output.Blame;
 import io.menger.api.property.BlameProperties;
 import io.menger.api.property.Property;
 import io.menger.core.ideal.IdealCrypto;
+import io.menger.core.internal.stack.KnownWorld;
 import io.menger.core.internal.stack.Stacking;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -184,7 +182,7 @@ public final class Setup<M> {
     SeededRandom random = new SeededRandom(scenario.seed(), "adversary");
     return Stacking.attack(
         adversary(),
-        new Knowledge<>(
+        new KnownWorld<>(
             protocol,
             scenario.topology(),
             faulty(),
@@ -194,27 +192,5 @@ public final class Setup<M> {
             scenario.settings(),
             random,
             descriptions));
-  }
-
-  private record Knowledge<M>(
-      Protocol<M> protocol,
-      Topology topology,
-      IdSet faulty,
-      int k,
-      SortedMap<NodeId, List<Payload>> inputs,
-      Function<NodeId, String> nodeInputs,
-      Settings settings,
-      SeededRandom random,
-      BiConsumer<NodeId, String> descriptions)
-      implements World<M> {
-    @Override
-    public String input(NodeId node) {
-      return nodeInputs.apply(node);
-    }
-
-    @Override
-    public void describe(NodeId node, String behavior) {
-      descriptions.accept(node, behavior);
-    }
   }
 }

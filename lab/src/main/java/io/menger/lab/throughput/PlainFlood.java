@@ -11,6 +11,7 @@ import io.menger.api.codec.Codec;
 import io.menger.api.codec.Decoder;
 import io.menger.api.codec.Encoder;
 import io.menger.api.codec.MalformedMessageException;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.output.Delivery;
 import io.menger.api.property.BroadcastProperties;
 import io.menger.api.property.Property;
@@ -19,15 +20,9 @@ import java.util.List;
 import java.util.Map;
 
 /** The benchmark's baseline: pass the first copy on to all but its sender, and trust everybody. */
-final class PlainFlood implements Protocol<Delivery> {
-  @Override
-  public String name() {
-    return "plain-flood";
-  }
-
-  @Override
-  public String description() {
-    return "Flooding that tolerates no fault.";
+final class PlainFlood extends DescribedPlugin implements Protocol<Delivery> {
+  PlainFlood() {
+    super("plain-flood", "Flooding that tolerates no fault.");
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.menger.core.internal.builtin;
 
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
@@ -13,18 +14,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Last in, first out, which starves early messages and drives claims down the longest paths. */
-public final class DeepestScheduler implements Scheduler {
+public final class DeepestScheduler extends DescribedPlugin implements Scheduler {
   /** One step in this many takes the oldest action, which is all that makes it fair. */
   private static final int FAIRNESS_PERIOD = 64;
 
-  @Override
-  public String name() {
-    return "deepest";
-  }
-
-  @Override
-  public String description() {
-    return "Newest first, so that claims take long paths; every 64th step takes the oldest.";
+  public DeepestScheduler() {
+    super(
+        "deepest",
+        "Newest first, so that claims take long paths; every 64th step takes the oldest.");
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.menger.core.internal.builtin;
 import io.menger.api.SeededRandom;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
@@ -11,26 +12,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Virtual time on a timing wheel. Actions that fall on one tick go in the order they came. */
-public final class LatencyScheduler implements Scheduler {
+public final class LatencyScheduler extends DescribedPlugin implements Scheduler {
   private static final Setting<Integer> MAX_LATENCY =
       Setting.integer("max-latency", 20, 1, 10_000, "the slowest channel's latency, in ticks");
   private static final Setting<Integer> JITTER =
       Setting.integer("jitter", 4, 0, 10_000, "the most ticks added to one message's latency");
   private static final int TURN_TICKS = 2;
 
-  @Override
-  public String name() {
-    return "latency";
-  }
-
-  @Override
-  public String description() {
-    return "Virtual time: each channel has its own latency, plus jitter.";
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(MAX_LATENCY, JITTER);
+  public LatencyScheduler() {
+    super(
+        "latency",
+        "Virtual time: each channel has its own latency, plus jitter.",
+        MAX_LATENCY,
+        JITTER);
   }
 
   @Override

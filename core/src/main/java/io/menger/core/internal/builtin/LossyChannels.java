@@ -3,27 +3,16 @@ package io.menger.core.internal.builtin;
 import io.menger.api.SeededRandom;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.ChannelKind;
-import java.util.List;
 
 /** Channels that lose messages independently. */
-public final class LossyChannels implements ChannelKind {
+public final class LossyChannels extends DescribedPlugin implements ChannelKind {
   private static final Setting<Double> LOSS =
       Setting.probability("loss", 0.05, "the chance that a message is lost");
 
-  @Override
-  public String name() {
-    return "lossy";
-  }
-
-  @Override
-  public String description() {
-    return "Loses each message with a fixed chance.";
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(LOSS);
+  public LossyChannels() {
+    super("lossy", "Loses each message with a fixed chance.", LOSS);
   }
 
   @Override

@@ -3,27 +3,16 @@ package io.menger.core.internal.builtin;
 import io.menger.api.SeededRandom;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.ChannelKind;
-import java.util.List;
 
 /** Reliable channels that keep no order. */
-public final class ReorderingChannels implements ChannelKind {
+public final class ReorderingChannels extends DescribedPlugin implements ChannelKind {
   private static final Setting<Integer> DEPTH =
       Setting.integer("reorder-depth", 16, 1, 65_536, "how many of the oldest messages compete");
 
-  @Override
-  public String name() {
-    return "reordering";
-  }
-
-  @Override
-  public String description() {
-    return "Reliable, but delivers any of a channel's oldest messages.";
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(DEPTH);
+  public ReorderingChannels() {
+    super("reordering", "Reliable, but delivers any of a channel's oldest messages.", DEPTH);
   }
 
   @Override

@@ -2,21 +2,16 @@ package io.menger.core.internal.builtin;
 
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
 import java.util.Arrays;
 
 /** Lock-step: each round delivers all that the last one sent, and then gives each node its turn. */
-public final class RoundsScheduler implements Scheduler {
-  @Override
-  public String name() {
-    return "rounds";
-  }
-
-  @Override
-  public String description() {
-    return "Lock-step rounds: deliver everything, then give every node a turn.";
+public final class RoundsScheduler extends DescribedPlugin implements Scheduler {
+  public RoundsScheduler() {
+    super("rounds", "Lock-step rounds: deliver everything, then give every node a turn.");
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.menger.core.internal.builtin;
 
 import io.menger.api.SeededRandom;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
@@ -9,18 +10,12 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 
 /** Lets lies arrive before the truth. */
-public final class RushScheduler implements Scheduler {
+public final class RushScheduler extends DescribedPlugin implements Scheduler {
   /** Liars that keep each other talking yield one step after this many, which makes it fair. */
   private static final int LONGEST_RUSH = 4096;
 
-  @Override
-  public String name() {
-    return "rush";
-  }
-
-  @Override
-  public String description() {
-    return "Faulty nodes' messages first; everything else at random.";
+  public RushScheduler() {
+    super("rush", "Faulty nodes' messages first; everything else at random.");
   }
 
   @Override

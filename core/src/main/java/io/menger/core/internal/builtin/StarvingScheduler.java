@@ -3,6 +3,7 @@ package io.menger.core.internal.builtin;
 import io.menger.api.SeededRandom;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
+import io.menger.api.internal.DescribedPlugin;
 import io.menger.api.network.Action;
 import io.menger.api.network.Agenda;
 import io.menger.api.network.Scheduler;
@@ -13,26 +14,18 @@ import java.util.Map;
 import java.util.Queue;
 
 /** Makes some nodes and links very slow, so that they fall behind what the others retain. */
-public final class StarvingScheduler implements Scheduler {
+public final class StarvingScheduler extends DescribedPlugin implements Scheduler {
   private static final Setting<Integer> STRETCH =
       Setting.integer("stretch", 4000, 1, 100_000_000, "the most steps for which it starves some");
 
   /** One node in so many is starved, or else one channel in so many. */
   private static final List<Integer> SHARES = List.of(2, 4, 8);
 
-  @Override
-  public String name() {
-    return "starve";
-  }
-
-  @Override
-  public String description() {
-    return "At random, but some nodes or links get no step for a long stretch, and then others.";
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(STRETCH);
+  public StarvingScheduler() {
+    super(
+        "starve",
+        "At random, but some nodes or links get no step for a long stretch, and then others.",
+        STRETCH);
   }
 
   @Override

@@ -1,21 +1,14 @@
 package io.menger.core.internal.stack;
 
 import io.menger.api.Context;
-import io.menger.api.IdSet;
 import io.menger.api.NodeId;
-import io.menger.api.Payload;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.SeededRandom;
-import io.menger.api.Settings;
-import io.menger.api.Topology;
 import io.menger.api.attack.Adversary;
 import io.menger.api.attack.Attack;
 import io.menger.api.attack.World;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.BiConsumer;
 
 /**
@@ -33,7 +26,8 @@ record StackedAttack<B>(Attack<?> above, Attack<B> below) implements Attack<B> {
     Attack<M> above =
         Stacking.attack(
             adversary,
-            new Layer<>(world, stack.upper(), Stacking.completed(world.topology()), ofAbove));
+            KnownWorld.layerOf(
+                world, stack.upper(), Stacking.completed(world.topology()), ofAbove));
     Protocol<B> carrying = stack.carrying(above, world.faulty());
     BiConsumer<NodeId, String> ofBelow =
         (node, words) -> {
@@ -44,7 +38,7 @@ record StackedAttack<B>(Attack<?> above, Attack<B> below) implements Attack<B> {
         above,
         adversary.objection(stack).isPresent()
             ? carrying::newProcess
-            : adversary.plan(new Layer<>(world, carrying, world.topology(), ofBelow)));
+            : adversary.plan(KnownWorld.layerOf(world, carrying, world.topology(), ofBelow)));
   }
 
   @Override
@@ -65,44 +59,5 @@ record StackedAttack<B>(Attack<?> above, Attack<B> below) implements Attack<B> {
   @Override
   public long alteredMessages() {
     return above.alteredMessages();
-  }
-
-  private record Layer<M>(
-      World<?> whole, Protocol<M> protocol, Topology topology, BiConsumer<NodeId, String> listener)
-      implements World<M> {
-    @Override
-    public IdSet faulty() {
-      return whole.faulty();
-    }
-
-    @Override
-    public int k() {
-      return whole.k();
-    }
-
-    @Override
-    public SortedMap<NodeId, List<Payload>> inputs() {
-      return whole.inputs();
-    }
-
-    @Override
-    public String input(NodeId node) {
-      return whole.input(node);
-    }
-
-    @Override
-    public Settings settings() {
-      return whole.settings();
-    }
-
-    @Override
-    public SeededRandom random() {
-      return whole.random();
-    }
-
-    @Override
-    public void describe(NodeId node, String behavior) {
-      listener.accept(node, behavior);
-    }
   }
 }
