@@ -1,10 +1,10 @@
 package io.menger.transport;
 
-import io.menger.api.Topology;
 import io.menger.api.output.Blame;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
 import io.menger.api.output.Mistake;
+import io.menger.api.output.Output;
 import io.menger.transport.internal.node.Application;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -12,7 +12,23 @@ import java.util.function.Consumer;
 /** Gives a node's events to its listener, with the payloads decoded. */
 record DecodingListener<T>(PayloadCodec<T> codec, NodeListener<T> listener) implements Application {
   @Override
-  public void onDelivery(Delivery delivery, Consumer<Exception> unreadable) {
+  public void take(Output event, Consumer<Exception> unreadable) {
+    if (event instanceof Delivery delivery) {
+      deliver(delivery, unreadable);
+    } else if (event instanceof Gap gap) {
+      listener.onGap(gap);
+    } else if (event instanceof Mistake mistake) {
+      listener.onMistake(mistake);
+    } else if (event instanceof Blame finding) {
+      listener.onBlame(finding);
+    } else if (event instanceof NewTopology news) {
+      listener.onTopology(news.topology());
+    } else if (event instanceof Failure failure) {
+      listener.onFailure(failure.cause());
+    }
+  }
+
+  private void deliver(Delivery delivery, Consumer<Exception> unreadable) {
     T value;
     try {
       value = codec.decode(delivery.payload().toByteArray());
@@ -22,30 +38,5 @@ record DecodingListener<T>(PayloadCodec<T> codec, NodeListener<T> listener) impl
       return;
     }
     listener.onDelivery(delivery.source(), delivery.sequence(), value);
-  }
-
-  @Override
-  public void onGap(Gap gap) {
-    listener.onGap(gap);
-  }
-
-  @Override
-  public void onMistake(Mistake mistake) {
-    listener.onMistake(mistake);
-  }
-
-  @Override
-  public void onBlame(Blame finding) {
-    listener.onBlame(finding);
-  }
-
-  @Override
-  public void onTopology(Topology topology) {
-    listener.onTopology(topology);
-  }
-
-  @Override
-  public void onFailure(Throwable failure) {
-    listener.onFailure(failure);
   }
 }

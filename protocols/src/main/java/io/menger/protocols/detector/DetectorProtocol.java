@@ -33,13 +33,9 @@ public final class DetectorProtocol extends BuiltInProtocol {
     super(
         "detector",
         Goal.DISCOVERY,
-        "Every correct node learns the topology, or a fault is detected.");
+        "Every correct node learns the topology, or a fault is detected.",
+        MAX_NODES);
     this.versioned = versioned;
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(MAX_NODES);
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.menger.protocols.dolev;
 import io.menger.api.Context;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.BroadcastProperties;
@@ -22,12 +21,8 @@ public final class DolevProtocol extends BuiltInProtocol {
     super(
         "dolev",
         Goal.BROADCAST,
-        "Dolev's broadcast as Bonomi, Farina and Tixeuil tuned it, for comparison.");
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return List.of(Caps.ROSTER);
+        "Dolev's broadcast as Bonomi, Farina and Tixeuil tuned it, for comparison.",
+        Caps.ROSTER);
   }
 
   @Override

@@ -4,20 +4,18 @@ import io.menger.api.Protocol;
 import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.codec.Codec;
+import io.menger.api.internal.DescribedPlugin;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What the built-in protocols have in common: a name, a goal and the codec. */
-public abstract class BuiltInProtocol implements Protocol<Message> {
-  private final String name;
+public abstract class BuiltInProtocol extends DescribedPlugin implements Protocol<Message> {
   private final Goal goal;
-  private final String description;
 
-  /** Creates a protocol with this name, goal and one-line description. */
-  protected BuiltInProtocol(String name, Goal goal, String description) {
-    this.name = name;
+  /** Creates a protocol with this name, goal, one-line description and settings. */
+  protected BuiltInProtocol(String name, Goal goal, String description, Setting<?>... settings) {
+    super(name, description, settings);
     this.goal = goal;
-    this.description = description;
   }
 
   /** Returns the settings of several lists as one. */
@@ -26,18 +24,8 @@ public abstract class BuiltInProtocol implements Protocol<Message> {
   }
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
   public final Goal goal() {
     return goal;
-  }
-
-  @Override
-  public final String description() {
-    return description;
   }
 
   /** Returns 2k+1, which all but Detector and routes need. */

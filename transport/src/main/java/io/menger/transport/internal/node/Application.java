@@ -1,24 +1,19 @@
 package io.menger.transport.internal.node;
 
 import io.menger.api.Topology;
-import io.menger.api.output.Blame;
-import io.menger.api.output.Delivery;
-import io.menger.api.output.Gap;
-import io.menger.api.output.Mistake;
+import io.menger.api.output.Output;
 import java.util.function.Consumer;
 
-/** Takes a node's events, one at a time, on the listener's thread. Any call may block or throw. */
+/** Takes a node's events, one at a time, on the listener's thread. A call may block or throw. */
 public interface Application {
-  /** Takes a delivery. If its bytes cannot be read, it tells {@code unreadable} why. */
-  void onDelivery(Delivery delivery, Consumer<Exception> unreadable);
+  /** The topology has changed. */
+  record NewTopology(Topology topology) implements Output {}
 
-  void onGap(Gap gap);
+  /** The node has stopped. It comes after all else. */
+  record Failure(Throwable cause) implements Output {}
 
-  void onMistake(Mistake mistake);
-
-  void onBlame(Blame finding);
-
-  void onTopology(Topology topology);
-
-  void onFailure(Throwable failure);
+  /**
+   * Takes an event. If it is a delivery whose bytes cannot be read, {@code unreadable} hears why.
+   */
+  void take(Output event, Consumer<Exception> unreadable);
 }

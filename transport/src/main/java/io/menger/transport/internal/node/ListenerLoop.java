@@ -2,10 +2,8 @@ package io.menger.transport.internal.node;
 
 import io.menger.api.BadInputException;
 import io.menger.api.NodeId;
-import io.menger.api.output.Blame;
 import io.menger.api.output.Delivery;
 import io.menger.api.output.Gap;
-import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import java.util.HashMap;
 import java.util.List;
@@ -74,33 +72,26 @@ public final class ListenerLoop implements Runnable {
     } catch (InterruptedException | RuntimeException | Error e) {
       if (!stopped) {
         onFailure.accept(e);
-        guarded(() -> listener.onFailure(e));
+        guarded(call(new Application.Failure(e)));
       }
     }
   }
 
   private void dispatch(Output event) throws InterruptedException {
     if (event instanceof Delivery delivery) {
-      advance(
-          delivery.source(),
-          delivery.sequence(),
-          () -> listener.onDelivery(delivery, refusal -> log.unreadable(delivery, refusal)));
+      advance(delivery.source(), delivery.sequence(), call(event));
       handled.incrementAndGet();
     } else if (event instanceof Gap gap && gap.kind() == Gap.Kind.SKIPPED) {
-      advance(gap.source(), gap.last(), () -> listener.onGap(gap));
-    } else if (event instanceof Gap gap) {
-      guarded(() -> listener.onGap(gap));
+      advance(gap.source(), gap.last(), call(event));
     } else if (event instanceof ListenerQueue.Replay replay) {
       replays.computeIfPresent(replay.source(), (source, count) -> count == 1 ? null : count - 1);
-    } else if (event instanceof Mistake mistake) {
-      guarded(() -> listener.onMistake(mistake));
-    } else if (event instanceof Blame finding) {
-      guarded(() -> listener.onBlame(finding));
-    } else if (event instanceof ListenerQueue.NewTopology news) {
-      guarded(() -> listener.onTopology(news.topology()));
-    } else if (event instanceof ListenerQueue.Failure failure) {
-      guarded(() -> listener.onFailure(failure.cause()));
+    } else {
+      guarded(call(event));
     }
+  }
+
+  private Runnable call(Output event) {
+    return () -> listener.take(event, refusal -> log.unreadable((Delivery) event, refusal));
   }
 
   /** Makes the listener call for this number and records the position, unless a replay skips it. */

@@ -8,6 +8,8 @@ import io.menger.api.output.Gap;
 import io.menger.api.output.Mistake;
 import io.menger.api.output.Output;
 import io.menger.api.storage.Log;
+import io.menger.transport.internal.node.Application.Failure;
+import io.menger.transport.internal.node.Application.NewTopology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +25,8 @@ final class ListenerQueue {
   /** The host hands over what it has gathered when its turn ends, or at this weight. */
   private static final long GATHERED_WEIGHT = MAX_WEIGHT / 8;
 
-  /** The topology has changed. Only the latest such event waits. */
-  record NewTopology(Topology topology) implements Output {}
-
   /** What follows of this source is its replay. */
   record Replay(NodeId source) implements Output {}
-
-  /** The node has stopped. It comes after all else. */
-  record Failure(Throwable cause) implements Output {}
 
   private final Runnable onRoom;
 
@@ -72,6 +68,7 @@ final class ListenerQueue {
     gatheredWeight = 0;
   }
 
+  /** Only the latest change waits. */
   synchronized void changed(Topology latest) {
     topology = new NewTopology(latest);
     notifyAll();
