@@ -9,16 +9,14 @@ import io.menger.api.Settings;
 import io.menger.api.attack.Adversary;
 import io.menger.api.attack.Attack;
 import io.menger.api.attack.World;
+import io.menger.api.internal.DescribedPlugin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** An adversary that makes a {@link FaultyNodePlan} for each faulty node. */
-abstract class PlanningAdversary implements Adversary {
-  private final String name;
-  private final String description;
+abstract class PlanningAdversary extends DescribedPlugin implements Adversary {
   private final Needs needs;
-  private final List<Setting<?>> settings;
 
   /**
    * Whether an adversary works on any protocol, only on one whose claims it can forge, or only on
@@ -31,10 +29,8 @@ abstract class PlanningAdversary implements Adversary {
   }
 
   PlanningAdversary(String name, Needs needs, String description, Setting<?>... settings) {
-    this.name = name;
-    this.description = description;
+    super(name, description, settings);
     this.needs = needs;
-    this.settings = List.of(settings);
   }
 
   abstract <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node);
@@ -42,21 +38,6 @@ abstract class PlanningAdversary implements Adversary {
   /** Returns whether the attack stops by itself, so that it need never be silenced. */
   boolean isFinite(Settings settings) {
     return false;
-  }
-
-  @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String description() {
-    return description;
-  }
-
-  @Override
-  public final List<Setting<?>> settings() {
-    return settings;
   }
 
   @Override
