@@ -3,7 +3,6 @@ package io.menger.lab.throughput;
 import io.menger.api.NodeId;
 import io.menger.api.Settings;
 import io.menger.api.attack.Attack;
-import io.menger.api.output.Output;
 import io.menger.core.scenario.Scenario;
 import io.menger.core.scenario.Setup;
 import io.menger.support.Addresses;
@@ -31,16 +30,7 @@ final class LyingHosts<M> implements AutoCloseable {
   LyingHosts(Setup<M> setup, MeasuredNetwork.Meter meter) {
     this.setup = setup;
     this.attack = setup.newAttack((liar, behavior) -> {});
-    this.observer =
-        new HostObserver() {
-          @Override
-          public void output(Output output) {}
-
-          @Override
-          public void failed(Throwable failure) {
-            meter.fail(failure);
-          }
-        };
+    this.observer = meter::fail;
   }
 
   /** Starts one, and returns where it listens. */

@@ -1,6 +1,9 @@
 package io.menger.transport.internal.host;
 
+import static java.util.Objects.requireNonNull;
+
 import io.menger.api.BadInputException;
+import io.menger.api.Channel;
 import io.menger.api.Context;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
@@ -9,6 +12,9 @@ import io.menger.api.Process;
 import io.menger.api.Protocol;
 import io.menger.api.output.Lag;
 import io.menger.api.output.Mistake;
+import io.menger.api.output.Output;
+import io.menger.api.output.View;
+import io.menger.core.internal.runtime.RootContext;
 import io.menger.core.internal.timing.NodeTimers;
 import io.menger.support.Submissions;
 import io.menger.transport.internal.link.Connection;
@@ -45,7 +51,7 @@ public final class Host<M> {
   private static final long REMINDER_MILLIS = 2;
 
   private final EventLoop loop;
-  private final HostedContext<M> context;
+  private final HostedContext context;
   private final Protocol<M> protocol;
   private final ProcessProfile profile;
   private final HostObserver observer;
@@ -72,17 +78,10 @@ public final class Host<M> {
       LinkOptions options,
       HostObserver observer) {
     this.loop = loop;
-    this.context =
-        new HostedContext<>(
-            options.self(),
-            profile,
-            Collections.unmodifiableList(links),
-            observer,
-            this::setTimer,
-            this::remind);
     this.protocol = protocol;
     this.profile = profile;
     this.observer = observer;
+    this.context = new HostedContext(options.self());
     this.endpoint = new Endpoint(loop, options, new Events());
   }
 
@@ -206,25 +205,6 @@ public final class Host<M> {
     wake();
   }
 
-  private void setTimer(Runnable action, int ticks) {
-    NodeTimers.check(protocol.timing(), ticks);
-    loop.schedule(() -> step(action), (long) ticks * profile.tickMillis(), TimeUnit.MILLISECONDS);
-  }
-
-  private void remind(Runnable action) {
-    int life = halts;
-    reminders++;
-    loop.schedule(
-        () -> {
-          reminders--;
-          if (life == halts) {
-            step(action);
-          }
-        },
-        REMINDER_MILLIS,
-        TimeUnit.MILLISECONDS);
-  }
-
   private void guarded(Runnable call) {
     try {
       call.run();
@@ -289,6 +269,57 @@ public final class Host<M> {
           },
           SLICE_NANOS,
           TimeUnit.NANOSECONDS);
+    }
+  }
+
+  /** What the process sees. Its channels are a live view of the links. */
+  private final class HostedContext extends RootContext<M> {
+    private final List<Channel<M>> channels = Collections.unmodifiableList(links);
+
+    HostedContext(NodeId id) {
+      super(
+          id,
+          profile.k(),
+          profile.settings(),
+          profile.random(),
+          profile.roster(),
+          profile.experiment());
+    }
+
+    @Override
+    public List<Channel<M>> channels() {
+      return channels;
+    }
+
+    @Override
+    public void output(Output output) {
+      observer.output(requireNonNull(output));
+    }
+
+    @Override
+    public void publish(Supplier<View> view) {
+      observer.publish(view);
+    }
+
+    @Override
+    public void after(int ticks, Runnable action) {
+      NodeTimers.check(protocol.timing(), ticks);
+      loop.schedule(() -> step(action), (long) ticks * profile.tickMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public void remind(Runnable action) {
+      int life = halts;
+      reminders++;
+      loop.schedule(
+          () -> {
+            reminders--;
+            if (life == halts) {
+              step(action);
+            }
+          },
+          REMINDER_MILLIS,
+          TimeUnit.MILLISECONDS);
     }
   }
 

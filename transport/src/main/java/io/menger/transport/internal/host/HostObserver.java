@@ -11,11 +11,12 @@ import java.util.function.Supplier;
  * Hears what becomes of a hosted process. It is called on the host's thread, and must not block.
  */
 public interface HostObserver {
-  /** See {@link Context#output}. */
-  void output(Output output);
 
   /** The process or its codec threw, and takes no more steps. */
   void failed(Throwable failure);
+
+  /** See {@link Context#output}. */
+  default void output(Output output) {}
 
   /** See {@link Context#publish}. */
   default void publish(Supplier<View> view) {}
