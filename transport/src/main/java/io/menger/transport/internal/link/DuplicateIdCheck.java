@@ -14,8 +14,8 @@ final class DuplicateIdCheck {
 
   /** Notes who has connected, and refuses a second node with this id while the first is linked. */
   boolean admits(long instance, boolean linked) {
-    if (instance == twin && linked) {
-      news = true;
+    news = instance == twin && linked;
+    if (news) {
       return false;
     }
     if (instance != current) {
@@ -27,12 +27,8 @@ final class DuplicateIdCheck {
     return true;
   }
 
-  /** Returns whether two nodes with one id were seen since {@link #told} was last called. */
+  /** Returns whether the latest call of {@link #admits} found two nodes with one id. */
   boolean hasNewsOfTwins() {
     return news;
-  }
-
-  void told() {
-    news = false;
   }
 }

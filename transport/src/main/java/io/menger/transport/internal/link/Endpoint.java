@@ -244,7 +244,6 @@ public final class Endpoint {
   /** Returns whether to link with this instance of a neighbour, and reports a duplicate id. */
   boolean admits(NodeId neighbor, long itsInstance) {
     DuplicateIdCheck known = instancesOf(neighbor);
-    known.told();
     boolean admitted = known.admits(itsInstance, connections.containsKey(neighbor));
     if (known.hasNewsOfTwins()) {
       mistake(
