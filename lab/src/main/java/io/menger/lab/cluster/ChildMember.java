@@ -23,19 +23,16 @@ final class ChildMember implements Member {
   private final Writer requests;
   private final BufferedReader replies;
   private final ExecutorService talker = Executors.newSingleThreadExecutor();
-  private final CompletableFuture<Contact> contact = new CompletableFuture<>();
+  private final CompletableFuture<Contact> contact;
 
-  ChildMember(NodeId id, List<String> command, ObjectMapper json) throws IOException {
-    this.id = id;
+  ChildMember(ControlJson.Assignment assignment, List<String> command, ObjectMapper json)
+      throws IOException {
+    this.id = assignment.id();
     this.json = json;
     jvm = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     requests = jvm.outputWriter(StandardCharsets.UTF_8);
     replies = jvm.inputReader(StandardCharsets.UTF_8);
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // It returns the contact.
-  void assign(ControlJson.Assignment assignment) {
-    contact.completeAsync(() -> ask(assignment, Contact.class), talker);
+    contact = CompletableFuture.supplyAsync(() -> ask(assignment, Contact.class), talker);
   }
 
   @Override

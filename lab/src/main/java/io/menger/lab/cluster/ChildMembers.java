@@ -52,9 +52,8 @@ final class ChildMembers implements Members {
   @Override
   public Member launch(NodeId id) {
     try {
-      ChildMember child = new ChildMember(id, command, json);
+      ChildMember child = new ChildMember(new ControlJson.Assignment(id, scenario), command, json);
       children.add(child);
-      child.assign(new ControlJson.Assignment(id, scenario));
       return child;
     } catch (IOException e) {
       throw new BadInputException("cannot start a JVM for node " + id + ": " + e.getMessage(), e);

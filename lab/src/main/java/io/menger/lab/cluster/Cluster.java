@@ -79,7 +79,7 @@ public final class Cluster {
     }
     try (Members members =
         childPlugins == null
-            ? LocalMembers.of(setup, Runtime.getRuntime().availableProcessors())
+            ? new LocalMembers<>(setup, Runtime.getRuntime().availableProcessors())
             : new ChildMembers(scenario, assembler.plugins().classLoader(), childPlugins)) {
       return new ClusterRun(setup, members, timeout, progress).run();
     }

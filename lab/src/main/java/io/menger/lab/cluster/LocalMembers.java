@@ -16,15 +16,11 @@ final class LocalMembers<M> implements Members {
   private final EventLoopGroup correctLoops;
   private final EventLoopGroup faultyLoop;
 
-  private LocalMembers(Setup<M> setup, int threads) {
+  LocalMembers(Setup<M> setup, int threads) {
     this.setup = setup;
     this.attack = setup.newAttack(behaviors::put);
     this.correctLoops = Medium.TCP.newLoops(threads, "menger-correct");
     this.faultyLoop = Medium.TCP.newLoops(1, "menger-faulty");
-  }
-
-  static <M> Members of(Setup<M> setup, int threads) {
-    return new LocalMembers<>(setup, threads);
   }
 
   @Override

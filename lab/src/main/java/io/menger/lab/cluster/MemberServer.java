@@ -38,7 +38,7 @@ final class MemberServer {
     }
     ControlJson.Assignment assignment = json.readValue(line, ControlJson.Assignment.class);
     try (Members members =
-        LocalMembers.of(Assembler.of(plugins).assemble(assignment.scenario()), 1)) {
+        new LocalMembers<>(Assembler.of(plugins).assemble(assignment.scenario()), 1)) {
       Member member = members.launch(assignment.id());
       reply(replies, json, member.contact().join());
       while ((line = orders.readLine()) != null) {

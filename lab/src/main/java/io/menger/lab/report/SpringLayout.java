@@ -2,10 +2,10 @@ package io.menger.lab.report;
 
 import io.menger.api.SeededRandom;
 import io.menger.core.connectivity.CompactGraph;
+import io.menger.core.connectivity.JGraphTGraphs;
 import io.menger.formats.Position;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
 import org.jgrapht.alg.drawing.IndexedFRLayoutAlgorithm2D;
@@ -13,7 +13,6 @@ import org.jgrapht.alg.drawing.model.Box2D;
 import org.jgrapht.alg.drawing.model.LayoutModel2D;
 import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 
 /** Lays out a graph that has no coordinates: the clearest of a few seeded spring embeddings. */
 final class SpringLayout {
@@ -29,9 +28,7 @@ final class SpringLayout {
   private SpringLayout() {}
 
   static List<Position> layOut(CompactGraph compact) {
-    Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
-    IntStream.range(0, compact.vertexCount()).forEach(graph::addVertex);
-    compact.forEachEdge(graph::addEdge);
+    Graph<Integer, DefaultEdge> graph = JGraphTGraphs.from(compact);
     long size = compact.vertexCount() + (long) compact.edgeCount();
     List<Position> best = embed(graph, 0);
     long tries = Math.min(MOST_TRIES, PAIRS_TO_SPEND / (size * size + 1));

@@ -14,9 +14,11 @@ import io.menger.transport.PayloadCodec;
 import io.menger.transport.internal.link.Peer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.SocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Whole nodes, as a daemon or an application runs them: with state files, Explorer and listeners.
  */
 final class WholeNodes implements MeasuredNetwork {
-  private static final String NEVER_CALLED = "1";
+  private static final SocketAddress NEVER_CALLED = Addresses.parse("1");
 
   private final Path folder = Files.createTempDirectory("menger-benchmark");
   private final List<Node<byte[]>> nodes = new ArrayList<>();
@@ -40,39 +42,34 @@ final class WholeNodes implements MeasuredNetwork {
     IdSet ids = setup.scenario().topology().nodes();
     Map<NodeId, Identity> keys = new TreeMap<>();
     ids.forEach(id -> keys.put(id, Identity.generate()));
-    Map<NodeId, String> addresses = new TreeMap<>();
+    Map<NodeId, SocketAddress> addresses = new TreeMap<>();
     try {
       // The lower id dials the higher, so starting from the last node gives each the addresses.
       for (int i = ids.size() - 1; i >= 0; i--) {
         NodeId id = ids.get(i);
+        Identity identity = requireNonNull(keys.get(id));
+        List<Peer> peers = new ArrayList<>();
+        for (NodeId neighbor : setup.scenario().topology().neighbors(id)) {
+          X509Certificate pin = requireNonNull(keys.get(neighbor)).certificate();
+          peers.add(
+              new Peer(neighbor, addresses.getOrDefault(neighbor, NEVER_CALLED), List.of(pin)));
+        }
         if (liars != null && setup.faulty().contains(id)) {
-          List<Peer> peers =
-              setup.scenario().topology().neighbors(id).stream()
-                  .map(
-                      neighbor ->
-                          new Peer(
-                              neighbor,
-                              Addresses.parse(addresses.getOrDefault(neighbor, NEVER_CALLED)),
-                              List.of(requireNonNull(keys.get(neighbor)).certificate())))
-                  .toList();
-          addresses.put(id, Addresses.format(liars.start(id, requireNonNull(keys.get(id)), peers)));
+          addresses.put(id, liars.start(id, identity, peers));
           continue;
         }
         NodeBuilder<byte[]> node =
             describe(setup, id)
-                .identity(requireNonNull(keys.get(id)))
+                .identity(identity)
                 .stateFile(folder.resolve(i + ".state"))
                 .listener(
                     (source, sequence, payload) ->
                         meter.delivered(sequence, ByteBuffer.wrap(payload)));
-        for (NodeId neighbor : setup.scenario().topology().neighbors(id)) {
-          node.neighbor(
-              neighbor.name(),
-              addresses.getOrDefault(neighbor, NEVER_CALLED),
-              requireNonNull(keys.get(neighbor)).certificate());
+        for (Peer peer : peers) {
+          node.neighbor(peer.id().name(), Addresses.format(peer.address()), peer.pins());
         }
         nodes.add(0, node.start());
-        addresses.put(id, Addresses.format(nodes.get(0).address()));
+        addresses.put(id, nodes.get(0).address());
       }
     } catch (RuntimeException e) {
       close();
