@@ -1,8 +1,6 @@
 package io.menger.cli.common;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,7 +8,6 @@ import io.menger.api.Edge;
 import io.menger.api.NodeId;
 import io.menger.api.output.Blame;
 import io.menger.core.scenario.Scenario;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,11 +49,7 @@ public final class Json {
 
   /** Prints a result as one line. */
   public static void print(Terminal terminal, JsonNode result) {
-    try {
-      terminal.print(new ObjectMapper().writeValueAsString(result));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    terminal.print(result.toString());
   }
 
   /** Returns a constant as JSON spells it, such as {@code too-many}. */

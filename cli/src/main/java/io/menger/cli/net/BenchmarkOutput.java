@@ -1,7 +1,5 @@
 package io.menger.cli.net;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.menger.cli.common.Json;
 import io.menger.cli.common.Terminal;
 import io.menger.lab.throughput.NetworkBenchmark;
@@ -35,15 +33,6 @@ final class BenchmarkOutput {
   }
 
   static void printJson(Terminal terminal, List<NetworkBenchmark.Row> rows) {
-    ObjectNode result = Json.result();
-    ArrayNode array = result.putArray("rows");
-    for (NetworkBenchmark.Row row : rows) {
-      ObjectNode entry = array.addObject().put("bytes", row.bytes()).put("what", row.what());
-      entry
-          .put("ofFlood", row.ofFlood())
-          .putPOJO("loaded", row.loaded())
-          .putPOJO("alone", row.alone());
-    }
-    Json.print(terminal, result);
+    Json.print(terminal, Json.result().putPOJO("rows", rows));
   }
 }

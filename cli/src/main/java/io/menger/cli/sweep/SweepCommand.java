@@ -8,6 +8,7 @@ import io.menger.cli.common.ProgressBar;
 import io.menger.cli.common.Terminal;
 import io.menger.lab.sweep.PlannedSweep;
 import io.menger.lab.sweep.Shard;
+import io.menger.support.Ranges;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -80,10 +81,7 @@ public final class SweepCommand implements Callable<Integer> {
     if (merge && share != null) {
       throw new BadInputException("--merge joins every shard: drop --shard");
     }
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException(
-          "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-    }
+    Ranges.require("--threads", threads, 1, MOST_THREADS);
     Shard shard = shard();
     Terminal terminal = invocation.terminal();
     PlannedSweep sweep =
