@@ -25,25 +25,25 @@ public final class Chaos extends PlanningAdversary {
   <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
     SeededRandom random = node.random();
     List<Supplier<Tactic<M>>> menu = new ArrayList<>();
-    menu.add(() -> Crash.tactic(coalition, node));
-    menu.add(() -> Drop.tactic(node));
-    menu.add(() -> Replay.tactic(node));
+    menu.add(() -> new Crash().tactic(coalition, node));
+    menu.add(() -> new Drop().tactic(coalition, node));
+    menu.add(() -> new Replay().tactic(coalition, node));
     if (coalition.canLie()) {
-      menu.add(() -> Forge.tactic(coalition, node));
+      menu.add(() -> new Forge().tactic(coalition, node));
       menu.add(() -> Equivocate.tactic(coalition, node));
       menu.add(() -> Pad.tactic(coalition, node, 1 + random.nextInt(MAX_PADDING)));
-      menu.add(() -> Ghost.tactic(coalition));
-      menu.add(() -> FakeNodes.tactic(coalition));
+      menu.add(() -> new Ghost().tactic(coalition, node));
+      menu.add(() -> new FakeNodes().tactic(coalition, node));
       menu.add(() -> Flood.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
       menu.add(() -> new Garble<>(coalition, random));
     } else {
       menu.add(() -> new Mutation<>(coalition, node, new SeededRandom(random.nextLong())));
     }
     if (BodyTactic.appliesTo(coalition.world().protocol())) {
-      menu.add(() -> Withhold.tactic(coalition, node));
-      menu.add(() -> WrongBodies.tactic(coalition, node));
+      menu.add(() -> new Withhold().tactic(coalition, node));
+      menu.add(() -> new WrongBodies().tactic(coalition, node));
       menu.add(() -> JustInTime.tactic(coalition, node, 1 + random.nextInt(MAX_BODY_DELAY)));
-      menu.add(() -> NoBody.tactic(coalition, node));
+      menu.add(() -> new NoBody().tactic(coalition, node));
       menu.add(() -> FloodBodies.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
       menu.add(() -> FloodRequests.tactic(coalition, node, 1 + random.nextInt(MAX_FLOOD_TURNS)));
     }

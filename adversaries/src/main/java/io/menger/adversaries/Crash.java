@@ -5,7 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.internal.Text;
 
 /** Faulty nodes that stop, often halfway through telling their neighbours something. */
-public final class Crash extends PlanningAdversary {
+public final class Crash extends OneTacticAdversary {
   /** Creates the plugin. */
   public Crash() {
     super(
@@ -15,11 +15,7 @@ public final class Crash extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition, node));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     int claims =
         coalition.world().protocol().goal().hasSources()
             ? 1 + coalition.truths().size()

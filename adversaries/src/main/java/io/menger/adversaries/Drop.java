@@ -5,7 +5,7 @@ import io.menger.api.Context;
 import io.menger.api.Setting;
 
 /** Faulty nodes that lose messages. */
-public final class Drop extends PlanningAdversary {
+public final class Drop extends OneTacticAdversary {
   private static final Setting<Double> SHARE =
       Setting.probability("drop", 0.5, "the share of its messages that a liar drops");
 
@@ -15,11 +15,7 @@ public final class Drop extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(node));
-  }
-
-  static <M> Tactic<M> tactic(Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     double share = node.settings().get(SHARE);
     return new Tactic<>("drops " + Math.round(100 * share) + "% of its messages") {
       @Override

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Faulty nodes that invent a consistent clique of nodes behind themselves, and speak for it. */
-public final class FakeNodes extends PlanningAdversary {
+public final class FakeNodes extends OneTacticAdversary {
   private static final Setting<Integer> COUNT =
       Setting.integer("fakes", 0, 0, 1000, "how many nodes to invent; 0 means 2k+2");
 
@@ -22,11 +22,7 @@ public final class FakeNodes extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     World<M> world = coalition.world();
     int count = world.settings().get(COUNT) > 0 ? world.settings().get(COUNT) : 2 * world.k() + 2;
     IdSet fakes =

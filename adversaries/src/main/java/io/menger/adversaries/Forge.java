@@ -8,18 +8,14 @@ import io.menger.api.attack.World;
 import java.util.List;
 
 /** Faulty nodes that all give the same false value for each correct source. */
-public final class Forge extends PlanningAdversary {
+public final class Forge extends OneTacticAdversary {
   /** Creates the plugin. */
   public Forge() {
     super("forge", Needs.CLAIMS, "Sends false values for real sources, the same from every liar.");
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition, node));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     World<M> world = coalition.world();
     return new Tactic<>("forges the correct sources' claims") {
       @Override

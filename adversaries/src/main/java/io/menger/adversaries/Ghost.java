@@ -8,18 +8,14 @@ import io.menger.api.attack.Claim;
 import java.util.stream.Stream;
 
 /** Faulty nodes that all name one neighbour who does not exist, and say no more about it. */
-public final class Ghost extends PlanningAdversary {
+public final class Ghost extends OneTacticAdversary {
   /** Creates the plugin. */
   public Ghost() {
     super("ghost", Needs.CLAIMS, "Names a neighbour that does not exist.");
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     NodeId ghost = coalition.fakeId("ghost");
     return new Tactic<>("names a neighbour, " + ghost + ", that does not exist") {
       @Override

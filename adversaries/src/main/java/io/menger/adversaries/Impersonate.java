@@ -53,7 +53,7 @@ public final class Impersonate extends PlanningAdversary {
         mode.equals(WITHIN_K) ? (world.k() + liars - 1 - rank) / liars : node.channels().size();
     // Forging under several names is what makes them count as several liars.
     List<Tactic<M>> tactics =
-        coalition.canLie() ? List.of(Forge.tactic(coalition, node)) : List.of();
+        coalition.canLie() ? List.of(new Forge().tactic(coalition, node)) : List.of();
     return new FaultyNodePlan<>(
         HonestCopy.sharing(node, invented(coalition, rank, Math.max(1, count))), tactics, true);
   }

@@ -9,7 +9,7 @@ import io.menger.protocols.wire.Message;
 import java.util.List;
 
 /** Faulty sources whose digests are confirmed, and whose bodies reach few nodes or none. */
-public final class NoBody extends PlanningAdversary {
+public final class NoBody extends OneTacticAdversary {
   private static final int DIGESTS = 40;
 
   /** Creates the plugin. */
@@ -21,11 +21,7 @@ public final class NoBody extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition, node));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     IdSet neighbors = node.neighbors().union(node.pendingNeighbors());
     IdSet served =
         neighbors.isEmpty() || node.random().nextBoolean()

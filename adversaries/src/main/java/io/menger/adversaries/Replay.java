@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.commons.collections4.queue.CircularFifoQueue;
 
 /** Faulty nodes that repeat what they and others have sent, out of time and out of place. */
-public final class Replay extends PlanningAdversary {
+public final class Replay extends OneTacticAdversary {
   private static final int MEMORY = 256;
   private static final int REPLAYS_PER_TURN = 8;
 
@@ -23,11 +23,7 @@ public final class Replay extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(node));
-  }
-
-  static <M> Tactic<M> tactic(Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     return new Tactic<>("replays old messages") {
       private final CircularFifoQueue<M> heard = new CircularFifoQueue<>(MEMORY);
       private int owed;

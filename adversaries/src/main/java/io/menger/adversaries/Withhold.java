@@ -6,7 +6,7 @@ import io.menger.api.NodeId;
 import io.menger.protocols.wire.Message;
 
 /** Faulty nodes that relay digests, and keep the bodies. */
-public final class Withhold extends PlanningAdversary {
+public final class Withhold extends OneTacticAdversary {
 
   /** Creates the plugin. */
   public Withhold() {
@@ -14,11 +14,7 @@ public final class Withhold extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition, node));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     return new BodyTactic<>("offers every body, and sends none", coalition, node) {
       /** It sends no body, and so needs none. */
       @Override

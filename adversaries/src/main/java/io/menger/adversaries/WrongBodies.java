@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Faulty nodes that relay true digests, and false bodies. */
-public final class WrongBodies extends PlanningAdversary {
+public final class WrongBodies extends OneTacticAdversary {
 
   /** Creates the plugin. */
   public WrongBodies() {
@@ -19,11 +19,7 @@ public final class WrongBodies extends PlanningAdversary {
   }
 
   @Override
-  <M> FaultyNodePlan<M> planFor(Coalition<M> coalition, Context<M> node) {
-    return FaultyNodePlan.of(node, tactic(coalition, node));
-  }
-
-  static <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
+  <M> Tactic<M> tactic(Coalition<M> coalition, Context<M> node) {
     return new BodyTactic<>("offers every body, and alters them", coalition, node) {
       @Override
       void sendBody(Channel<M> link, Message.Body body) {

@@ -55,40 +55,33 @@ final class NodeLogger {
   }
 
   void linkUp(NodeId neighbor) {
-    note(Trouble.LINKS_MADE, Level.INFO, "link to " + neighbor + " is up", null);
+    note(Trouble.LINKS_MADE, Level.INFO, "link to " + neighbor + " is up");
   }
 
   void linkDown(NodeId neighbor, String reason) {
-    note(Trouble.LINKS_LOST, Level.WARN, "link to " + neighbor + " is down: " + reason, null);
+    note(Trouble.LINKS_LOST, Level.WARN, "link to " + neighbor + " is down: " + reason);
   }
 
   void refused(String who, String reason) {
-    note(Trouble.CONNECTIONS_FAILED, Level.WARN, "no link with " + who + ": " + reason, null);
+    note(Trouble.CONNECTIONS_FAILED, Level.WARN, "no link with " + who + ": " + reason);
   }
 
   void gap(Gap gap) {
     String what = "broadcasts " + gap.first() + " to " + gap.last() + " of " + gap.source();
     switch (gap.kind()) {
-      case SKIPPED ->
-          note(Trouble.GAPS_SKIPPED, Level.ERROR, what + " are lost to this node", null);
+      case SKIPPED -> note(Trouble.GAPS_SKIPPED, Level.ERROR, what + " are lost to this node");
       case SKIPPED_BY_BASE ->
           note(
               Trouble.GAPS_SKIPPED,
               Level.ERROR,
-              what + " in the protocol's base are lost to this node",
-              null);
+              what + " in the protocol's base are lost to this node");
       case WITHHELD ->
-          note(
-              Trouble.GAP_WARNINGS,
-              Level.WARN,
-              gap.neighbor() + " says it no longer has " + what,
-              null);
+          note(Trouble.GAP_WARNINGS, Level.WARN, gap.neighbor() + " says it no longer has " + what);
       case NEIGHBOR_BEHIND ->
           note(
               Trouble.GAP_WARNINGS,
               Level.WARN,
-              gap.neighbor() + " lags too far to be sent " + what,
-              null);
+              gap.neighbor() + " lags too far to be sent " + what);
     }
   }
 
@@ -97,8 +90,7 @@ final class NodeLogger {
         Trouble.STALLS,
         Level.WARN,
         "source %s is stalled at %s, waiting for %s"
-            .formatted(lag.source(), lag.position(), lag.waitingFor()),
-        null);
+            .formatted(lag.source(), lag.position(), lag.waitingFor()));
   }
 
   void limitInTheWay(String setting) {
@@ -106,19 +98,18 @@ final class NodeLogger {
         Trouble.LIMIT_WARNINGS,
         Level.WARN,
         "the limit %s has been in the way for %s seconds: raise it if deliveries or discovery stall"
-            .formatted(setting, StallWatch.SECONDS),
-        null);
+            .formatted(setting, StallWatch.SECONDS));
   }
 
   /** Logs a mistake and returns true, but the same one at most once in ten seconds. */
   boolean mistake(Mistake mistake) {
-    return note(Trouble.MISTAKES, Level.ERROR, mistake.description(), null);
+    return note(Trouble.MISTAKES, Level.ERROR, mistake.description());
   }
 
   /** Suspicions are rate-limited, since they can be many. A named liar is always logged. */
   void blame(Blame finding) {
     switch (finding.kind()) {
-      case SUSPECTED -> note(Trouble.SUSPICIONS, Level.WARN, finding.toString(), null);
+      case SUSPECTED -> note(Trouble.SUSPICIONS, Level.WARN, finding.toString());
       case PARDONED -> write(Level.INFO, finding.summary(), null);
       case NAMED, TOO_MANY -> write(Level.ERROR, finding.toString(), null);
     }
@@ -126,15 +117,15 @@ final class NodeLogger {
 
   void unreadable(Delivery delivery, Exception refusal) {
     String what = "broadcast " + delivery.sequence() + " of " + delivery.source();
-    note(
-        Trouble.PAYLOADS_UNREADABLE,
-        Level.WARN,
-        "the codec refused " + what + ": " + refusal,
-        null);
+    note(Trouble.PAYLOADS_UNREADABLE, Level.WARN, "the codec refused " + what + ": " + refusal);
   }
 
   void listenerThrew(Throwable failure) {
     note(Trouble.LISTENER_ERRORS, Level.ERROR, "the listener threw " + failure, failure);
+  }
+
+  private boolean note(Trouble trouble, Level level, String text) {
+    return note(trouble, level, text, null);
   }
 
   private boolean note(Trouble trouble, Level level, String text, @Nullable Throwable cause) {
