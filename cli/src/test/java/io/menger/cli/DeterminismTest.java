@@ -54,7 +54,6 @@ class DeterminismTest {
           "EvenSweep: THREAD",
           "OrderedJobs: THREAD",
           "Sweep: THREAD",
-          "Workers: THREAD",
           // These find plugins through class loaders.
           "PluginPath: NETWORK",
           "Plugins: THREAD",

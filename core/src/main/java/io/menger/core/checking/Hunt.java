@@ -8,6 +8,7 @@ import io.menger.core.simulation.Outcome;
 import io.menger.core.simulation.Simulator;
 import io.menger.core.simulation.Verdict;
 import io.menger.core.trace.Trace;
+import io.menger.support.OrderedJobs;
 import io.menger.support.Ranges;
 import java.util.ArrayList;
 import java.util.EnumSet;

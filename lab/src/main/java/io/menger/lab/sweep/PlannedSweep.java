@@ -6,6 +6,7 @@ import io.menger.api.BadInputException;
 import io.menger.api.internal.Text;
 import io.menger.core.simulation.Simulator;
 import io.menger.lab.options.Rerun;
+import io.menger.support.OrderedJobs;
 import io.menger.support.OutputFile;
 import io.menger.support.Ranges;
 import java.nio.file.Path;
@@ -81,13 +82,16 @@ public final class PlannedSweep {
     results.record(
         shard,
         recorder ->
-            Workers.forEach(
-                tasks,
+            OrderedJobs.run(
+                tasks.size(),
                 threads,
-                task -> {
+                (index, needless) -> {
+                  SweepPlan.Task task = tasks.get(index);
                   recorder.accept(task, ResultRow.of(plan, task, simulator));
                   progress.accept(done.incrementAndGet());
-                }));
+                  return task;
+                },
+                task -> false));
   }
 
   /**
