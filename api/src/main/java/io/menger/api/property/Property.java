@@ -1,5 +1,6 @@
 package io.menger.api.property;
 
+import io.menger.api.internal.NamedProperty;
 import java.util.Optional;
 import java.util.function.Function;
 

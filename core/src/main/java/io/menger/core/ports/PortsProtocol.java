@@ -13,7 +13,6 @@ import io.menger.api.codec.Decoder;
 import io.menger.api.codec.Encoder;
 import io.menger.api.codec.MalformedMessageException;
 import io.menger.api.property.Property;
-import io.menger.api.property.Run;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,25 +39,7 @@ final class PortsProtocol<M> extends ForwardingProtocol<PortMessage<M>> {
 
   @Override
   public List<Property> properties() {
-    return above.properties().stream().<Property>map(AsNamed::new).toList();
-  }
-
-  private record AsNamed(Property property) implements Property {
-    @Override
-    public String name() {
-      return property.name();
-    }
-
-    @Override
-    public boolean isEventual() {
-      return property.isEventual();
-    }
-
-    @Override
-    public Optional<String> violation(Run run) {
-      RunAsNamed named = new RunAsNamed(run);
-      return property.violation(named).map(fact -> fact + named.excuse());
-    }
+    return above.properties().stream().map(RunAsNamed::property).toList();
   }
 
   @Override
@@ -133,5 +114,11 @@ final class PortsProtocol<M> extends ForwardingProtocol<PortMessage<M>> {
   @Override
   public Optional<Protocol<?>> withLinkChanges() {
     return Optional.of(this);
+  }
+
+  /** A node that restarts is configured with its neighbours' names, so it has no unnamed ports. */
+  @Override
+  public boolean canRestart() {
+    return false;
   }
 }

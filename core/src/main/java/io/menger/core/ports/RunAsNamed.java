@@ -4,9 +4,12 @@ import io.menger.api.Edge;
 import io.menger.api.IdSet;
 import io.menger.api.NodeId;
 import io.menger.api.Topology;
+import io.menger.api.internal.NamedProperty;
 import io.menger.api.property.ForwardingRun;
+import io.menger.api.property.Property;
 import io.menger.api.property.Run;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A run in which each faulty node goes by the name that it gave on a port, since no correct node
@@ -21,7 +24,16 @@ final class RunAsNamed extends ForwardingRun {
   /** The names that the liars gave. */
   private final IdSet given;
 
-  RunAsNamed(Run run) {
+  /** Returns a property that judges each run by the names that the liars gave. */
+  static Property property(Property property) {
+    return NamedProperty.like(property, run -> new RunAsNamed(run).violation(property));
+  }
+
+  private Optional<String> violation(Property property) {
+    return property.violation(this).map(fact -> fact + excuse());
+  }
+
+  private RunAsNamed(Run run) {
     super(run);
     Topology real = run.topology();
     IdSet correct = run.correct();
@@ -52,7 +64,7 @@ final class RunAsNamed extends ForwardingRun {
   }
 
   /** Returns a remark if the names that the liars gave put the run beyond any guarantee. */
-  String excuse() {
+  private String excuse() {
     IdSet borrowed = given.minus(faulty);
     if (!borrowed.isEmpty()) {
       return " (beyond the guarantee: a liar took the name of correct node "

@@ -40,7 +40,7 @@ public final class Trace {
   private final Recording recording;
   private final Legend legend;
 
-  private Trace(Recording recording, Legend legend) {
+  Trace(Recording recording, Legend legend) {
     this.recording = recording;
     this.legend = legend;
   }
@@ -83,8 +83,7 @@ public final class Trace {
    * @throws BadInputException if it is missing, cut off, damaged or of a newer format
    */
   public static Trace read(Path file) {
-    TraceFile.Content content = TraceFile.read(file);
-    return new Trace(content.recording(), content.legend());
+    return TraceFile.read(file);
   }
 
   /**
@@ -93,7 +92,11 @@ public final class Trace {
    * @throws BadInputException if the file cannot be written
    */
   public void write(Path file) {
-    TraceFile.write(file, new TraceFile.Content(recording, legend));
+    TraceFile.write(file, this);
+  }
+
+  Recording recording() {
+    return recording;
   }
 
   /** Returns what was run, with the faulty nodes, sources and changes that the seed chose. */

@@ -18,9 +18,6 @@ final class TraceFile {
 
   private TraceFile() {}
 
-  /** All that a file holds. */
-  record Content(Recording recording, Legend legend) {}
-
   /** Returns the earliest version that holds a recording, so that earlier releases may read it. */
   static int formatOf(Recording recording) {
     Scenario scenario = recording.scenario();
@@ -35,7 +32,7 @@ final class TraceFile {
   }
 
   /** Reads a file, or throws a {@link BadInputException} that names the line at fault. */
-  static Content read(Path file) {
+  static Trace read(Path file) {
     requireJackson();
     try (InputStream in = Files.newInputStream(file)) {
       return new TraceReader(new CheckedLines(in, file.toString())).read();
@@ -44,9 +41,9 @@ final class TraceFile {
     }
   }
 
-  static void write(Path file, Content content) {
+  static void write(Path file, Trace trace) {
     requireJackson();
-    OutputFile.at(file).write(out -> new TraceWriter(out).write(content));
+    OutputFile.at(file).write(out -> new TraceWriter(out).write(trace));
   }
 
   private static void requireJackson() {

@@ -37,7 +37,7 @@ final class TraceReader {
     this.lines = lines;
   }
 
-  TraceFile.Content read() throws IOException {
+  Trace read() throws IOException {
     JsonFields header = header();
     Scenario scenario = checked(() -> ScenarioJson.readScenario(header));
     Legend legend = checked(() -> ScenarioJson.readLegend(header));
@@ -70,7 +70,7 @@ final class TraceReader {
     if (lines.next() != null) {
       throw damaged("text follows the end of the trace");
     }
-    return new TraceFile.Content(recording, legend);
+    return new Trace(recording, legend);
   }
 
   private JsonFields header() throws IOException {

@@ -30,15 +30,15 @@ final class TraceWriter {
     this.out = out;
   }
 
-  void write(TraceFile.Content content) throws IOException {
-    Recording recording = content.recording();
+  void write(Trace trace) throws IOException {
+    Recording recording = trace.recording();
     int format = TraceFile.formatOf(recording);
     ObjectNode header = JSON.createObjectNode().put("format", format).put("type", "menger-trace");
     header.put("seeded", recording.seeded());
     if (recording.revision() > 1) {
       header.put("revision", recording.revision());
     }
-    ScenarioJson.write(recording.scenario(), content.legend(), header);
+    ScenarioJson.write(recording.scenario(), trace.legend(), header);
     ObjectNode behaviors = header.putObject("behaviors");
     recording.behaviors().forEach((node, words) -> behaviors.put(node.name(), words));
     line(header);

@@ -7,19 +7,12 @@ import io.menger.protocols.wire.Message;
 /** Hears of the lies that a relay and its owner see, and knows who has been named as a liar. */
 public interface Witness {
   /** The witness of a node that names nobody. */
-  Witness NONE =
-      new Witness() {
-        @Override
-        public IdSet named() {
-          return IdSet.of();
-        }
-
-        @Override
-        public void impossible(NodeId sender, String what) {}
-      };
+  Witness NONE = new Witness() {};
 
   /** Returns the nodes to ignore. */
-  IdSet named();
+  default IdSet named() {
+    return IdSet.of();
+  }
 
   /** Returns whether a copy is from, about or through a named node. */
   default boolean ignores(NodeId sender, Message.Copy copy) {
@@ -40,7 +33,7 @@ public interface Witness {
   default void conflict(NodeId sender, Message.Copy copy) {}
 
   /** Learns that a neighbour sent something that no correct node sends. */
-  void impossible(NodeId sender, String what);
+  default void impossible(NodeId sender, String what) {}
 
   /**
    * Returns a witness like this one for slots in which even a correct source may say two things.

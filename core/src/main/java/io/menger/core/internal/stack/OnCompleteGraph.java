@@ -3,11 +3,11 @@ package io.menger.core.internal.stack;
 import io.menger.api.IdSet;
 import io.menger.api.Precondition;
 import io.menger.api.Topology;
+import io.menger.api.internal.NamedProperty;
 import io.menger.api.property.ForwardingRun;
 import io.menger.api.property.Property;
 import io.menger.api.property.Run;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** A run as the upper protocol of a stack saw it, for its properties and preconditions. */
 final class OnCompleteGraph extends ForwardingRun {
@@ -19,10 +19,7 @@ final class OnCompleteGraph extends ForwardingRun {
   }
 
   static Property property(Property property) {
-    Function<Run, Optional<String>> judge = run -> property.violation(new OnCompleteGraph(run));
-    return property.isEventual()
-        ? Property.eventually(property.name(), judge)
-        : Property.always(property.name(), judge);
+    return NamedProperty.like(property, run -> property.violation(new OnCompleteGraph(run)));
   }
 
   static Precondition precondition(Precondition precondition) {
