@@ -390,14 +390,9 @@
         </plugins>
       </build>
     </profile>
-    <!-- On unless -Dquick is given: formatter, Error Prone and NullAway, with warnings as errors. -->
+    <!-- The formatter, Error Prone and NullAway, with warnings as errors. Start from clean. -->
     <profile>
       <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
@@ -448,6 +443,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
+                <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
