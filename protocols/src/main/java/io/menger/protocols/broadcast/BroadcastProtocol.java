@@ -44,18 +44,16 @@ public class BroadcastProtocol extends RelayProtocol {
   /** Creates a broadcast with a {@linkplain #batchings batching} of its own. */
   protected BroadcastProtocol(
       String name, String description, int defaultWindow, boolean versioned) {
-    super(name, Goal.BROADCAST, description);
+    super(name, Goal.BROADCAST, description, settings(defaultWindow));
     this.window = BroadcastSettings.window(defaultWindow);
     this.versioned = versioned;
   }
 
-  @Override
-  public List<Setting<?>> settings() {
-    return join(
-        join(
-            join(List.of(window), BroadcastLimits.OF_THE_LOG),
-            List.of(BroadcastSettings.DISCOVER, RetentionProperties.STRICT)),
-        ExplorerProtocol.SETTINGS);
+  private static List<Setting<?>> settings(int defaultWindow) {
+    List<Setting<?>> own =
+        join(List.of(BroadcastSettings.window(defaultWindow)), BroadcastLimits.OF_THE_LOG);
+    List<Setting<?>> flags = List.of(BroadcastSettings.DISCOVER, RetentionProperties.STRICT);
+    return join(join(own, flags), ExplorerProtocol.SETTINGS);
   }
 
   @Override

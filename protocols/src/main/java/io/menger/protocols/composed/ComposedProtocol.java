@@ -3,7 +3,6 @@ package io.menger.protocols.composed;
 import io.menger.api.Context;
 import io.menger.api.Process;
 import io.menger.api.Protocol;
-import io.menger.api.Setting;
 import io.menger.api.attack.Claims;
 import io.menger.api.property.DiscoveryProperties;
 import io.menger.api.property.Property;
@@ -28,14 +27,12 @@ public final class ComposedProtocol extends RelayProtocol {
 
   private ComposedProtocol(boolean versioned) {
     super(
-        "composed", Goal.DISCOVERY, "Detector's low cost until a fault shows, and then Explorer.");
+        "composed",
+        Goal.DISCOVERY,
+        "Detector's low cost until a fault shows, and then Explorer.",
+        join(new DetectorProtocol().settings(), ExplorerProtocol.SETTINGS));
     this.versioned = versioned;
     this.detector = new DetectorProtocol(versioned);
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return join(detector.settings(), ExplorerProtocol.SETTINGS);
   }
 
   @Override

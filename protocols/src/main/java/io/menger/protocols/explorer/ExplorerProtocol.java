@@ -30,13 +30,12 @@ public final class ExplorerProtocol extends RelayProtocol {
   }
 
   private ExplorerProtocol(boolean versioned) {
-    super("explorer", Goal.DISCOVERY, "Every correct node learns the topology despite k liars.");
+    super(
+        "explorer",
+        Goal.DISCOVERY,
+        "Every correct node learns the topology despite k liars.",
+        SETTINGS);
     this.versioned = versioned;
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return SETTINGS;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.menger.protocols.relay;
 
+import io.menger.api.Setting;
 import io.menger.api.Settings;
 import io.menger.api.Variation;
 import io.menger.protocols.wire.BuiltInProtocol;
@@ -8,9 +9,9 @@ import java.util.List;
 
 /** What the protocols that are built on a {@link Relay} have in common. */
 public abstract class RelayProtocol extends BuiltInProtocol {
-  /** Creates a protocol with this name, goal and one-line description. */
-  protected RelayProtocol(String name, Goal goal, String description) {
-    super(name, goal, description);
+  /** Creates a protocol with this name, goal, one-line description and settings. */
+  protected RelayProtocol(String name, Goal goal, String description, List<Setting<?>> settings) {
+    super(name, goal, description, settings.toArray(Setting<?>[]::new));
   }
 
   @Override

@@ -24,17 +24,13 @@ public final class RoutesProtocol extends RelayProtocol {
     super(
         "routes",
         Goal.ROUTING,
-        "Every node finds routes to each sink, one of which avoids all liars.");
+        "Every node finds routes to each sink, one of which avoids all liars.",
+        join(ExplorerProtocol.SETTINGS, List.of(REDUNDANCY)));
   }
 
   static int redundancy(int k, Settings settings) {
     int given = settings.get(REDUNDANCY);
     return given == 0 ? k + 1 : given;
-  }
-
-  @Override
-  public List<Setting<?>> settings() {
-    return join(ExplorerProtocol.SETTINGS, List.of(REDUNDANCY));
   }
 
   @Override
