@@ -10,12 +10,8 @@ import io.menger.core.internal.script.LieFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all nodes and channels of one simulation share: the agenda, the counters, and the rule for
- * ending a run in which a faulty node never stops.
- *
- * <p>Once no message between correct nodes has been under way for {@link Attack#graceSteps()}
- * steps, plus one for each action that was waiting at the time, the adversary is silenced and the
- * correct nodes finish.
+ * What all nodes and channels of one simulation share: the agenda, the counters, and the state of
+ * the rule by which a {@link Simulation} silences a faulty node that never stops.
  */
 final class SharedState<M> {
 
