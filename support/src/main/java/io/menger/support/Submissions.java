@@ -21,8 +21,8 @@ public final class Submissions {
   }
 
   /**
-   * Is like {@link #offer}, but drops the payloads if the process takes no input, which a liar's
-   * need not.
+   * Works like {@link #offer}, but a liar's process does not have to accept input. If it accepts
+   * none, the payloads are dropped.
    */
   public static boolean offerToLiar(Queue<Payload> waiting, Process<?> liar) {
     try {
